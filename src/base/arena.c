@@ -1,0 +1,73 @@
+#include "base/arena.h"
+
+#include <stdlib.h>
+
+enum { CHUNK_BYTES = 256 << 10 };
+
+struct Chunk {
+    Chunk *older;
+    size_t bytes;
+    char memory[];
+};
+
+void arena_grow(Arena *arena, size_t bytes) {
+    Budget *budget = arena->budget;
+    bytes = bytes < CHUNK_BYTES ? CHUNK_BYTES : bytes;
+    if (bytes > MAX_WORK_BYTES - budget->bytes) {
+        budget_exceed(budget, LIMIT_MEMORY);
+    }
+    budget_check(budget);
+    Chunk *chunk = bytes == CHUNK_BYTES ? arena->spare : NULL;
+    if (chunk) {
+        arena->spare = NULL;
+    } else {
+        chunk = malloc(sizeof(Chunk) + bytes);
+    }
+    if (!chunk) {
+        budget_exceed(budget, LIMIT_MEMORY);
+    }
+    budget->bytes += bytes;
+    chunk->older = arena->chunk;
+    chunk->bytes = bytes;
+    arena->chunk = chunk;
+    arena->next = chunk->memory;
+    arena->room = bytes;
+}
+
+void *arena_copy(Arena *arena, const void *source, size_t bytes) {
+    void *copy = arena_take(arena, bytes);
+    return bytes ? memcpy(copy, source, bytes) : copy;
+}
+
+char *arena_string(Arena *arena, const char *start, size_t length) {
+    char *copy = memcpy(arena_take(arena, length + 1), start, length);
+    copy[length] = '\0';
+    return copy;
+}
+
+ArenaMark arena_mark(const Arena *arena) {
+    return (ArenaMark){arena->chunk, arena->next, arena->room};
+}
+
+void arena_rewind(Arena *arena, ArenaMark mark) {
+    while (arena->chunk != mark.chunk) {
+        Chunk *chunk = arena->chunk;
+        arena->chunk = chunk->older;
+        arena->budget->bytes -=
+            chunk->bytes < arena->budget->bytes ? chunk->bytes : arena->budget->bytes;
+        /* One chunk is kept, so that a list of small formulas never calls malloc. */
+        if (!arena->spare && chunk->bytes == CHUNK_BYTES) {
+            arena->spare = chunk;
+        } else {
+            free(chunk);
+        }
+    }
+    arena->next = mark.next;
+    arena->room = mark.room;
+}
+
+void arena_free(Arena *arena) {
+    arena_rewind(arena, (ArenaMark){0});
+    free(arena->spare);
+    arena->spare = NULL;
+}

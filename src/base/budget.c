@@ -1,0 +1,99 @@
+#include "base/budget.h"
+
+#include <assert.h>
+#include <sys/resource.h>
+#include <time.h>
+
+enum { USUAL_STACK_BYTES = 8 << 20 };
+
+double budget_clock(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+/* A quarter of the stack is left for callers, the C library and the SAT solver. */
+static uintptr_t usable_stack(void) {
+    struct rlimit limit;
+    rlim_t bytes = USUAL_STACK_BYTES;
+    if (getrlimit(RLIMIT_STACK, &limit) == 0 && limit.rlim_cur < bytes) {
+        bytes = limit.rlim_cur;
+    }
+    return (uintptr_t)(bytes / 4 * 3);
+}
+
+Limit budget_run(Budget *budget, Work *work, void *data) {
+    jmp_buf escape;
+    jmp_buf *const outer = budget->escape;
+    const Resource *const held = budget->held;
+    if (!outer) {
+        budget->deadline = budget_clock() + budget->seconds;
+        budget->bytes = 0;
+        if (!budget->stack_floor) {
+            budget->stack_floor = (uintptr_t)__builtin_frame_address(0) - usable_stack();
+        }
+    }
+    budget->escape = &escape;
+    if (setjmp(escape) == 0) {
+        work(data);
+        budget->exceeded = LIMIT_NONE;
+    }
+    while (budget->held != held) {
+        budget_let_go(budget, budget->held);
+    }
+    budget->escape = outer;
+    return budget->exceeded;
+}
+
+bool budget_attempt(Budget *budget, Work *work, void *data) {
+    const Limit limit = budget_run(budget, work, data);
+    if (limit == LIMIT_TIME || limit == LIMIT_INTERRUPT || limit == LIMIT_MEMORY) {
+        budget_exceed(budget, limit);
+    }
+    return limit == LIMIT_NONE;
+}
+
+void budget_exceed(Budget *budget, Limit limit) {
+    assert(budget->escape);
+    budget->exceeded = limit;
+    longjmp(*budget->escape, 1);
+}
+
+Limit budget_status(const Budget *budget) {
+    if (budget->interrupt && *budget->interrupt) {
+        return LIMIT_INTERRUPT;
+    }
+    return budget->seconds > 0 && budget_clock() > budget->deadline ? LIMIT_TIME : LIMIT_NONE;
+}
+
+void budget_check(Budget *budget) {
+    const Limit limit = budget_status(budget);
+    if (limit != LIMIT_NONE) {
+        budget_exceed(budget, limit);
+    }
+}
+
+void budget_hold(Budget *budget, Resource *resource) {
+    resource->older = budget->held;
+    budget->held = resource;
+}
+
+void budget_let_go(Budget *budget, Resource *resource) {
+    assert(budget->held == resource);
+    budget->held = resource->older;
+    resource->release(resource->handle);
+}
+
+const char *limit_message(Limit limit) {
+    static const char *const messages[] = {
+        [LIMIT_NONE] = "",
+        [LIMIT_TIME] = "The time-out was reached. Raise it with --timeout or 'set timeout'.",
+        [LIMIT_INTERRUPT] = "Interrupted.",
+        [LIMIT_MEMORY] = "The memory limit was reached: 512 MB for one formula or command.",
+        [LIMIT_NESTING] = "The nesting limit was reached: a formula may be 5,000 levels deep.",
+        [LIMIT_SYMBOLS] = "The size limit was reached: at most 1,000,000 symbols can be printed.",
+        [LIMIT_BRANCHES] = "The branch limit was reached: a derivation may have 4,096 branches.",
+        [LIMIT_LINE] = "The line limit was reached: a line may be 1 MB long.",
+    };
+    return messages[limit];
+}

@@ -1,0 +1,72 @@
+#include "base/text.h"
+
+#include <stdio.h>
+
+static void make_room(Text *text, size_t more) {
+    if (text->length + more < text->capacity) {
+        return;
+    }
+    const size_t capacity = 2 * (text->length + more) + 56;
+    char *bytes = arena_take(text->arena, capacity);
+    if (text->length) {
+        memcpy(bytes, text->bytes, text->length);
+    }
+    text->bytes = bytes;
+    text->capacity = capacity;
+}
+
+void text_append(Text *text, const char *bytes, size_t length) {
+    make_room(text, length);
+    memcpy(text->bytes + text->length, bytes, length);
+    text->length += length;
+    text->bytes[text->length] = '\0';
+}
+
+void text_add(Text *text, const char *string) {
+    text_append(text, string, strlen(string));
+}
+
+void text_char(Text *text, char byte) {
+    make_room(text, 1);
+    text->bytes[text->length++] = byte;
+    text->bytes[text->length] = '\0';
+}
+
+void text_repeat(Text *text, const char *string, size_t times) {
+    for (size_t n = 0; n < times; n++) {
+        text_add(text, string);
+    }
+}
+
+void text_number(Text *text, size_t number) {
+    if (number >= 10) {
+        text_number(text, number / 10);
+    }
+    text_char(text, (char)('0' + number % 10));
+}
+
+void text_vformat(Text *text, const char *format, va_list arguments) {
+    va_list again;
+    va_copy(again, arguments);
+    const int length = vsnprintf(NULL, 0, format, again);
+    va_end(again);
+    if (length > 0) {
+        make_room(text, (size_t)length);
+        (void)vsnprintf(text->bytes + text->length, (size_t)length + 1, format, arguments);
+        text->length += (size_t)length;
+    }
+}
+
+void text_format(Text *text, const char *format, ...) {
+    TEXT_FORMAT_ARGUMENTS(text, format);
+}
+
+const char *text_string(const Text *text) {
+    return text->length ? text->bytes : "";
+}
+
+const char *format_string(Arena *arena, const char *format, ...) {
+    Text text = text_new(arena);
+    TEXT_FORMAT_ARGUMENTS(&text, format);
+    return text_string(&text);
+}

@@ -1,0 +1,46 @@
+#include "modal/signature.h"
+
+static size_t position_of(const Signature *signature, const Symbol *symbol) {
+    size_t low = 0;
+    size_t high = signature->count;
+    while (low < high) {
+        const size_t middle = (low + high) / 2;
+        if (symbol_compare(signature->items[middle].symbol, symbol) < 0) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
+}
+
+const Relation *signature_find(const Signature *signature, const Symbol *symbol) {
+    const size_t at = position_of(signature, symbol);
+    return at < signature->count && signature->items[at].symbol == symbol ? &signature->items[at]
+                                                                          : NULL;
+}
+
+bool signature_add(Arena *arena, Signature *signature, Relation relation) {
+    const Relation *known = signature_find(signature, relation.symbol);
+    if (known || symbol_is_universal(relation.symbol)) {
+        return relation.places == (known ? known->places : 2);
+    }
+    const size_t at = position_of(signature, relation.symbol);
+    VEC_PUSH(arena, *signature, relation);
+    memmove(signature->items + at + 1, signature->items + at,
+            (signature->count - 1 - at) * sizeof relation);
+    signature->items[at] = relation;
+    return true;
+}
+
+Signature signature_of(Store *store, const Formula *formula) {
+    Signature signature = {0};
+    const Formulas parts = formula_parts(store, formula);
+    for (size_t n = 0; n < parts.count; n++) {
+        const Formula *part = parts.items[n];
+        if (formula_is_modal(part)) {
+            signature_add(&store->arena, &signature, (Relation){part->symbol, part->count + 1});
+        }
+    }
+    return signature;
+}

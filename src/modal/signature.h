@@ -1,0 +1,23 @@
+/* The relations that a formula or a condition speaks of. */
+#ifndef SQEMA_MODAL_SIGNATURE_H
+#define SQEMA_MODAL_SIGNATURE_H
+
+#include "modal/formula.h"
+
+typedef struct {
+    const Symbol *symbol;
+    size_t places; /* 2 for an ordinary modality */
+} Relation;
+
+/* In the order of symbol_compare(). The universal relation is never listed. */
+typedef VEC(Relation) Signature;
+
+/* NULL if absent. */
+const Relation *signature_find(const Signature *signature, const Symbol *symbol);
+
+/* False if the relation is there with another number of places. */
+bool signature_add(Arena *arena, Signature *signature, Relation relation);
+
+Signature signature_of(Store *store, const Formula *formula);
+
+#endif
