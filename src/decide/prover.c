@@ -1,0 +1,329 @@
+#include "decide/prover.h"
+
+#include "base/table.h"
+#include "decide/sample.h"
+#include "decide/sat.h"
+#include "modal/normal.h"
+
+struct Prover {
+    Store *store;
+    const Formula *given;
+    Formulas axioms; /* the given one, then instances of the converse axiom */
+    Sat *sat;        /* opened when first needed */
+    Table variables; /* formula to solver variable */
+    Table reflected; /* boxes whose converse axiom is there */
+    Table standing;  /* world to its place in `worlds`, from 1 */
+    Formulas worlds; /* those being tried or found possible, as conjunctions */
+    Sample sample;
+    bool grew;
+};
+
+typedef struct {
+    Shared shared;
+    const Formula *axiom, *formula;
+    bool refuted;
+} Verdict;
+
+/* What a world must satisfy, and the diamond that led there. */
+typedef struct {
+    Formulas formulas;
+    const Formula *reached_by;
+    bool *blamed; /* after a failure, which of the formulas it took */
+} World;
+
+typedef struct {
+    Table seen;
+    Formulas boxes, diamonds;
+} Demands;
+
+static int literal_of(Prover *prover, const Formula *formula);
+
+static void define_conjunction(Prover *prover, int variable, const Formula *conjunction) {
+    Literals converse = {0};
+    VEC_PUSH(&prover->store->arena, converse, variable);
+    for (size_t n = 0; n < conjunction->count; n++) {
+        const int operand = literal_of(prover, conjunction->operands[n]);
+        SAT_CLAUSE(prover->sat, -variable, operand);
+        VEC_PUSH(&prover->store->arena, converse, -operand);
+    }
+    sat_clause(prover->sat, converse.items, converse.count);
+}
+
+static int literal_of(Prover *prover, const Formula *formula) {
+    switch (formula->kind) {
+    case F_TRUE: return SAT_TRUE;
+    case F_FALSE:
+    case F_NOT:
+    case F_OR:
+    case F_DIAMOND:
+    case F_NU: return -literal_of(prover, formula->negation);
+    default: break;
+    }
+    budget_poll(&prover->store->budget);
+    TableEntry *entry = table_enter(&prover->store->arena, &prover->variables, formula);
+    if (entry->number) {
+        return (int)entry->number;
+    }
+    const int variable = sat_variable(prover->sat);
+    entry->number = (size_t)variable;
+    if (formula->kind == F_AND) {
+        define_conjunction(prover, variable, formula);
+    } else if (formula->kind == F_BOX && symbol_is_universal(formula->symbol)) {
+        const int here = literal_of(prover, formula->operands[0]);
+        SAT_CLAUSE(prover->sat, -variable, here);
+    }
+    return variable;
+}
+
+/* A true disjunct, by preference one that asks for nothing more. */
+static const Formula *true_disjunct(Prover *prover, const Formula *disjunction,
+                                    const Demands *demands) {
+    const Formula *best = NULL;
+    for (size_t n = 0; n < disjunction->count; n++) {
+        const Formula *disjunct = disjunction->operands[n];
+        if (sat_holds(prover->sat, literal_of(prover, disjunct))) {
+            if (table_find(&demands->seen, disjunct)) {
+                return disjunct;
+            }
+            best = best && best->size <= disjunct->size ? best : disjunct;
+        }
+    }
+    return best;
+}
+
+/* The modal formulas on which the solver's proposal for this formula rests. */
+static void collect(Prover *prover, const Formula *formula, Demands *demands) {
+    Arena *arena = &prover->store->arena;
+    budget_poll(arena->budget);
+    if (formula->depth == 0 || !table_add(arena, &demands->seen, formula)) {
+        return;
+    }
+    if (formula->kind == F_AND) {
+        for (size_t n = 0; n < formula->count; n++) {
+            collect(prover, formula->operands[n], demands);
+        }
+    } else if (formula->kind == F_OR) {
+        collect(prover, true_disjunct(prover, formula, demands), demands);
+    } else if (formula->kind == F_DIAMOND) {
+        VEC_PUSH(arena, demands->diamonds, formula);
+    } else if (formula->kind == F_BOX) {
+        VEC_PUSH(arena, demands->boxes, formula);
+        if (symbol_is_universal(formula->symbol)) {
+            collect(prover, formula->operands[0], demands);
+        }
+    }
+}
+
+static void add_axiom(Prover *prover, const Formula *axiom) {
+    const int literal = literal_of(prover, axiom);
+    SAT_CLAUSE(prover->sat, literal);
+    VEC_PUSH(&prover->store->arena, prover->axioms, axiom);
+}
+
+/* A box that looks back along the way we came needs the converse axiom: φ ∨ □◇⁻¹¬φ for □⁻¹φ. */
+static void reflect(Prover *prover, const Formula *box, const Formula *reached_by) {
+    Store *store = prover->store;
+    if (!reached_by || box->count > 1 || box->symbol != reached_by->symbol ||
+        box->place == reached_by->place || !table_add(&store->arena, &prover->reflected, box)) {
+        return;
+    }
+    const Formula *forward =
+        formula_node(store, F_BOX, box->symbol, reached_by->place, &box->negation, 1);
+    table_add(&store->arena, &prover->reflected, forward);
+    add_axiom(prover, normal_or(store, box->operands[0], forward));
+    prover->grew = true;
+}
+
+static bool possible(Prover *prover, World *world);
+
+static bool is_parallel(const Formula *box, const Formula *diamond) {
+    return box->symbol == diamond->symbol && box->place == diamond->place &&
+           box->count == diamond->count;
+}
+
+/* Each polyadic box may choose the argument of the diamond at which it is satisfied. */
+static bool can_place(Prover *prover, World *places, size_t arity, const Formula *const *boxes,
+                      size_t count) {
+    for (size_t n = 0; count > 0 && n < arity; n++) {
+        VEC_PUSH(&prover->store->arena, places[n].formulas, boxes[0]->operands[n]);
+        const bool placed =
+            possible(prover, &places[n]) && can_place(prover, places, arity, boxes + 1, count - 1);
+        places[n].formulas.count--;
+        if (placed) {
+            return true;
+        }
+    }
+    return count == 0;
+}
+
+static bool tuple_possible(Prover *prover, const Formula *diamond, Formulas boxes) {
+    World *places = NEW_ARRAY(&prover->store->arena, World, diamond->count);
+    for (size_t n = 0; n < diamond->count; n++) {
+        VEC_PUSH(&prover->store->arena, places[n].formulas, diamond->operands[n]);
+        if (!possible(prover, &places[n])) {
+            return false;
+        }
+    }
+    return can_place(prover, places, diamond->count, boxes.items, boxes.count);
+}
+
+/* False after learning that the diamond cannot hold together with some of the boxes. */
+static bool has_witness(Prover *prover, const Formula *diamond, const Formulas *boxes) {
+    Arena *arena = &prover->store->arena;
+    const bool unary = diamond->count == 1;
+    Formulas used = {0};
+    World next = {.reached_by = diamond};
+    for (size_t n = 0; n < boxes->count; n++) {
+        const Formula *box = boxes->items[n];
+        const bool everywhere = unary && symbol_is_universal(box->symbol);
+        if (everywhere || is_parallel(box, diamond)) {
+            VEC_PUSH(arena, used, box);
+            VEC_PUSH(arena, next.formulas, everywhere ? box : box->operands[0]);
+        }
+    }
+    VEC_PUSH(arena, next.formulas, diamond->operands[0]);
+    if (unary ? possible(prover, &next) : tuple_possible(prover, diamond, used)) {
+        return true;
+    }
+    Literals clause = {0};
+    VEC_PUSH(arena, clause, -literal_of(prover, diamond));
+    for (size_t n = 0; n < used.count; n++) {
+        if (!unary || next.blamed[n]) {
+            VEC_PUSH(arena, clause, -literal_of(prover, used.items[n]));
+        }
+    }
+    sat_clause(prover->sat, clause.items, clause.count);
+    return false;
+}
+
+static bool proposal_stands(Prover *prover, const World *world) {
+    Demands demands = {0};
+    for (size_t n = 0; n < world->formulas.count; n++) {
+        collect(prover, world->formulas.items[n], &demands);
+    }
+    for (size_t n = 0; n < prover->axioms.count; n++) {
+        collect(prover, prover->axioms.items[n], &demands);
+    }
+    for (size_t n = 0; n < demands.boxes.count; n++) {
+        reflect(prover, demands.boxes.items[n], world->reached_by);
+    }
+    for (size_t n = 0; n < demands.diamonds.count; n++) {
+        if (!has_witness(prover, demands.diamonds.items[n], &demands.boxes)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* The same formulas in any order make the same key. */
+static const Formula *key_of(Store *store, const World *world) {
+    Formulas sorted = {0};
+    for (size_t n = 0; n < world->formulas.count; n++) {
+        const Formula *formula = world->formulas.items[n];
+        budget_poll(&store->budget);
+        VEC_PUSH(&store->arena, sorted, formula);
+        size_t at = n;
+        for (; at > 0 && sorted.items[at - 1]->shared.hash > formula->shared.hash; at--) {
+            sorted.items[at] = sorted.items[at - 1];
+        }
+        sorted.items[at] = formula;
+    }
+    const Formula *way = world->reached_by;
+    return formula_node(store, F_AND, way ? way->symbol : NULL, way ? way->place : 0, sorted.items,
+                        sorted.count);
+}
+
+static bool possible(Prover *prover, World *world) {
+    Store *store = prover->store;
+    const Formula *key = key_of(store, world);
+    TableEntry *entry = table_enter(&store->arena, &prover->standing, key);
+    /* A world that is still being tried counts as possible: the model loops back to it. */
+    if (entry->number && entry->number <= prover->worlds.count &&
+        prover->worlds.items[entry->number - 1] == key) {
+        return true;
+    }
+    const size_t earlier = prover->worlds.count;
+    VEC_PUSH(&store->arena, prover->worlds, key);
+    entry->number = prover->worlds.count;
+
+    const size_t count = world->formulas.count;
+    int *literals = NEW_ARRAY(&store->arena, int, count);
+    for (size_t n = 0; n < count; n++) {
+        literals[n] = literal_of(prover, world->formulas.items[n]);
+    }
+    do {
+        if (store->effort == 0) {
+            return true;
+        }
+        store->effort -= store->effort != SIZE_MAX;
+        if (!sat_solve(prover->sat, literals, count)) {
+            world->blamed = NEW_ARRAY(&store->arena, bool, count);
+            for (size_t n = 0; n < count; n++) {
+                world->blamed[n] = sat_blames(prover->sat, literals[n]);
+            }
+            /* What was found meanwhile may have looped back here. */
+            prover->worlds.count = earlier;
+            return false;
+        }
+    } while (!proposal_stands(prover, world));
+    return true;
+}
+
+static bool search(Prover *prover, const Formula *formula) {
+    if (!prover->sat) {
+        prover->sat = sat_open(&prover->store->arena);
+        add_axiom(prover, prover->given);
+    }
+    World root = {0};
+    VEC_PUSH(&prover->store->arena, root.formulas, formula);
+    for (;;) {
+        prover->grew = false;
+        const bool refuted = !possible(prover, &root);
+        if (prover->grew) {
+            prover->worlds.count = 0;
+        }
+        if (refuted || !prover->grew) {
+            return refuted;
+        }
+    }
+}
+
+Prover *prover_open(Store *store, const Formula *axiom) {
+    Prover *prover = NEW(&store->arena, Prover);
+    prover->store = store;
+    prover->given = axiom;
+    prover->sample.store = store;
+    return prover;
+}
+
+void prover_close(Prover *prover) {
+    if (prover->sat) {
+        sat_close(prover->sat);
+    }
+}
+
+bool prover_refutes(Prover *prover, const Formula *formula) {
+    Store *store = prover->store;
+    const uint64_t hash = hash_mix(prover->given->shared.hash + 1, formula->shared.hash);
+    for (const Shared *old = store_chain(store, hash); old; old = old->next) {
+        const Verdict *verdict = (const Verdict *)old;
+        if (old->kind == SHARED_VERDICT && verdict->axiom == prover->given &&
+            verdict->formula == formula) {
+            return verdict->refuted;
+        }
+    }
+    if (formula->kind == F_FALSE || store->effort == 0) {
+        return formula->kind == F_FALSE;
+    }
+    if (prover->given->kind == F_TRUE && sample_satisfies(&prover->sample, formula)) {
+        return false;
+    }
+    const bool refuted = search(prover, formula);
+    if (refuted || store->effort > 0) {
+        Verdict *verdict = NEW(&store->arena, Verdict);
+        *verdict = (Verdict){.axiom = prover->given, .formula = formula, .refuted = refuted};
+        store_reserve(store);
+        store_share(store, &verdict->shared, SHARED_VERDICT, hash);
+    }
+    return refuted;
+}

@@ -1,0 +1,28 @@
+/* CaDiCaL under the shared budget. A literal is a non-zero number, negative when negated. */
+#ifndef SQEMA_DECIDE_SAT_H
+#define SQEMA_DECIDE_SAT_H
+
+#include "base/vector.h"
+
+typedef struct Sat Sat;
+typedef VEC(int) Literals;
+
+/* Solvers are closed in the reverse order of opening; a limit closes them too. */
+Sat *sat_open(Arena *arena);
+void sat_close(Sat *sat);
+
+enum { SAT_TRUE = 1 };
+
+int sat_variable(Sat *sat);
+void sat_clause(Sat *sat, const int *literals, size_t count);
+
+#define SAT_CLAUSE(sat, ...) \
+    sat_clause(sat, (const int[]){__VA_ARGS__}, sizeof((const int[]){__VA_ARGS__}) / sizeof(int))
+
+bool sat_solve(Sat *sat, const int *assumptions, size_t count);
+
+/* These two read the last sat_solve(), so call them before adding anything. */
+bool sat_holds(const Sat *sat, int literal);
+bool sat_blames(const Sat *sat, int assumption);
+
+#endif
