@@ -1,0 +1,157 @@
+#include "strategy/extend.h"
+
+#include "base/table.h"
+#include "strategy/tactics.h"
+
+enum { DEEPEST = 6, MOST_NODES = 120, NODE_EFFORT = 20 };
+
+/* A system to solve. It is solved when all the nodes of one of its options are. */
+typedef struct Node Node;
+
+typedef struct {
+    Opening opening;
+    Node *nodes;
+} Option;
+
+struct Node {
+    const Node *parent;
+    Tactic reached_by;
+    Line line; /* tidying, once prepared */
+    uint64_t content;
+    bool prepared, expanded, dead;
+    VEC(Option) options;
+    const Plan *solution;
+};
+
+typedef struct {
+    Store *store;
+    Aim aim;
+    size_t nodes;
+    bool cut_off; /* a deeper round might find more */
+} Exploration;
+
+static uint64_t content_of(const System *system) {
+    const Equations equations = system_equations(system);
+    uint64_t content = 0;
+    for (size_t n = 0; n < equations.count; n++) {
+        content += equations.items[n]->shared.hash;
+    }
+    return content;
+}
+
+static bool core_finishes(const Exploration *work, Node *node) {
+    const Plan *plan = search_plan(work->store, node->line.system, work->aim);
+    node->solution = plan->left ? NULL : plan_after(node->line, plan);
+    return node->solution != NULL;
+}
+
+/* A substitution is judged by what it leaves, so it is tidied before the core sees it. */
+static void prepare(Exploration *work, Node *node) {
+    Store *store = work->store;
+    const System *given = node->line.system;
+    const bool substituted = node->reached_by == TACTIC_SUBSTITUTE;
+    const size_t before = substituted ? system_bulk(node->parent->line.system) : 0;
+    node->prepared = true;
+    work->nodes++;
+    store->effort -= store->effort < NODE_EFFORT ? store->effort : NODE_EFFORT;
+    if (!substituted && core_finishes(work, node)) {
+        return;
+    }
+    tactic_tidy(&node->line, false);
+    if ((substituted || node->line.steps.count) && core_finishes(work, node)) {
+        return;
+    }
+    if (substituted && system_bulk(node->line.system) > 2 * before) {
+        node->dead = true;
+        return;
+    }
+    const uint64_t lightly_tidied = content_of(node->line.system);
+    node->line = line_from(store, given);
+    tactic_tidy(&node->line, true);
+    node->content = content_of(node->line.system);
+    if (node->content != lightly_tidied && core_finishes(work, node)) {
+        return;
+    }
+    node->dead = substituted && system_bulk(node->line.system) >= before;
+    for (const Node *above = node->parent; above; above = above->parent) {
+        node->dead |= above->content == node->content;
+    }
+}
+
+static bool is_repeat(const Node *node, Tactic tactic) {
+    if (tactic == TACTIC_NAME) {
+        while (node && node->reached_by != TACTIC_NAME) {
+            node = node->parent;
+        }
+        return node != NULL;
+    }
+    return tactic == TACTIC_CLAUSES && node->reached_by == TACTIC_CLAUSES;
+}
+
+static void expand(Exploration *work, Node *node) {
+    Store *store = work->store;
+    const Openings openings = tactics_for(store, node->line.system, work->aim);
+    node->expanded = true;
+    for (size_t n = 0; n < openings.count; n++) {
+        const Opening *opening = &openings.items[n];
+        if (is_repeat(node, opening->tactic)) {
+            continue;
+        }
+        const size_t count = line_end_count(&opening->line);
+        Node *nodes = NEW_ARRAY(&store->arena, Node, count);
+        for (size_t k = 0; k < count; k++) {
+            nodes[k] = (Node){.parent = node,
+                              .reached_by = opening->tactic,
+                              .line = line_from(store, line_end(&opening->line, k))};
+        }
+        VEC_PUSH(&store->arena, node->options, (Option){*opening, nodes});
+    }
+}
+
+static bool solve(Exploration *work, Node *node, size_t depth);
+
+static void try_option(Exploration *work, Node *node, const Option *option, size_t depth) {
+    Plans sequels = {0};
+    for (size_t n = 0; n < line_end_count(&option->opening.line); n++) {
+        if (!solve(work, &option->nodes[n], depth)) {
+            return;
+        }
+        VEC_PUSH(&work->store->arena, sequels, option->nodes[n].solution);
+    }
+    node->solution = plan_after(node->line, plan_new(option->opening.line, sequels));
+}
+
+static bool solve(Exploration *work, Node *node, size_t depth) {
+    if (node->solution || node->dead || work->store->effort == 0) {
+        return node->solution != NULL;
+    }
+    if (!node->prepared) {
+        if (work->nodes == MOST_NODES) {
+            return false;
+        }
+        prepare(work, node);
+        return solve(work, node, depth);
+    }
+    if (depth == 0) {
+        work->cut_off = true;
+        return false;
+    }
+    if (!node->expanded) {
+        expand(work, node);
+    }
+    for (size_t n = 0; !node->solution && n < node->options.count; n++) {
+        try_option(work, node, &node->options.items[n], depth - 1);
+    }
+    return node->solution != NULL;
+}
+
+const Plan *extended_plan(Store *store, const System *system, Aim aim) {
+    aim.probing = true;
+    Exploration work = {.store = store, .aim = aim, .cut_off = true};
+    Node root = {.line = line_from(store, system)};
+    for (size_t depth = 1; work.cut_off && !root.solution && depth <= DEEPEST; depth++) {
+        work.cut_off = false;
+        solve(&work, &root, depth);
+    }
+    return root.solution;
+}

@@ -1,0 +1,304 @@
+#include "strategy/search.h"
+
+#include "strategy/isolate.h"
+#include "strategy/kinship.h"
+
+enum {
+    FEW_VARIABLES = 8, /* up to here every choice is weighed; beyond, the first that works */
+    PATIENCE = 12000,  /* equations visited after the first failure */
+    PROBE_PATIENCE = 1500,
+    RESTARTS = 4,
+};
+
+typedef struct {
+    Store *store;
+    const System *root;
+    Aim aim;
+    bool switches, in_given_order;
+    bool failed;
+    size_t patience, branches;
+    Kinship kinship; /* known from the first failure on */
+    Table tried;
+} Search;
+
+/* A system, and how the search came to it. */
+typedef struct {
+    const System *system;
+    Symbols variables; /* may still list some that have gone */
+    uint64_t trail;    /* the same for the same eliminations in any order */
+    size_t depth;
+} Place;
+
+typedef struct {
+    Target target;
+    size_t cost;
+} Choice;
+
+static const Plan *solve(Search *search, Place place);
+
+Symbols aim_variables(Store *store, Aim aim, const System *system) {
+    Symbols variables = {0};
+    if (!aim.only) {
+        variables = system_variables(&store->arena, system);
+    } else if (system_polarity(system, aim.only)) {
+        VEC_PUSH(&store->arena, variables, aim.only);
+    }
+    return variables;
+}
+
+static const Plan *stop(const Search *search, const System *system) {
+    return plan_stop(search->store, system, aim_variables(search->store, search->aim, system));
+}
+
+static const Plan *go_on(Search *search, Line line, Place place) {
+    const size_t count = line_end_count(&line);
+    const uint64_t trail = place.trail;
+    search->branches += count - 1;
+    if (search->branches > MAX_BRANCHES) {
+        budget_exceed(&search->store->budget, LIMIT_BRANCHES);
+    }
+    Plans sequels = {0};
+    bool hopeless = false;
+    for (size_t n = 0; n < count && !hopeless; n++) {
+        place.system = line_end(&line, n);
+        place.trail = count > 1 ? hash_mix(trail + n, (uintptr_t)place.system) : trail;
+        const Plan *sequel = solve(search, place);
+        VEC_PUSH(&search->store->arena, sequels, sequel);
+        hopeless = sequel->left && search->aim.probing;
+    }
+    return plan_new(line, sequels);
+}
+
+/* The ways to eliminate a variable, from the plainest. */
+static bool target_of(const Search *search, const Symbol *variable, size_t way, Target *target) {
+    *target = (Target){variable, way % 2 ? NEGATIVE : POSITIVE, way >= 2};
+    return (search->switches || target->polarity == POSITIVE) &&
+           (search->aim.fixed_points || !target->recursive);
+}
+
+enum { WAYS = 4 };
+
+/* After a failure, only a different treatment of the hindering variable's kin can help. */
+static bool worth_trying(const Search *search, const Plan *best, const Symbol *variable) {
+    return !best || (search->patience && are_kin(&search->kinship, variable, best->hindrance));
+}
+
+static const Plan *better(const Plan *best, const Plan *other) {
+    return !best || (other && other->left < best->left) ? other : best;
+}
+
+/* True once nothing more need be tried at this place. */
+static bool try_target(Search *search, Place place, Target target, const Plan **best) {
+    const size_t branches = search->branches;
+    place.trail += hash_mix(target.variable->shared.hash, target.polarity + 4U * target.recursive);
+    /* Two variables may depend on their order; longer runs are tried in one order only. */
+    if (++place.depth > 2 && search->failed &&
+        !table_add(&search->store->arena, &search->tried, hash_key(place.trail)) && *best) {
+        return false;
+    }
+    Line line = line_from(search->store, place.system);
+    if (!isolate_and_apply(&line, target, target.recursive ? RULE_FIX : RULE_ACKERMANN)) {
+        return false;
+    }
+    const Plan *plan = go_on(search, line, place);
+    *best = better(*best, plan);
+    if (plan->left) {
+        search->branches = branches;
+    }
+    return !plan->left || !are_kin(&search->kinship, target.variable, plan->hindrance);
+}
+
+static bool is_direct(Prospect prospect) {
+    return !prospect.obstacle && !prospect.needs_split;
+}
+
+static bool try_cheapest_first(Search *search, Place place, size_t way, const Plan **best) {
+    Choice choices[FEW_VARIABLES];
+    size_t count = 0;
+    for (size_t n = 0; n < place.variables.count; n++) {
+        Target target;
+        if (!target_of(search, place.variables.items[n], way, &target)) {
+            return false;
+        }
+        const Prospect prospect = prospect_of_system(search->store, place.system, target);
+        const Target plain = {target.variable, target.polarity, false};
+        if (is_direct(prospect) &&
+            !(target.recursive &&
+              is_direct(prospect_of_system(search->store, place.system, plain)))) {
+            size_t at = count++;
+            for (; at > 0 && choices[at - 1].cost > prospect.cost; at--) {
+                choices[at] = choices[at - 1];
+            }
+            choices[at] = (Choice){target, prospect.cost};
+        }
+    }
+    for (size_t n = 0; n < count; n++) {
+        if (worth_trying(search, *best, choices[n].target.variable) &&
+            try_target(search, place, choices[n].target, best)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static const Plan *remove_trivial(Search *search, Place place, const Symbol *variable) {
+    Line line = line_from(search->store, place.system);
+    line_try(&line, (Move){.rule = RULE_TRIVIAL, .variable = variable});
+    return go_on(search, line, place);
+}
+
+static bool eliminate_among_few(Search *search, Place place, const Plan **best) {
+    Symbols present = {0};
+    for (size_t n = 0; n < place.variables.count; n++) {
+        const Polarity polarity = system_polarity(place.system, place.variables.items[n]);
+        if (polarity == MIXED) {
+            VEC_PUSH(&search->store->arena, present, place.variables.items[n]);
+        } else if (polarity) {
+            *best = remove_trivial(search, place, place.variables.items[n]);
+            return true;
+        }
+    }
+    place.variables = present;
+    for (size_t way = 0; way < WAYS; way++) {
+        if (try_cheapest_first(search, place, way, best)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool eliminate_among_many(Search *search, Place place, const Plan **best) {
+    const Symbols all = place.variables;
+    for (size_t n = 0; n < all.count * WAYS; n++) {
+        /* Each variable in both polarities, and only then each again for a fixed point. */
+        const size_t index = n / 2 % all.count;
+        Target target;
+        if (!target_of(search, all.items[index], n % 2 + n / 2 / all.count * 2, &target) ||
+            !worth_trying(search, *best, target.variable)) {
+            continue;
+        }
+        const Polarity polarity = system_polarity(place.system, target.variable);
+        if (!polarity || (polarity == MIXED &&
+                          !is_direct(prospect_of_system(search->store, place.system, target)))) {
+            continue;
+        }
+        place.variables =
+            (Symbols){arena_copy(&search->store->arena, all.items, all.count * sizeof(Symbol *)),
+                      all.count, 0};
+        VEC_REMOVE(place.variables, index);
+        if (polarity != MIXED) {
+            *best = better(*best, remove_trivial(search, place, target.variable));
+            return true;
+        }
+        if (try_target(search, place, target, best)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool split_as_needed(const Search *search, Place place, Line *line) {
+    for (size_t n = 0; n < place.variables.count * WAYS; n++) {
+        Target target;
+        if (target_of(search, place.variables.items[n % place.variables.count],
+                      n / place.variables.count, &target)) {
+            const Prospect prospect = prospect_of_system(search->store, place.system, target);
+            *line = line_from(search->store, place.system);
+            if (!prospect.obstacle && prospect.needs_split && isolate_by_split(line, target)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static void note_failure(Search *search) {
+    if (!search->failed) {
+        search->failed = true;
+        search->kinship = kinship_of(search->store, search->root);
+    }
+}
+
+/* No variable can go as things stand: tidy up, or branch. NULL if that leads nowhere. */
+static const Plan *rearrange(Search *search, Place place) {
+    Line line = line_from(search->store, place.system);
+    place.trail = hash_mix(place.trail, (uintptr_t)place.system);
+    if (line_try(&line, (Move){.rule = RULE_SIMPLIFY}) || retract_equations(&line) ||
+        split_as_needed(search, place, &line)) {
+        return go_on(search, line, place);
+    }
+    /* The branches of any disjunction may each have an order or a polarity that works. */
+    note_failure(search);
+    line = line_from(search->store, place.system);
+    if (!search->patience || !split_somewhere(&line)) {
+        return NULL;
+    }
+    const bool probing = search->aim.probing;
+    search->aim.probing = true;
+    const Plan *plan = go_on(search, line, place);
+    search->aim.probing = probing;
+    return plan->left ? NULL : plan;
+}
+
+static const Plan *solve(Search *search, Place place) {
+    if (system_is_pure(place.system) ||
+        (search->aim.only && !system_polarity(place.system, search->aim.only))) {
+        return plan_stop(search->store, place.system, (Symbols){0});
+    }
+    if (search->failed) {
+        const size_t cost = 4 + system_equations(place.system).count;
+        search->patience -= cost < search->patience ? cost : search->patience;
+    }
+    const Plan *best = NULL;
+    const bool few = place.variables.count <= FEW_VARIABLES && !search->in_given_order;
+    if (few ? eliminate_among_few(search, place, &best)
+            : eliminate_among_many(search, place, &best)) {
+        return best;
+    }
+    if (!best || search->patience) {
+        const size_t branches = search->branches;
+        best = better(best, rearrange(search, place));
+        search->branches = best && !best->left ? search->branches : branches;
+    }
+    return best ? best : stop(search, place.system);
+}
+
+static void put_first(Symbols *variables, const Symbol *first) {
+    size_t at = 0;
+    while (variables->items[at] != first) {
+        at++;
+    }
+    memmove(variables->items + 1, variables->items, at * sizeof(Symbol *));
+    variables->items[0] = first;
+}
+
+const Plan *search_plan(Store *store, const System *system, Aim aim) {
+    Place place = {.system = system, .variables = aim_variables(store, aim, system)};
+    Search search = {.store = store,
+                     .root = system,
+                     .aim = aim,
+                     .switches = true,
+                     .patience = aim.probing ? PROBE_PATIENCE : PATIENCE};
+    const Plan *best = solve(&search, place);
+    if (!best->left || search.patience) {
+        return best;
+    }
+    /* Backtracking was cut short. Never switching is sure to solve an inductive formula; after
+     * that, whichever variable was left over gets to go first. */
+    aim.probing = true;
+    const Plan *last = best;
+    for (size_t round = 0; last->left && round < RESTARTS; round++) {
+        put_first(&place.variables, last->hindrance);
+        search = (Search){.store = store,
+                          .root = system,
+                          .aim = aim,
+                          .switches = round > 0,
+                          .in_given_order = true};
+        const Plan *plan = solve(&search, place);
+        if (plan->left && round > 0 && plan->hindrance == last->hindrance) {
+            break;
+        }
+        last = round > 0 || !plan->left ? plan : best;
+    }
+    return last->left ? best : last;
+}

@@ -1,0 +1,142 @@
+#include "strategy/solve.h"
+
+#include "modal/normal.h"
+#include "strategy/extend.h"
+#include "strategy/tactics.h"
+#include "strategy/tidy.h"
+
+/* Effort is counted in calls of the SAT solver, which cost more in a larger system. */
+enum { EFFORT = 30000, LEAST_EFFORT = 100, USUAL_SIZE = 400, FEW_VARIABLES = 5 };
+
+static size_t effort_for(const System *system) {
+    const Equations equations = system_equations(system);
+    size_t size = 0;
+    for (size_t n = 0; n < equations.count; n++) {
+        size += equations.items[n]->size;
+    }
+    size = size < USUAL_SIZE ? USUAL_SIZE : size;
+    return LEAST_EFFORT + (size_t)EFFORT * USUAL_SIZE / size * USUAL_SIZE / size;
+}
+
+typedef struct {
+    Store *store;
+    const System *system;
+    Aim aim;
+    const Plan *(*method)(Store *store, const System *system, Aim aim);
+    const Plan *plan;
+} Attempt;
+
+static void run_attempt(void *data) {
+    Attempt *attempt = data;
+    attempt->plan = attempt->method(attempt->store, attempt->system, attempt->aim);
+}
+
+/* A solution or NULL. A side road that grows past a limit of size is merely a failure. */
+static const Plan *attempt_with(Attempt attempt) {
+    Store *store = attempt.store;
+    store->effort = effort_for(attempt.system);
+    const bool within_limits = budget_attempt(&store->budget, run_attempt, &attempt);
+    store->effort = SIZE_MAX;
+    return within_limits && attempt.plan && !attempt.plan->left ? attempt.plan : NULL;
+}
+
+/* Tidying first keeps idle recursion out of the answer. */
+static const Plan *fixed_point_plan(Store *store, const System *system, Aim aim) {
+    aim.fixed_points = aim.probing = true;
+    Line line = line_from(store, system);
+    tactic_tidy(&line, true);
+    const Plan *plan = plan_after(line, search_plan(store, line.system, aim));
+    if (plan->left && line.steps.count) {
+        plan = search_plan(store, system, aim);
+    }
+    return plan->left ? extended_plan(store, system, aim) : plan;
+}
+
+/* The extended rules are tried on a small system as it stands, since an elimination may spoil
+ * it; on a large one, only on what the core leaves. `given` has every branch's furthest plan. */
+static Plans open_ends(Store *store, Plans given) {
+    Plans ends = {0};
+    for (size_t n = 0; n < given.count; n++) {
+        const Plan *plan = given.items[n];
+        const System *start = plan->line.steps.count ? inference_premise(plan->line.steps.items[0])
+                                                     : plan->line.system;
+        if (plan->left && system_variables(&store->arena, start).count <= FEW_VARIABLES) {
+            const Plan *whole = plan_stop(store, start, (Symbols){0});
+            VEC_PUSH(&store->arena, ends, whole);
+        } else {
+            plan_dead_ends(plan, &ends);
+        }
+    }
+    return ends;
+}
+
+/* Adds a plan for each open end that the method solves, and returns the ends that it does not. */
+static Plans close_ends(Attempt attempt, Plans ends, Plans *plans) {
+    enum { MOST_FAILURES = 3 };
+    Plans open = {0};
+    for (size_t n = 0; n < ends.count; n++) {
+        attempt.system = ends.items[n]->line.system;
+        const bool worthwhile = open.count < MOST_FAILURES;
+        const Plan *plan = worthwhile ? attempt_with(attempt) : NULL;
+        if (plan) {
+            VEC_PUSH(&attempt.store->arena, *plans, plan);
+        } else {
+            VEC_PUSH(&attempt.store->arena, open, ends.items[n]);
+        }
+    }
+    return open;
+}
+
+static const Plan *goal_first_plan(Store *store, const System *system, Aim aim) {
+    const Goal *goal = system_goal(system);
+    Line line = line_from(store, system);
+    const Formula *tidied = tidy_alone(store, goal->negated);
+    line_try(&line, (Move){.rule = RULE_REWRITE,
+                           .number = 1,
+                           .formula = formula_binary(store, F_IMPLIES, goal->here, tidied)});
+    const Plan *plan = extended_plan(store, line.system, aim);
+    return plan ? plan_after(line, plan) : NULL;
+}
+
+/* The first distribution may have parted two halves that are harmless only together. */
+static const Derivation *solve_merged(Store *store, const Derivation *derivation) {
+    Refusal refusal;
+    const Derivation *merged =
+        derivation_apply(store, derivation, (Move){.rule = RULE_MERGE}, &refusal);
+    if (!merged || derivation_is_finished(merged)) {
+        return merged;
+    }
+    const Plan *plan = attempt_with(
+        (Attempt){.store = store, .system = derivation_system(merged), .method = goal_first_plan});
+    return plan ? plans_follow(store, merged, (Plans){&plan, 1, 1}) : NULL;
+}
+
+const Derivation *solve_all(Store *store, const Derivation *derivation, RuleSet rules) {
+    Plans plans = {0};
+    for (size_t n = 0; n < derivation_branch_count(derivation); n++) {
+        const Plan *plan = search_plan(store, derivation_branch(derivation, n), (Aim){0});
+        VEC_PUSH(&store->arena, plans, plan);
+    }
+    Plans ends = rules == RULES_EXTENDED ? open_ends(store, plans) : (Plans){0};
+    ends = close_ends((Attempt){.store = store, .method = extended_plan}, ends, &plans);
+    const Derivation *merged = ends.count ? solve_merged(store, derivation) : NULL;
+    if (merged) {
+        return merged;
+    }
+    close_ends((Attempt){.store = store, .method = fixed_point_plan}, ends, &plans);
+    return plans_follow(store, derivation, plans);
+}
+
+const Derivation *solve_variable(Store *store, const Derivation *derivation, const Symbol *variable,
+                                 RuleSet rules) {
+    Attempt attempt = {.store = store,
+                       .system = derivation_system(derivation),
+                       .aim = {.only = variable, .probing = true}};
+    const Plan *plan = search_plan(store, attempt.system, attempt.aim);
+    plan = plan->left ? NULL : plan;
+    for (size_t n = 0; !plan && rules == RULES_EXTENDED && n < 2; n++) {
+        attempt.method = n ? fixed_point_plan : extended_plan;
+        plan = attempt_with(attempt);
+    }
+    return plan ? plans_follow(store, derivation, (Plans){&plan, 1, 1}) : NULL;
+}
