@@ -1,0 +1,34 @@
+/* All that is known about a goal at the end of a derivation, finished or stuck. */
+#ifndef SQEMA_ANSWER_ANSWER_H
+#define SQEMA_ANSWER_ANSWER_H
+
+#include "answer/names.h"
+#include "firstorder/simplify.h"
+#include "strategy/classify.h"
+#include "strategy/prospect.h"
+#include "strategy/theorems.h"
+
+typedef enum { STATUS_FIRST_ORDER, STATUS_FIXPOINT, STATUS_STUCK } Status;
+
+typedef struct {
+    const Derivation *derivation;
+    Status status;
+    Correspondent condition; /* unless stuck */
+    Naming naming;
+    Classification classification;
+    bool canonical; /* proved to be; false says nothing */
+    Knowledge knowledge;
+    Obstacles obstacles; /* if stuck */
+} Answer;
+
+const Answer *answer_of(Store *store, Catalogue *catalogue, const Derivation *derivation);
+
+const char *status_name(Status status);
+
+/* A hybrid formula that is valid at the same worlds of the same frames as the goal. */
+const Formula *remaining_formula(Store *store, const Derivation *derivation);
+
+/* The extended rules that it uses, each once, in the order of their first use. */
+Moves extended_moves(Arena *arena, Derivations stages);
+
+#endif

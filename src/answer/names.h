@@ -1,0 +1,31 @@
+/* Names for a global condition. Small frames pick the candidates; only a proof gives the name. */
+#ifndef SQEMA_ANSWER_NAMES_H
+#define SQEMA_ANSWER_NAMES_H
+
+#include "answer/properties.h"
+#include "firstorder/condition.h"
+#include "modal/notation.h"
+
+/* The properties, read once and kept across many formulas. */
+typedef struct Catalogue Catalogue;
+
+/* NULL if there is no memory for it. */
+Catalogue *catalogue_new(void);
+void catalogue_free(Catalogue *catalogue);
+
+typedef struct {
+    const Property *property;
+    const Symbol *relations[2];
+} Name;
+
+typedef struct {
+    VEC(Name) names;
+    bool complete; /* together they are equivalent to the condition, not just part of it */
+    bool several_relations;
+} Naming;
+
+Naming naming_of(Store *store, Catalogue *catalogue, const Condition *global);
+
+const char *name_string(Arena *arena, Notation notation, const Naming *naming, size_t index);
+
+#endif

@@ -1,0 +1,17 @@
+/* Formulas one edit away from a goal, on which the core rules succeed. */
+#ifndef SQEMA_ANSWER_NEIGHBOURS_H
+#define SQEMA_ANSWER_NEIGHBOURS_H
+
+#include "answer/answer.h"
+
+typedef struct {
+    const char *edit; /* such as "drop a □" */
+    const Answer *answer;
+} Neighbour;
+
+typedef VEC(Neighbour) Neighbours;
+
+/* Up to three, with different conditions, none of them trivial. */
+Neighbours neighbours_of(Store *store, Catalogue *catalogue, const Formula *goal);
+
+#endif

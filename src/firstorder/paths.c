@@ -1,0 +1,182 @@
+#include "firstorder/paths.h"
+
+#include "firstorder/simplify.h"
+
+enum { LARGEST_UNROLLED = 150, STAGES = 2 };
+
+static bool uses_set(const Condition *condition, uint32_t set) {
+    if (condition->kind == C_MEMBER ||
+        (condition_is_fixed_point(condition) && condition->set == set)) {
+        return condition->kind == C_MEMBER && condition->set == set;
+    }
+    bool uses = false;
+    for (size_t n = 0; !uses && set < condition->set_extent && n < condition->count; n++) {
+        uses = uses_set(condition->parts[n], set);
+    }
+    return uses;
+}
+
+/* What to put for X(v): the negation of X(v) if `value` is NULL, else `value` with v for `bound`.
+ */
+typedef struct {
+    Arena *arena;
+    uint32_t set;
+    const Condition *value;
+    Var bound, next;
+} Filling;
+
+static const Condition *value_at(const Filling *filling, Var argument, Var next) {
+    Var *map = NEW_ARRAY(filling->arena, Var, filling->bound + 1);
+    for (Var var = 0; var <= filling->bound; var++) {
+        map[var] = var < filling->bound ? var : argument;
+    }
+    return condition_rename(filling->arena, filling->value, map, filling->bound + 1, next);
+}
+
+static const Condition *fill(const Filling *filling, const Condition *condition) {
+    budget_poll(filling->arena->budget);
+    if (!uses_set(condition, filling->set)) {
+        return condition;
+    }
+    if (condition->kind == C_MEMBER) {
+        return filling->value ? value_at(filling, condition->vars[0], filling->next)
+                              : condition_not(filling->arena, condition);
+    }
+    const Conditions parts = condition_parts(filling->arena, condition, condition->kind);
+    for (size_t n = 0; n < parts.count; n++) {
+        parts.items[n] = fill(filling, parts.items[n]);
+    }
+    return condition_rebuild(filling->arena, condition, parts.items);
+}
+
+/* The body, with the set standing for `value`. */
+static const Condition *next_stage(Arena *arena, const Condition *least, const Condition *value) {
+    return fill(&(Filling){arena, least->set, value, least->vars[0], least->extent},
+                least->parts[0]);
+}
+
+const Condition *paths_dual(Arena *arena, const Condition *greatest) {
+    const Condition *body = condition_not(arena, next_stage(arena, greatest, NULL));
+    Condition least = *greatest;
+    least.kind = C_LFP;
+    least.parts = &body;
+    return condition_new(arena, least);
+}
+
+static bool is_member(const Condition *condition, uint32_t set, Var var) {
+    return condition->kind == C_MEMBER && condition->set == set && condition->vars[0] == var;
+}
+
+static bool is_step(const Condition *edge, Var from, Var to, Way *way) {
+    *way = (Way){edge->relation, edge->arity && edge->vars[0] == from};
+    return edge->kind == C_RELATED && edge->steps == 1 && edge->arity == 2 &&
+           edge->vars[!way->forward] == from && edge->vars[way->forward] == to;
+}
+
+/* ∀v (Ruv → X(v)) */
+static bool is_all_successors(const Condition *condition, const Condition *least, Way *way) {
+    const Condition *body = condition->kind == C_FORALL ? condition->parts[0] : condition;
+    if (condition->arity != 1 || body->count != 2 ||
+        (body->kind != C_OR && body->kind != C_IMPLIES) ||
+        (body->kind == C_OR && body->parts[0]->kind != C_NOT)) {
+        return false;
+    }
+    const Condition *edge = body->kind == C_OR ? body->parts[0]->parts[0] : body->parts[0];
+    return is_step(edge, least->vars[0], condition->vars[0], way) &&
+           is_member(body->parts[1], least->set, condition->vars[0]);
+}
+
+bool paths_is_well_foundedness(const Condition *least, Way *way) {
+    return least->kind == C_LFP && is_all_successors(least->parts[0], least, way);
+}
+
+/* The one part that uses the set, with the others in `rest`; NULL if there are several. */
+static const Condition *recursive_part(Arena *arena, const Condition *condition, ConditionKind kind,
+                                       uint32_t set, const Condition **rest) {
+    Conditions parts = condition_parts(arena, condition, kind);
+    size_t at = 0;
+    while (at + 1 < parts.count && !uses_set(parts.items[at], set)) {
+        at++;
+    }
+    const Condition *part = parts.items[at];
+    VEC_REMOVE(parts, at);
+    *rest = condition_junction(arena, kind, parts.items, parts.count);
+    return uses_set(*rest, set) ? NULL : part;
+}
+
+/* B(u) ∨ ∃v (S(v,u) ∧ (X(v) ∨ C)) */
+bool paths_is_walk(Arena *arena, const Condition *least, Walk *walk) {
+    const Condition *rest = NULL;
+    const Condition *part = recursive_part(arena, least->parts[0], C_OR, least->set, &rest);
+    if (least->kind != C_LFP || !part || part->kind != C_EXISTS || part->arity != 1) {
+        return false;
+    }
+    walk->from = part->vars[0];
+    part = recursive_part(arena, part->parts[0], C_AND, least->set, &walk->step);
+    part = part ? recursive_part(arena, part, C_OR, least->set, &rest) : NULL;
+    walk->start = next_stage(arena, least, condition_constant(false));
+    return part && is_member(part, least->set, walk->from);
+}
+
+static const Condition *closure_edge(Arena *arena, const Condition *least, Way way) {
+    return condition_related(arena, way.relation, STEPS_STAR, least->vars[way.forward],
+                             least->vars[!way.forward]);
+}
+
+/* μX.(B ∨ ◇X) is "B somewhere along R*". */
+static const Condition *as_reachability(Arena *arena, const Condition *least) {
+    Walk walk;
+    Way way;
+    if (!paths_is_walk(arena, least, &walk) ||
+        !is_step(walk.step, least->vars[0], walk.from, &way)) {
+        return NULL;
+    }
+    const Condition *parts[] = {closure_edge(arena, least, way), walk.start};
+    return condition_quantified(arena, C_EXISTS, least->vars[0], 1,
+                                condition_junction(arena, C_AND, parts, 2));
+}
+
+/* μX.(A ∧ □X) is "A all along R*, and no infinite path". */
+static const Condition *as_invariant(Arena *arena, const Condition *least) {
+    const Condition *rest = NULL;
+    const Condition *part = recursive_part(arena, least->parts[0], C_AND, least->set, &rest);
+    Way way;
+    if (!part || rest->kind == C_TRUE || !is_all_successors(part, least, &way)) {
+        return NULL;
+    }
+    const Condition *all_along =
+        condition_binary(arena, C_IMPLIES, closure_edge(arena, least, way), rest);
+    return condition_binary(arena, C_AND,
+                            condition_quantified(arena, C_FORALL, least->vars[0], 1, all_along),
+                            condition_rebuild(arena, least, &part));
+}
+
+/* A stage of the iteration that is proved to be the last. */
+static const Condition *as_stage(Arena *arena, const Condition *least) {
+    const Var free = least->vars[0] + 1;
+    const Condition *stage = condition_constant(false);
+    for (size_t n = 0; n <= STAGES && stage->size <= LARGEST_UNROLLED; n++) {
+        const Condition *next = next_stage(arena, least, stage);
+        if (!uses_set(least->parts[0], least->set) ||
+            (next->set_extent <= least->set &&
+             proved_implication(arena, next, stage, free, PROOF_QUICK))) {
+            const Filling last = {arena, least->set, n ? stage : next, least->vars[0], 0};
+            return value_at(&last, least->vars[1], free);
+        }
+        if (next->set_extent > least->set) {
+            break;
+        }
+        stage = simplify_open(arena, next, free);
+    }
+    return NULL;
+}
+
+const Condition *paths_unfold(Arena *arena, const Condition *least) {
+    Way way;
+    if (paths_is_well_foundedness(least, &way)) {
+        return NULL;
+    }
+    const Condition *plainer = as_stage(arena, least);
+    plainer = plainer ? plainer : as_reachability(arena, least);
+    return plainer ? plainer : as_invariant(arena, least);
+}

@@ -1,0 +1,216 @@
+#include "semantics/countermodel.h"
+
+#include "base/table.h"
+#include "decide/sat.h"
+
+enum { LARGEST_SEARCHED = 8, LARGEST_ENCODING = 2000000 };
+
+typedef struct {
+    Store *store;
+    Sat *sat;
+    const Formula *negated;
+    Signature signature;
+    size_t worlds;
+    int **tuples; /* for each relation, a literal for each tuple */
+    Table truths; /* for each formula, a literal for each world that implies its truth there */
+    Literals edges, values;
+} Encoding;
+
+static const int *encode(Encoding *work, const Formula *formula);
+
+static void encode_nominal(Encoding *work, const int *truth) {
+    sat_clause(work->sat, truth, work->worlds);
+    for (size_t n = 0; n < work->worlds; n++) {
+        for (size_t k = 0; k < n; k++) {
+            SAT_CLAUSE(work->sat, -truth[n], -truth[k]);
+        }
+    }
+}
+
+static void encode_modal(Encoding *work, const Formula *modal, const int *const *operands,
+                         const int *truth) {
+    Arena *arena = &work->store->arena;
+    const size_t places = modal->count + 1;
+    const Relation *relation = signature_find(&work->signature, modal->symbol);
+    Literals *witnesses = NEW_ARRAY(arena, Literals, work->worlds);
+    int *clause = NEW_ARRAY(arena, int, places + 1);
+    for (size_t tuple = 0; tuple < tuple_count(work->worlds, places); tuple++) {
+        const size_t world = tuple_world(work->worlds, places, tuple, modal->place);
+        const int edge =
+            relation ? work->tuples[relation - work->signature.items][tuple] : SAT_TRUE;
+        if (edge == -SAT_TRUE) {
+            continue;
+        }
+        for (size_t place = 1; place < places; place++) {
+            clause[place] = operands[place - 1][tuple_world(work->worlds, places, tuple,
+                                                            place == modal->place ? 0 : place)];
+        }
+        if (modal->kind == F_BOX) {
+            clause[0] = -edge;
+            clause[places] = -truth[world];
+            sat_clause(work->sat, clause, places + 1);
+            continue;
+        }
+        const int witness = sat_variable(work->sat);
+        clause[0] = edge;
+        for (size_t place = 0; place < places; place++) {
+            SAT_CLAUSE(work->sat, -witness, clause[place]);
+        }
+        VEC_PUSH(arena, witnesses[world], witness);
+    }
+    for (size_t world = 0; modal->kind == F_DIAMOND && world < work->worlds; world++) {
+        VEC_PUSH(arena, witnesses[world], -truth[world]);
+        sat_clause(work->sat, witnesses[world].items, witnesses[world].count);
+    }
+}
+
+static void encode_boolean(Encoding *work, const Formula *formula, const int *const *operands,
+                           const int *truth) {
+    int *clause = NEW_ARRAY(&work->store->arena, int, formula->count + 1);
+    for (size_t world = 0; world < work->worlds; world++) {
+        clause[0] = -truth[world];
+        for (size_t n = 0; n < formula->count; n++) {
+            clause[n + 1] = formula->kind == F_NOT ? -operands[n][world] : operands[n][world];
+            if (formula->kind == F_AND) {
+                SAT_CLAUSE(work->sat, clause[0], clause[n + 1]);
+            }
+        }
+        if (formula->kind != F_AND && formula->kind != F_TRUE) {
+            sat_clause(work->sat, clause, formula->count + 1);
+        }
+    }
+}
+
+static const int *encode(Encoding *work, const Formula *formula) {
+    Arena *arena = &work->store->arena;
+    budget_poll(arena->budget);
+    const TableEntry *known = table_find(&work->truths, formula);
+    if (known) {
+        return known->pointer;
+    }
+    const int **operands = NEW_ARRAY(arena, const int *, formula->count);
+    for (size_t n = 0; n < formula->count; n++) {
+        operands[n] = encode(work, formula->operands[n]);
+    }
+    int *truth = NEW_ARRAY(arena, int, work->worlds);
+    for (size_t world = 0; world < work->worlds; world++) {
+        truth[world] = sat_variable(work->sat);
+        SAT_CLAUSE(work->sat, truth[world], SAT_TRUE); /* so that the solver gives it a value */
+        if (formula->kind == F_ATOM && formula->has_variable) {
+            VEC_PUSH(arena, work->values, truth[world]);
+        }
+    }
+    if (formula_is_nominal(formula)) {
+        encode_nominal(work, truth);
+    } else if (formula_is_modal(formula)) {
+        encode_modal(work, formula, operands, truth);
+    } else if (formula->kind != F_ATOM) {
+        encode_boolean(work, formula, operands, truth);
+    }
+    table_enter(arena, &work->truths, formula)->pointer = truth;
+    return truth;
+}
+
+/* With no frame given, the edges are the solver's to choose. */
+static Encoding encoding_open(Store *store, const Formula *negated, Signature signature,
+                              size_t worlds, const Frame *given) {
+    Arena *arena = &store->arena;
+    Encoding work = {store,   sat_open(arena),
+                     negated, signature,
+                     worlds,  .tuples = NEW_ARRAY(arena, int *, signature.count)};
+    for (size_t n = 0; n < signature.count; n++) {
+        const size_t count = tuple_count(worlds, signature.items[n].places);
+        work.tuples[n] = NEW_ARRAY(arena, int, count);
+        for (size_t tuple = 0; tuple < count; tuple++) {
+            if (given) {
+                work.tuples[n][tuple] = given->tuples[n][tuple] ? SAT_TRUE : -SAT_TRUE;
+            } else {
+                work.tuples[n][tuple] = sat_variable(work.sat);
+                SAT_CLAUSE(work.sat, work.tuples[n][tuple], SAT_TRUE);
+                VEC_PUSH(arena, work.edges, work.tuples[n][tuple]);
+            }
+        }
+    }
+    return work;
+}
+
+/* Makes false as many of the literals as can be, the last ones first. There is a solution before,
+ * and the solver is left at one. */
+static void minimise(Encoding *work, Literals *assumed, Literals literals) {
+    for (size_t n = literals.count; n-- > 0;) {
+        const bool in_use = sat_holds(work->sat, literals.items[n]);
+        VEC_PUSH(&work->store->arena, *assumed, -literals.items[n]);
+        if (in_use && !sat_solve(work->sat, assumed->items, assumed->count)) {
+            assumed->count--;
+            sat_solve(work->sat, assumed->items, assumed->count);
+        }
+    }
+}
+
+static Model *refute_at(Encoding *work, size_t world) {
+    Arena *arena = &work->store->arena;
+    Literals assumed = {0};
+    const int refuted = encode(work, work->negated)[world];
+    VEC_PUSH(arena, assumed, refuted);
+    if (!sat_solve(work->sat, assumed.items, assumed.count)) {
+        return NULL;
+    }
+    minimise(work, &assumed, work->edges);
+    minimise(work, &assumed, work->values);
+    Model *model = NEW(arena, Model);
+    model->world = world;
+    for (size_t n = 0; n < work->negated->atom_count; n++) {
+        Assignment assignment = {work->negated->atoms[n].symbol, 0};
+        const int *truth = encode(work, formula_atom(work->store, assignment.atom));
+        for (size_t k = 0; k < work->worlds; k++) {
+            assignment.worlds |= (Worlds)sat_holds(work->sat, truth[k]) << k;
+        }
+        VEC_PUSH(arena, model->valuation, assignment);
+    }
+    return model;
+}
+
+static const Frame *chosen_frame(const Encoding *work) {
+    Frame *frame = frame_new(&work->store->arena, work->signature, work->worlds);
+    for (size_t n = 0; n < work->signature.count; n++) {
+        for (size_t tuple = tuple_count(work->worlds, work->signature.items[n].places);
+             tuple-- > 0;) {
+            frame->tuples[n][tuple] = sat_holds(work->sat, work->tuples[n][tuple]);
+        }
+    }
+    return frame;
+}
+
+const Model *countermodel_smallest(Store *store, const Formula *negated, Signature signature,
+                                   size_t *bound) {
+    const size_t parts = formula_parts(store, negated).count;
+    Model *model = NULL;
+    for (*bound = 0; !model && *bound < LARGEST_SEARCHED; ++*bound) {
+        const size_t slots = slot_count(&signature, *bound + 1);
+        if (slots > MAX_TUPLES ||
+            (*bound && slots / (signature.count + !slots) * parts > LARGEST_ENCODING)) {
+            break;
+        }
+        Encoding work = encoding_open(store, negated, signature, *bound + 1, NULL);
+        model = refute_at(&work, 0);
+        if (model) {
+            model->frame = chosen_frame(&work);
+        }
+        sat_close(work.sat);
+    }
+    return model;
+}
+
+const Model **countermodels_on(Store *store, const Formula *negated, const Frame *frame) {
+    const Model **models = NEW_ARRAY(&store->arena, const Model *, frame->worlds);
+    Encoding work = encoding_open(store, negated, frame->signature, frame->worlds, frame);
+    for (size_t world = 0; world < frame->worlds; world++) {
+        Model *model = refute_at(&work, world);
+        if (model) {
+            model->frame = frame;
+        }
+        models[world] = model;
+    }
+    sat_close(work.sat);
+    return models;
+}

@@ -1,0 +1,16 @@
+/* Models that refute a goal, found by the SAT solver. `negated` is the goal's negation, in
+ * negation normal form. */
+#ifndef SQEMA_SEMANTICS_COUNTERMODEL_H
+#define SQEMA_SEMANTICS_COUNTERMODEL_H
+
+#include "semantics/frame.h"
+
+/* One with the fewest worlds, from which no edge can be left out; or NULL, with the number of
+ * worlds that was searched in `bound`. */
+const Model *countermodel_smallest(Store *store, const Formula *negated, Signature signature,
+                                   size_t *bound);
+
+/* For each world of the frame, a model that refutes the goal there, or NULL if it is valid. */
+const Model **countermodels_on(Store *store, const Formula *negated, const Frame *frame);
+
+#endif

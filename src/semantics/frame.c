@@ -1,0 +1,204 @@
+#include "semantics/frame.h"
+
+#include "base/utf8.h"
+
+size_t tuple_count(size_t worlds, size_t places) {
+    size_t count = 1;
+    for (size_t n = 0; n < places && count <= MAX_TUPLES; n++) {
+        count *= worlds;
+    }
+    return count;
+}
+
+size_t tuple_world(size_t worlds, size_t places, size_t tuple, size_t place) {
+    for (size_t later = place + 1; tuple && later < places; later++) {
+        tuple /= worlds;
+    }
+    return tuple % worlds;
+}
+
+size_t slot_count(const Signature *signature, size_t worlds) {
+    size_t count = 0;
+    for (size_t n = 0; n < signature->count && count <= MAX_TUPLES; n++) {
+        count += tuple_count(worlds, signature->items[n].places);
+    }
+    return count;
+}
+
+Frame *frame_new(Arena *arena, Signature signature, size_t worlds) {
+    Frame *frame = NEW(arena, Frame);
+    *frame = (Frame){worlds, {0}, signature, NEW_ARRAY(arena, bool *, signature.count)};
+    for (size_t n = 0; n < signature.count; n++) {
+        frame->tuples[n] = NEW_ARRAY(arena, bool, tuple_count(worlds, signature.items[n].places));
+    }
+    for (size_t world = 0; world < worlds; world++) {
+        const char *name = format_string(arena, "%zu", world);
+        VEC_PUSH(arena, frame->names, name);
+    }
+    return frame;
+}
+
+typedef struct {
+    const Relation *relation;
+    VEC(size_t) worlds;
+} Edge;
+
+typedef struct {
+    Store *store;
+    const char *text, *at;
+    Signature signature;
+    Strings names;
+    VEC(Edge) edges;
+    Problem *problem;
+} Reader;
+
+static bool refuse(const Reader *reader, const char *start, const char *message) {
+    const size_t length = reader->at > start ? (size_t)(reader->at - start) : *start != '\0';
+    *reader->problem = (Problem){message, (size_t)(start - reader->text), length};
+    return false;
+}
+
+static bool is_name_character(char c) {
+    return is_alphanumeric(c) || c == '_';
+}
+
+static bool read_world(Reader *reader, size_t *world) {
+    const char *start = reader->at = skip_blanks(reader->at);
+    const size_t length = count_while(start, is_name_character);
+    if (length == 0) {
+        return refuse(reader, start, "Expected a world, as in: frame 0>1 1>2 a:2>2");
+    }
+    reader->at += length;
+    const char *name = arena_string(&reader->store->arena, start, length);
+    *world = 0;
+    while (*world < reader->names.count && strcmp(reader->names.items[*world], name) != 0) {
+        ++*world;
+    }
+    if (*world == MAX_WORLDS) {
+        return refuse(reader, start, "A frame may have 64 worlds.");
+    }
+    if (*world == reader->names.count) {
+        VEC_PUSH(&reader->store->arena, reader->names, name);
+    }
+    return true;
+}
+
+static bool accept_arrow(Reader *reader) {
+    static const char *const arrows[] = {">", "->", "→"};
+    const char *at = skip_blanks(reader->at);
+    for (size_t n = 0; n < COUNT_OF(arrows); n++) {
+        if (starts_with(at, arrows[n])) {
+            reader->at = at + strlen(arrows[n]);
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool read_targets(Reader *reader, const char *start, Edge *edge) {
+    Arena *arena = &reader->store->arena;
+    while (edge->worlds.count < edge->relation->places) {
+        if (edge->worlds.count > 1 && *reader->at++ != ',') {
+            reader->at--;
+            return refuse(reader, start,
+                          format_string(arena, "This relation has %zu places, as in f:0>1,2.",
+                                        edge->relation->places));
+        }
+        size_t world = 0;
+        if (!read_world(reader, &world)) {
+            return false;
+        }
+        VEC_PUSH(arena, edge->worlds, world);
+    }
+    return true;
+}
+
+static bool read_path(Reader *reader) {
+    Arena *arena = &reader->store->arena;
+    const char *start = reader->at;
+    size_t length = count_while(start, is_name_character);
+    length = start[length] == ':' ? length : 0;
+    reader->at += length ? length + 1 : 0;
+    const Relation *relation =
+        signature_find(&reader->signature, symbol_new(reader->store, SORT_RELATION,
+                                                      arena_string(arena, start, length)));
+    size_t world = 0;
+    if (!read_world(reader, &world)) {
+        return false;
+    }
+    while (accept_arrow(reader)) {
+        if (!relation) {
+            return refuse(reader, start,
+                          length ? "The goal has no modality with this index."
+                                 : "The goal has no plain box or diamond. Put the index of a "
+                                   "modality first, as in a:0>1.");
+        }
+        Edge edge = {.relation = relation};
+        VEC_PUSH(arena, edge.worlds, world);
+        if (!read_targets(reader, start, &edge)) {
+            return false;
+        }
+        VEC_PUSH(arena, reader->edges, edge);
+        world = edge.worlds.items[edge.worlds.count - 1];
+    }
+    /* Otherwise 0>1,2 would quietly be an edge and a lone world. */
+    const size_t after = *reader->at == ',' ? count_while(reader->at + 1, is_name_character) : 0;
+    if (after && strchr(" \t,;", reader->at[1 + after]) && reader->edges.count) {
+        return refuse(reader, reader->at, "Write one edge for each successor, as in 0>1 0>2.");
+    }
+    return true;
+}
+
+const Frame *frame_read(Store *store, const char *text, Signature signature, Problem *problem) {
+    Reader reader = {
+        .store = store, .text = text, .at = text, .signature = signature, .problem = problem};
+    do {
+        budget_poll(&store->budget);
+        if (!read_path(&reader)) {
+            return NULL;
+        }
+        reader.at += strspn(reader.at, " \t,;");
+    } while (*reader.at);
+    if (slot_count(&signature, reader.names.count) > MAX_TUPLES) {
+        refuse(&reader, text, "The frame has too many worlds for relations with so many places.");
+        return NULL;
+    }
+    Frame *frame = frame_new(&store->arena, signature, reader.names.count);
+    frame->names = reader.names;
+    for (size_t n = 0; n < reader.edges.count; n++) {
+        const Edge *edge = &reader.edges.items[n];
+        size_t tuple = 0;
+        for (size_t place = 0; place < edge->worlds.count; place++) {
+            tuple = tuple * frame->worlds + edge->worlds.items[place];
+        }
+        frame->tuples[edge->relation - signature.items][tuple] = true;
+    }
+    return frame;
+}
+
+const char *frame_string(Arena *arena, const Frame *frame) {
+    Text out = text_new(arena);
+    Worlds mentioned = 0;
+    for (size_t n = 0; n < frame->signature.count; n++) {
+        const Relation relation = frame->signature.items[n];
+        for (size_t tuple = 0; tuple < tuple_count(frame->worlds, relation.places); tuple++) {
+            for (size_t place = 0; frame->tuples[n][tuple] && place < relation.places; place++) {
+                const size_t world = tuple_world(frame->worlds, relation.places, tuple, place);
+                if (place == 0) {
+                    text_format(&out, " %s%s", relation.symbol->name,
+                                *relation.symbol->name ? ":" : "");
+                } else {
+                    text_char(&out, place == 1 ? '>' : ',');
+                }
+                text_add(&out, frame->names.items[world]);
+                mentioned |= (Worlds)1 << world;
+            }
+        }
+    }
+    for (size_t world = 0; world < frame->worlds; world++) {
+        if (!(mentioned >> world & 1U)) {
+            text_format(&out, " %s", frame->names.items[world]);
+        }
+    }
+    return text_string(&out) + 1;
+}
