@@ -1,0 +1,71 @@
+examplesdir = $(pkgdatadir)/examples
+
+AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir) -I$(srcdir)/src -Isrc -DEXAMPLES_FOLDER='"$(examplesdir)"'
+AM_CFLAGS = -std=c11 -Wall -Wextra
+AM_YFLAGS = -d -Wno-yacc
+ARFLAGS = cr
+
+bin_PROGRAMS = sqema
+noinst_LIBRARIES = libshell.a libsqema.a
+BUILT_SOURCES = src/modal/parser.h
+
+libsqema_a_SOURCES = src/modal/parser.y src/modal/lexer.l \
+	src/answer/answer.c src/answer/answer.h src/answer/names.c src/answer/names.h \
+	src/answer/neighbours.c src/answer/neighbours.h src/answer/properties.c \
+	src/answer/properties.h \
+	src/base/arena.c src/base/arena.h src/base/budget.c src/base/budget.h src/base/store.c \
+	src/base/store.h src/base/table.c src/base/table.h src/base/text.c src/base/text.h \
+	src/base/utf8.c src/base/utf8.h src/base/vector.h \
+	src/decide/prover.c src/decide/prover.h src/decide/sample.c src/decide/sample.h \
+	src/decide/sat.c src/decide/sat.h src/decide/theory.c src/decide/theory.h \
+	src/explain/classes.c src/explain/classes.h src/explain/frames.c src/explain/frames.h \
+	src/explain/obstacles.c src/explain/obstacles.h src/explain/page.c src/explain/page.h \
+	src/explain/refusal.c src/explain/refusal.h src/explain/result.c src/explain/result.h \
+	src/explain/rulebook.c src/explain/rulebook.h src/explain/state.c src/explain/state.h \
+	src/explain/why.c src/explain/why.h \
+	src/export/documents.h src/export/dot.c src/export/html.c src/export/latex.c \
+	src/export/markup.c src/export/markup.h src/export/picture.c src/export/picture.h \
+	src/export/provers.c src/export/provers.h src/export/svg.c \
+	src/firstorder/chains.c src/firstorder/condition.c src/firstorder/condition.h \
+	src/firstorder/context.c src/firstorder/context.h src/firstorder/graph.c \
+	src/firstorder/graph.h src/firstorder/normalise.c src/firstorder/paths.c \
+	src/firstorder/paths.h src/firstorder/present.c src/firstorder/print.c \
+	src/firstorder/print.h src/firstorder/read.c src/firstorder/read.h src/firstorder/scope.c \
+	src/firstorder/simplify.c src/firstorder/simplify.h src/firstorder/translate.c \
+	src/firstorder/translate.h \
+	src/kernel/auxiliary.c src/kernel/derivation.c src/kernel/derivation.h src/kernel/draft.c \
+	src/kernel/eliminate.c src/kernel/extended.c src/kernel/fresh.c src/kernel/move.c \
+	src/kernel/move.h src/kernel/persistence.c src/kernel/rules.h src/kernel/shift.c \
+	src/kernel/start.c src/kernel/start.h src/kernel/system.c src/kernel/system.h \
+	src/modal/formula.c src/modal/formula.h src/modal/modality.c src/modal/normal.c \
+	src/modal/normal.h src/modal/notation.c src/modal/notation.h src/modal/print.c \
+	src/modal/print.h src/modal/read.c src/modal/read.h src/modal/reading.h src/modal/respell.c \
+	src/modal/respell.h src/modal/signature.c src/modal/signature.h src/modal/spelling.c \
+	src/modal/spelling.h src/modal/symbol.c src/modal/symbol.h src/modal/word.c \
+	src/semantics/batch.c src/semantics/batch.h src/semantics/countermodel.c \
+	src/semantics/countermodel.h src/semantics/frame.c src/semantics/frame.h \
+	src/semantics/satisfaction.c src/semantics/satisfaction.h src/semantics/survey.c \
+	src/semantics/survey.h src/semantics/validity.c src/semantics/validity.h \
+	src/strategy/advice.c src/strategy/advice.h src/strategy/classify.c src/strategy/classify.h \
+	src/strategy/extend.c src/strategy/extend.h src/strategy/isolate.c src/strategy/isolate.h \
+	src/strategy/kinship.c src/strategy/kinship.h src/strategy/plan.c src/strategy/plan.h \
+	src/strategy/prospect.c src/strategy/prospect.h src/strategy/search.c src/strategy/search.h \
+	src/strategy/solve.c src/strategy/solve.h src/strategy/tactics.c src/strategy/tactics.h \
+	src/strategy/theorems.c src/strategy/theorems.h src/strategy/tidy.c src/strategy/tidy.h
+
+# The shell without the terminal, which the tests and the fuzz targets can drive directly.
+libshell_a_SOURCES = \
+	repl/advise.c repl/automate.c repl/axioms.c repl/axioms.h repl/batch.c repl/batch.h \
+	repl/browse.c repl/call.c repl/call.h repl/commands.c repl/commands.h repl/compare.c \
+	repl/complaint.c repl/complaint.h repl/complete.c repl/complete.h repl/demo.c repl/derive.c \
+	repl/dispatch.c repl/dispatch.h repl/examine.c repl/export.c repl/files.c repl/files.h \
+	repl/formats.c repl/formats.h repl/help.c repl/history.c repl/history.h repl/input.c \
+	repl/input.h repl/json.c repl/json.h repl/lessons.c repl/lessons.h repl/options.c \
+	repl/options.h repl/output.c repl/output.h repl/process.c repl/process.h repl/saved.c \
+	repl/session.c repl/session.h repl/settings.c repl/settings.h repl/tutorial.c \
+	repl/tutorial.h
+
+sqema_SOURCES = \
+	repl/keys.c repl/keys.h repl/main.c repl/recall.c repl/recall.h repl/terminal.c \
+	repl/terminal.h
+sqema_LDADD = libshell.a libsqema.a $(READLINE_LIBS)

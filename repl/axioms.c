@@ -1,0 +1,109 @@
+#include "repl/axioms.h"
+
+#include "repl/commands.h"
+
+#include <strings.h>
+
+// clang-format off
+static const Axiom table[] = {
+    {"The basic axioms", "K", NULL, "[](p -> q) -> ([]p -> []q)", "valid on every frame"},
+    {NULL, "T", NULL, "[]p -> p", "the shortest derivation: reflexivity in three moves"},
+    {NULL, "D", NULL, "[]p -> <>p", "what is obligatory is permitted: no dead ends"},
+    {NULL, "B", NULL, "p -> []<>p", "symmetry; the least valuation is a single world"},
+    {NULL, "4", NULL, "[]p -> [][]p", "transitivity, the mark of S4"},
+    {NULL, "5", NULL, "<>p -> []<>p", "the Euclidean property; with T it gives S5"},
+    {NULL, "S4", NULL, "([]p -> p) & ([]q -> [][]q)", "a conjunction: one branch for each axiom"},
+
+    {"More Sahlqvist axioms", ".2", "Geach", "<>[]p -> []<>p", "confluence: the condition asks for a new world"},
+    {NULL, ".3", NULL, "[]([]p -> q) | []([]q -> p)", "two variables; successors are comparable"},
+    {NULL, "C4", "density", "[][]p -> []p", "the converse of 4 is density"},
+    {NULL, "CD", NULL, "<>p -> []p", "an equality appears: at most one successor"},
+    {NULL, "function", NULL, "<>p <-> []p", "exactly one successor, as for 'next' in linear time"},
+    {NULL, "Triv", NULL, "[]p <-> p", "modality collapses: each world sees just itself"},
+    {NULL, "Ver", NULL, "[]p", "p has one polarity, so no Ackermann step is needed"},
+    {NULL, "shift", NULL, "[]([]p -> p)", "T one step on: obligations ought to be met"},
+    {NULL, "Alt2", NULL, "[]p | [](p -> q) | [](p & q -> r)", "counts successors without numbers"},
+    {NULL, "Hughes", NULL, "<>([]p -> p)", "tiny, yet its condition alternates quantifiers"},
+
+    {"Beyond first-order logic", "Löb", "GL", "[]([]p -> p) -> []p", "provability logic: p depends on itself"},
+    {NULL, "McKinsey", "M", "[]<>p -> <>[]p", "the classic failure: no witness can be named"},
+    {NULL, "Grz", "Grzegorczyk", "[]([](p -> []p) -> p) -> p", "the strongest modal companion of intuitionistic logic"},
+    {NULL, "Segerberg", "induction", "[2](p -> [1]p) -> (p -> [2]p)", "induction in dynamic logic: a path condition"},
+    {NULL, "Fine", NULL, "<>[]p -> <>[](p & q) | <>[](p & ~q)", "canonical, though not first-order"},
+    {NULL, "vanBenthem", "VB", "[]<>true -> []([]([]p -> p) -> p)", "first-order, though not canonical"},
+
+    {"Tense logic", "converse", NULL, "p -> []<^>p", "valid everywhere, since past is the converse of future"},
+    {NULL, "linear-future", NULL, "<^><>p -> <^>p | p | <>p", "time does not branch forwards"},
+    {NULL, "linear-past", NULL, "<><^>p -> <^>p | p | <>p", "time does not branch backwards"},
+    {NULL, "discrete", "Hamblin", "<>true & p & [^]p -> <>[^]p", "every moment with a future has a next one"},
+    {NULL, "well-founded", NULL, "[^]([^]p -> p) -> [^]p", "Löb's axiom for the past: no infinite descent"},
+
+    {"Knowledge and belief", "knowledge-belief", NULL, "[k]p -> [b]p", "what is known is believed: one relation inside another"},
+    {NULL, "introspection", NULL, "[b]p -> [k][b]p", "one knows what one believes"},
+    {NULL, "recall", NULL, "[k][t]p -> [t][k]p", "perfect recall: knowledge and time commute one way"},
+    {NULL, "product", NULL, "[1][2]p <-> [2][1]p", "two dimensions commute"},
+
+    {"Hybrid and polyadic", "irreflexive", NULL, "i -> ~<>i", "no ordinary modal formula says this"},
+    {NULL, "antisymmetric", NULL, "i -> [](<>i -> i)", "nor this; a pure formula needs no elimination"},
+    {NULL, "trichotomy", NULL, "<^>i | i | <>i", "the nominal ranges over all worlds"},
+    {NULL, "universal", NULL, "<U>p -> <>p", "with the universal modality: everything is a successor"},
+    {NULL, "associative", NULL, "<f>(<f>(p, q), r) <-> <f>(p, <f>(q, r))", "a binary diamond, as in arrow logic"},
+
+    {"From the paper, and beyond its core", "3.1", NULL, "<>[]p -> []<>p", "the paper's first example: confluence"},
+    {NULL, "3.2", NULL, "p & [](<>p -> []q) -> <>[][]q", "inductive, and equivalent to no Sahlqvist formula"},
+    {NULL, "3.3", NULL, "[]([]p <-> q) -> p", "q first succeeds; p first is a dead end"},
+    {NULL, "monotone", NULL, "p -> <>([]p | <>p & <>~p)", "monotone in p, though its signs do not show it"},
+    {NULL, "cases", NULL, "[][][]<>p -> []<>[]<>p", "a reduction principle that the core rules miss"},
+    {NULL, "complex", NULL, "<>[](p | q) & <>[](p | ~q) & <>[](~p | q) -> []<>(p & q)",
+     "Vakarelov's kind: Boolean blocks under the modalities"},
+};
+// clang-format on
+
+const Axiom *axioms(size_t *count) {
+    *count = COUNT_OF(table);
+    return table;
+}
+
+static void list_axioms(Page *page) {
+    enum { NAME_WIDTH = 19 };
+    for (size_t n = 0; n < COUNT_OF(table); n++) {
+        const Axiom *axiom = &table[n];
+        if (axiom->topic) {
+            page_say(page, "%s", page_toned(page, TONE_STRONG, axiom->topic));
+        }
+        const Formula *formula =
+            formula_read(page->store, axiom->formula, (ReadOptions){0}).formula;
+        page_hang(page,
+                  page_padded(page, format_string(page->arena, "  %s", axiom->name), NAME_WIDTH),
+                  format_string(page->arena, "%s  ·  %s", page_formula(page, formula),
+                                page_toned(page, TONE_FAINT, axiom->interest)),
+                  false);
+    }
+    page_say(page, "Type 'example NAME' to make one the goal.");
+}
+
+static bool is_called(const Axiom *axiom, const char *name) {
+    const bool lob = strcasecmp(name, "Loeb") == 0 || strcasecmp(name, "Lob") == 0;
+    return strcasecmp(axiom->name, lob ? "Löb" : name) == 0 ||
+           (axiom->alias && strcasecmp(axiom->alias, name) == 0);
+}
+
+bool do_example(Call *call) {
+    if (!call_has_argument(call)) {
+        list_axioms(&call->page);
+        return true;
+    }
+    for (size_t n = 0; n < COUNT_OF(table); n++) {
+        if (is_called(&table[n], call->at)) {
+            const Syntax syntax = call->shell.settings.syntax;
+            page_note(&call->page, "example", "%s: %s", table[n].name, table[n].interest);
+            call->at = table[n].formula;
+            call->shell.settings.syntax = SYNTAX_STANDARD;
+            const bool started = do_goal(call);
+            call->shell.settings.syntax = syntax;
+            return started;
+        }
+    }
+    return call_fail_at(call, call->at, strlen(call->at),
+                        "There is no example of that name. 'example' lists them.");
+}

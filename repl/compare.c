@@ -1,0 +1,147 @@
+/* `compare`: the user's own guess at the condition. */
+#include "explain/frames.h"
+#include "export/provers.h"
+#include "firstorder/read.h"
+#include "repl/commands.h"
+#include "repl/json.h"
+#include "repl/process.h"
+#include "semantics/countermodel.h"
+
+typedef enum { PROOF_NONE, PROOF_NO_PROVER, PROOF_BY_E, PROOF_OWN } Proof;
+
+static Proof ask_e(Call *call, const Condition *premise, const Condition *conclusion) {
+    static const double LONGEST = 3;
+    static const char *const arguments[] = {
+        "eprover", "--auto", "--silent", "--cpu-limit=5", "--memory-limit=1024", NULL};
+    const double left = (call->store->budget.deadline - budget_clock()) / 3;
+    Text output = text_new(call->arena);
+    const ProcessOutcome outcome =
+        process_run(arguments, tptp_implication(call->arena, premise, conclusion),
+                    left < LONGEST ? left : LONGEST, &output);
+    if (outcome == PROCESS_MISSING) {
+        return PROOF_NO_PROVER;
+    }
+    const bool proved = strstr(text_string(&output), "SZS status Theorem") ||
+                        strstr(text_string(&output), "SZS status ContradictoryAxioms");
+    return proved ? PROOF_BY_E : PROOF_NONE;
+}
+
+/* Each direction separately: E often runs out of time on the biconditional. */
+static Proof prove_equivalence(Call *call, const Condition *guess, const Condition *answer) {
+    const Condition *simplified = simplify_open(call->arena, guess, 1);
+    if (condition_equal(simplified, simplify_open(call->arena, answer, 1))) {
+        return PROOF_OWN;
+    }
+    Proof weakest = PROOF_OWN;
+    for (size_t n = 0; n < 2 && weakest >= PROOF_BY_E; n++) {
+        if (!proved_implication(call->arena, n ? answer : simplified, n ? simplified : answer, 1,
+                                PROOF_THOROUGH)) {
+            weakest = guess->first_order && answer->first_order
+                          ? ask_e(call, n ? answer : guess, n ? guess : answer)
+                          : PROOF_NONE;
+        }
+    }
+    return weakest;
+}
+
+static void show_difference(Call *call, Question question, const Survey *survey) {
+    Page *page = &call->page;
+    const Frame *frame = survey->frame;
+    const char *where =
+        survey->locally ? format_string(call->arena, "At world %zu of", survey->world) : "On";
+    const char *sides = survey->valid ? "the goal is valid but your condition fails"
+                                      : "your condition holds but the goal is not valid";
+    const bool smallest = survey_exhaustive_size(survey) + 1 >= frame->worlds;
+    page_say(page, "%s %s this frame%s, %s.", page_toned(page, TONE_BAD, "Different."), where,
+             smallest ? ", a smallest that tells them apart" : "", sides);
+    show_frame(page, frame);
+    const Model *model = NULL;
+    if (!survey->valid) {
+        const Model **models =
+            countermodels_on(call->store, derivation_goal(call_derivation(call))->negated, frame);
+        for (size_t world = survey->world; !model && world < frame->worlds; world++) {
+            model = models[world];
+        }
+    }
+    if (model) {
+        page_note(page, "fails", "at %zu, with %s", model->world, model_valuation(page, model));
+    }
+    Picture picture = picture_of_frame(
+        call->store, frame, model, format_string(call->arena, "%s this frame, %s", where, sides));
+    picture.spots.items[survey->world].kind =
+        survey->locally ? SPOT_MARKED : picture.spots.items[0].kind;
+    call->shell.picture = arena_copy(call->arena, &picture, sizeof picture);
+    if (question.local) {
+        question.global = condition_quantified(call->arena, C_FORALL, 0, 1, question.local);
+        question.local = NULL;
+        const Survey whole = survey_frames(call->store, question);
+        if (!whole.frame && whole.covered.count >= frame->worlds) {
+            page_say(page,
+                     "Asked of every world x, though, it agrees with the goal on %s. Try it with "
+                     "'forall x' in front.",
+                     coverage_text(page, &whole));
+        }
+    }
+}
+
+static const char *show_agreement(Call *call, ParsedCondition guess, const Survey *survey) {
+    Page *page = &call->page;
+    const Answer *answer = call_answer(call);
+    const Condition *known = guess.local ? answer->condition.local : answer->condition.global;
+    const Proof proof = known ? prove_equivalence(call, guess.condition, known) : PROOF_NONE;
+    const char *kind = guess.local ? "local" : "global";
+    if (proof >= PROOF_BY_E) {
+        page_say(page, "%s Your condition is the %s condition of the goal, as proved by %s.",
+                 page_toned(page, TONE_GOOD, "Equivalent."), kind,
+                 proof == PROOF_BY_E ? "the E prover" : "the simplifier");
+        return "equivalent";
+    }
+    if (!survey->covered.count) {
+        return NULL;
+    }
+    page_say(page,
+             "As a %s condition, it agrees with the goal on %s. That is evidence, not a proof.",
+             kind, coverage_text(page, survey));
+    if (answer->knowledge.verdict == ELEMENTARY_NO && guess.local && guess.condition->first_order) {
+        page_say(page, "On some larger or infinite frame it must differ, since %s.",
+                 answer->knowledge.grounds);
+    }
+    if (proof == PROOF_NO_PROVER) {
+        page_say(page, "The E prover might find a proof: install the package eprover.");
+    }
+    return "agrees-on-small-frames";
+}
+
+bool do_compare(Call *call) {
+    const Goal *goal = derivation_goal(call_derivation(call));
+    call_has_argument(call);
+    const ParsedCondition guess = condition_read(call->store, call->at);
+    if (!guess.condition) {
+        return call_fail_reading(call, call->at, guess.problem);
+    }
+    Question question = {goal->formula, guess.local ? guess.condition : NULL,
+                         guess.local ? NULL : guess.condition,
+                         signature_of(call->store, goal->formula), SURVEY_WORLDS};
+    const Condition *misfit =
+        condition_signature(call->arena, guess.condition, &question.signature);
+    if (misfit) {
+        return call_fail(
+            call, "%s has %zu places here, but %zu in the goal or earlier in the condition.",
+            relation_string(call->arena, call->page.style.notation, misfit->relation, 1),
+            misfit->arity, signature_find(&question.signature, misfit->relation)->places);
+    }
+    const Survey survey = survey_frames(call->store, question);
+    const char *verdict = "different";
+    call->shell.picture = NULL;
+    if (survey.frame) {
+        show_difference(call, question, &survey);
+    } else {
+        verdict = show_agreement(call, guess, &survey);
+    }
+    if (!verdict) {
+        return call_fail(call, "No proof was found, and there are too many variables to try even a "
+                               "frame with one world.");
+    }
+    json_field(&call->extras, "verdict", verdict);
+    return true;
+}

@@ -1,0 +1,32 @@
+/* Lines of a file as UTF-8, however it was saved: with a byte-order mark, in UTF-16 or
+ * Windows-1252, and with any line end. It reads no further than it must, so a pipe can converse. */
+#ifndef SQEMA_REPL_INPUT_H
+#define SQEMA_REPL_INPUT_H
+
+#include "base/text.h"
+
+typedef struct Input Input;
+
+/* "-" is standard input. NULL, with errno set, if it cannot be opened. */
+Input *input_open(const char *path);
+void input_close(Input *input);
+
+typedef struct {
+    const char *text; /* until the next line is read; empty if it is too long */
+    size_t number;
+    bool too_long;
+} InputLine;
+
+/* False at the end, or after an error. A NUL byte comes as the character U+2400. */
+bool input_next(Input *input, InputLine *line);
+
+/* The errno of a failed read, or 0. */
+int input_error(const Input *input);
+
+/* The bytes before any comment. */
+size_t code_length(const char *line);
+
+/* The line without its comment and the blanks before that. */
+const char *code_of(Arena *arena, const char *line);
+
+#endif

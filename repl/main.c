@@ -1,0 +1,54 @@
+#include "repl/batch.h"
+#include "repl/options.h"
+#include "repl/output.h"
+#include "repl/terminal.h"
+
+#include <locale.h>
+#include <unistd.h>
+
+static Outcome run_shell(Session *session, const Options *options) {
+    bool going = true;
+    for (size_t n = 0; going && n < options->script_count; n++) {
+        going = session_run_file(session, options->scripts[n], true);
+    }
+    if (options->script_count && !options->stay) {
+        return session_outcome(session);
+    }
+    if (!isatty(STDIN_FILENO)) {
+        session_run_file(session, "-", false);
+        return session_outcome(session);
+    }
+    terminal_run(session);
+    return OUTCOME_FINE;
+}
+
+static Outcome run(const Options *options) {
+    Session session;
+    Outcome outcome = OUTCOME_ERROR;
+    if (!session_open(&session, options->settings)) {
+        output_warning("sqema: there is not enough memory to start.");
+    } else if (options->formula) {
+        outcome = solve_one(&session, options->formula, options->format);
+    } else if (options->batch) {
+        outcome = solve_list(&session, options->batch);
+    } else {
+        outcome = run_shell(&session, options);
+    }
+    session_close(&session);
+    return outcome;
+}
+
+int main(int count, char **arguments) {
+    /* Only the character type: numbers keep their decimal point in every locale. */
+    (void)setlocale(LC_CTYPE, "");
+    /* A closed pipe or a file that grows too large becomes a failed write. */
+    (void)signal(SIGPIPE, SIG_IGN);
+    (void)signal(SIGXFSZ, SIG_IGN);
+    Options options;
+    const OptionsOutcome read = options_read(count, arguments, &options);
+    Outcome outcome = read == OPTIONS_WRONG ? OUTCOME_ERROR : OUTCOME_FINE;
+    if (read == OPTIONS_RUN) {
+        outcome = run(&options);
+    }
+    return (int)(output_failed() ? OUTCOME_ERROR : outcome);
+}

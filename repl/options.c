@@ -1,0 +1,106 @@
+#include "config.h"
+
+#include "repl/options.h"
+
+#include "repl/output.h"
+
+#include <getopt.h>
+
+static const char *const USAGE =
+    "Usage: sqema [OPTION]...               start the shell\n"
+    "       sqema [OPTION]... SCRIPT...     run command files\n"
+    "       sqema [OPTION]... -e FORMULA    solve one formula\n"
+    "       sqema [OPTION]... --batch FILE  solve a list, one formula a line (- is standard "
+    "input)\n"
+    "\n"
+    "Finds the first-order condition on frames that a modal formula expresses.\n"
+    "\n"
+    "  -i                 stay in the shell after the scripts\n"
+    "  --steps            print the derivation\n"
+    "  --core             search with the paper's rules only\n"
+    "  --timeout=SECONDS  for each formula or command (default 10)\n"
+    "  --syntax=sofia     read goals as on the Sofia University SQEMA page\n"
+    "  --format=FORMAT    with -e: latex, html, tptp, smtlib or dot\n"
+    "  --json             print one JSON object a line\n"
+    "  --echo             print each command of a script or pipe after a prompt\n"
+    "  --ascii            print ASCII in place of Unicode\n"
+    "  --color=WHEN       auto, always or never\n"
+    "  --width=COLUMNS    wrap text there\n"
+    "  --help, --version\n"
+    "\n"
+    "Exit status: 2 after an error, 1 if a formula ended stuck or at a limit, otherwise 0.\n"
+    "Try: sqema -e '[]p -> [][]p' --steps    or type 'tutorial' in the shell.\n";
+
+enum { SETTING = 256, SWITCH, JSON, ECHO, BATCH, FORMAT, HELP, VERSION_OPTION };
+
+static const struct option LONG_OPTIONS[] = {
+    {"ascii", no_argument, NULL, SWITCH},
+    {"core", no_argument, NULL, SWITCH},
+    {"steps", no_argument, NULL, SWITCH},
+    {"color", required_argument, NULL, SETTING},
+    {"syntax", required_argument, NULL, SETTING},
+    {"timeout", required_argument, NULL, SETTING},
+    {"width", required_argument, NULL, SETTING},
+    {"json", no_argument, NULL, JSON},
+    {"echo", no_argument, NULL, ECHO},
+    {"batch", required_argument, NULL, BATCH},
+    {"format", required_argument, NULL, FORMAT},
+    {"help", no_argument, NULL, HELP},
+    {"version", no_argument, NULL, VERSION_OPTION},
+    {NULL, 0, NULL, 0},
+};
+
+static OptionsOutcome wrong(const char *complaint) {
+    if (complaint) {
+        output_warning("sqema: %s", complaint);
+    }
+    output_warning("Try 'sqema --help'.");
+    return OPTIONS_WRONG;
+}
+
+static const char *conflict_in(const Options *options) {
+    if ((options->formula != NULL) + (options->batch != NULL) + (options->script_count > 0) > 1) {
+        return "Give only one of -e, --batch and scripts. A formula with blanks needs quotes.";
+    }
+    if (options->format && !options->formula) {
+        return "--format goes with -e. In the shell or a script, use 'export'.";
+    }
+    return options->stay && (options->formula || options->batch) ? "-i goes with scripts." : NULL;
+}
+
+OptionsOutcome options_read(int count, char **arguments, Options *options) {
+    *options = (Options){.settings = settings_default()};
+    for (int index = 0, option;
+         (option = getopt_long(count, arguments, "e:ih", LONG_OPTIONS, &index)) != -1;) {
+        const char *complaint = NULL;
+        switch (option) {
+        case 'e':
+        case BATCH:
+            complaint = options->formula || options->batch ? "Give only one -e or --batch." : NULL;
+            *(option == 'e' ? &options->formula : &options->batch) = optarg;
+            break;
+        case 'i': options->stay = true; break;
+        case JSON: options->settings.json = true; break;
+        case ECHO: options->settings.echo = true; break;
+        case SWITCH:
+        case SETTING:
+            complaint = settings_set(&options->settings, LONG_OPTIONS[index].name,
+                                     option == SWITCH ? "on" : optarg);
+            break;
+        case FORMAT:
+            options->format = format_named(optarg);
+            complaint = options->format ? NULL : "The format is one of: " FORMAT_NAMES ".";
+            break;
+        case 'h':
+        case HELP: output_text(USAGE); return OPTIONS_ANSWERED;
+        case VERSION_OPTION: output_text(PACKAGE_STRING "\n"); return OPTIONS_ANSWERED;
+        default: return wrong(NULL);
+        }
+        if (complaint) {
+            return wrong(complaint);
+        }
+    }
+    options->scripts = arguments + optind;
+    options->script_count = (size_t)(count - optind);
+    return conflict_in(options) ? wrong(conflict_in(options)) : OPTIONS_RUN;
+}

@@ -1,0 +1,19 @@
+/* Optional programs, found on the PATH and started without a shell. */
+#ifndef SQEMA_REPL_PROCESS_H
+#define SQEMA_REPL_PROCESS_H
+
+#include "base/text.h"
+
+typedef enum {
+    PROCESS_SUCCEEDED,
+    PROCESS_FAILED,
+    PROCESS_MISSING,
+    PROCESS_TOO_SLOW
+} ProcessOutcome;
+
+/* Gives the program `input` and collects what it prints. It is stopped after so many seconds, and
+ * when the budget ends. `arguments` starts with its name and ends with NULL. */
+ProcessOutcome process_run(const char *const *arguments, const char *input, double seconds,
+                           Text *output);
+
+#endif

@@ -1,0 +1,19 @@
+/* What keeps the variables of a branch from being isolated, in a logician's words. */
+#ifndef SQEMA_EXPLAIN_OBSTACLES_H
+#define SQEMA_EXPLAIN_OBSTACLES_H
+
+#include "explain/page.h"
+#include "strategy/classify.h"
+#include "strategy/prospect.h"
+
+/* A branch in which every variable is blocked in both polarities, the current one for choice; the
+ * number of branches if there is none. */
+size_t blocked_branch(Arena *arena, const Derivation *derivation, Obstacles obstacles);
+
+/* The obstacles of one branch, each marked inside its equation. */
+void show_obstacles(Page *page, const Derivation *derivation, Obstacles obstacles, size_t branch);
+
+/* "p needs q, which needs p" */
+const char *cycle_text(const Page *page, Symbols cycle);
+
+#endif

@@ -1,0 +1,150 @@
+#include "explain/result.h"
+
+#include "explain/obstacles.h"
+#include "firstorder/paths.h"
+
+const char *names_text(const Page *page, const Answer *answer) {
+    const Naming *naming = &answer->naming;
+    const size_t count = naming->names.count + !naming->complete;
+    Text out = text_new(page->arena);
+    if (answer->condition.global->count == 0) {
+        return answer->condition.global->kind == C_TRUE ? "valid on every frame"
+                                                        : "valid on no frame";
+    }
+    for (size_t n = 0; n < naming->names.count; n++) {
+        const char *aside = naming->names.items[n].property->aside;
+        text_add(&out, list_separator(n, count));
+        text_add(&out, name_string(page->arena, page->style.notation, naming, n));
+        if (aside && count == 1) {
+            text_format(&out, " (%s)", aside);
+        }
+    }
+    text_add(&out, out.length && !naming->complete ? " and a further condition" : "");
+    return text_string(&out);
+}
+
+Strings answer_remarks(const Page *page, const Answer *answer) {
+    const FormulaClass class = answer->classification.class;
+    const Moves extended =
+        extended_moves(page->arena, derivation_stages(page->arena, answer->derivation));
+    Text rules = text_new(page->arena);
+    text_add(&rules, extended.count ? "by the extended rule" : "by the core rules");
+    text_add(&rules, extended.count > 1 ? "s" : "");
+    for (size_t n = 0; n < extended.count; n++) {
+        text_format(&rules, "%s%s", n ? list_separator(n, extended.count) : " ",
+                    rule_name(extended.items[n].rule));
+    }
+    const char *const all[] = {names_text(page, answer),
+                               class == CLASS_SAHLQVIST ? "Sahlqvist" : class_name(class),
+                               answer->canonical ? "canonical" : NULL, text_string(&rules)};
+    Strings remarks = {0};
+    for (size_t n = 0; n < COUNT_OF(all); n++) {
+        if (all[n] && *all[n]) {
+            VEC_PUSH(page->arena, remarks, all[n]);
+        }
+    }
+    return remarks;
+}
+
+static const char *as_math(const Page *page, const char *text) {
+    return page->style.notation == NOTATION_LATEX ? format_string(page->arena, "$%s$", text) : text;
+}
+
+static const char *reading_of(const Page *page, const Condition *least) {
+    Arena *arena = page->arena;
+    const Notation notation = page->style.notation;
+    const char *bound = as_math(page, variable_string(arena, notation, least->vars[0]));
+    const char *argument = as_math(page, variable_string(arena, notation, least->vars[1]));
+    Way way;
+    Walk walk;
+    if (paths_is_well_foundedness(least, &way)) {
+        return format_string(arena, "The fixed point says that no infinite %s-path %s %s.",
+                             as_math(page, relation_string(arena, notation, way.relation, 1)),
+                             way.forward ? "starts at" : "leads back from", argument);
+    }
+    if (!paths_is_walk(arena, least, &walk)) {
+        return NULL;
+    }
+    return format_string(
+        arena,
+        "The fixed point says that a finite path ends at %s. It starts at a %s with "
+        "%s, and each step goes from a %s to a %s with %s.",
+        argument, bound, as_math(page, page_condition(page, walk.start)),
+        as_math(page, variable_string(arena, notation, walk.from)), bound,
+        as_math(page, page_condition(page, walk.step)));
+}
+
+static void find_fixed_points(Arena *arena, const Condition *condition, Conditions *found) {
+    budget_poll(arena->budget);
+    if (condition_is_fixed_point(condition)) {
+        VEC_PUSH(arena, *found, condition);
+    }
+    for (size_t n = 0; !condition->first_order && n < condition->count; n++) {
+        find_fixed_points(arena, condition->parts[n], found);
+    }
+}
+
+/* With several fixed points, a sentence about "the" fixed point would not say which. */
+Strings answer_readings(const Page *page, const Answer *answer) {
+    Conditions found = {0};
+    Strings readings = {0};
+    find_fixed_points(page->arena, answer->condition.local, &found);
+    const char *reading = found.count == 1 ? reading_of(page, found.items[0]) : NULL;
+    if (reading) {
+        VEC_PUSH(page->arena, readings, reading);
+    }
+    if (answer->status == STATUS_FIXPOINT) {
+        VEC_PUSH(page->arena, readings,
+                 found.count ? "This answer is not first-order: it needs a least fixed point (lfp)."
+                             : "This answer is not first-order: it speaks of paths of any length.");
+    }
+    return readings;
+}
+
+void show_knowledge(Page *page, Knowledge knowledge, bool even_unknown) {
+    if (knowledge.verdict == ELEMENTARY_NO) {
+        page_note(page, "known", "No local first-order condition exists, since %s.",
+                  knowledge.grounds);
+    } else if (knowledge.grounds) {
+        page_note(page, "known",
+                  "A first-order condition exists, since %s, but these rules do not find it.",
+                  knowledge.grounds);
+    } else if (knowledge.verdict == ELEMENTARY_UNKNOWN && even_unknown) {
+        page_note(page, "known",
+                  "It is unknown whether a first-order condition exists. Failure proves "
+                  "nothing, and the question is undecidable in general (Chagrova).");
+    }
+}
+
+static void show_stuck(Page *page, const Answer *answer) {
+    const Derivation *derivation = answer->derivation;
+    const size_t branches = derivation_branch_count(derivation);
+    size_t branch = blocked_branch(page->arena, derivation, answer->obstacles);
+    branch = branch < branches ? branch : derivation_current(derivation);
+    const Symbols variables = system_variables(page->arena, derivation_branch(derivation, branch));
+    page_say(page, "%s%s: %s cannot be eliminated.", page_toned(page, TONE_BAD, "Stuck"),
+             branches > 1 ? format_string(page->arena, " in branch %zu", branch + 1) : "",
+             page_symbols(page, variables));
+    show_obstacles(page, derivation, answer->obstacles, branch);
+    show_knowledge(page, answer->knowledge, true);
+}
+
+void show_answer(Page *page, const Answer *answer) {
+    if (answer->status == STATUS_STUCK) {
+        show_stuck(page, answer);
+        return;
+    }
+    page_display(page, "local", page_condition(page, answer->condition.local));
+    page_display(page, "global", page_condition(page, answer->condition.global));
+    const Strings remarks = answer_remarks(page, answer);
+    Text line = text_new(page->arena);
+    for (size_t n = 0; n < remarks.count; n++) {
+        text_format(&line, "%s%s", n ? " · " : "", remarks.items[n]);
+    }
+    page_note(page, "", "%s", text_string(&line));
+    const Strings readings = answer_readings(page, answer);
+    for (size_t n = 0; n < readings.count; n++) {
+        page_note(page, "", "%s", readings.items[n]);
+    }
+    show_knowledge(page, answer->knowledge, false);
+}

@@ -1,0 +1,24 @@
+/* An answer as the user sees it. */
+#ifndef SQEMA_EXPLAIN_RESULT_H
+#define SQEMA_EXPLAIN_RESULT_H
+
+#include "answer/answer.h"
+#include "explain/page.h"
+
+/* The conditions with their names; or, in short, why it is stuck. */
+void show_answer(Page *page, const Answer *answer);
+
+/* Whether a first-order condition exists. Nothing if that is unknown and `even_unknown` is not set.
+ */
+void show_knowledge(Page *page, Knowledge knowledge, bool even_unknown);
+
+/* Its names; "" if it has none. */
+const char *names_text(const Page *page, const Answer *answer);
+
+/* Short phrases on the answer: names, class, canonicity, the rules needed. */
+Strings answer_remarks(const Page *page, const Answer *answer);
+
+/* How to read its fixed points, a sentence each. */
+Strings answer_readings(const Page *page, const Answer *answer);
+
+#endif

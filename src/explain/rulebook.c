@@ -1,0 +1,109 @@
+#include "explain/rulebook.h"
+
+static const RuleText texts[RULE_COUNT] = {
+    [RULE_AND] = {"∧-rule", "α → β₁ ∧ … ∧ βₙ", "α → β₁, …, α → βₙ", NULL,
+                  "gives each conjunct an equation of its own", "Most derivations start with it.",
+                  "goal []p -> p\nand 1"},
+    [RULE_OR] = {"left-shift ∨-rule", "α → γ ∨ δ", "α ∧ ¬γ → δ", NULL,
+                 "moves the other disjuncts to the left, negated",
+                 "K says what stays on the right: a position (the last, if left out), or a "
+                 "variable, for the disjuncts that hold it.",
+                 "goal [](p -> q) -> []q\nand 1\nbox 1\nor 1"},
+    [RULE_BOX] = {"□-rule", "α → □δ", "◇⁻¹α → δ", NULL,
+                  "moves the box to the left, where it is a converse diamond",
+                  "If δ holds at every successor of an α-world, it holds at every world with an "
+                  "α-predecessor. It works for any box; K picks the argument of a polyadic one.",
+                  "goal []p -> p\nand 1\nbox 1"},
+    [RULE_DIA] = {"◇-rule", "j → ◇γ", "j → ◇k, k → γ", "j is a nominal and k is fresh",
+                  "gives the diamond's witness a name",
+                  "The left side must be one named world: each of many worlds would need a witness "
+                  "of its own. A polyadic diamond gets one nominal for each argument.",
+                  "goal <>p -> []p\nand 1\ndia 1"},
+    [RULE_UNOR] =
+        {"right-shift ∨-rule", "α ∧ γ → δ", "α → ¬γ ∨ δ", NULL,
+         "moves a conjunct to the right, negated",
+         "It takes back the left-shift ∨-rule. K picks the conjunct (the last, if left out).",
+         "goal [](p -> q) -> []q\nand 1\nbox 1\nor 1\nunor 1"},
+    [RULE_UNBOX] =
+        {"right-shift □-rule", "◇⁻¹α → δ", "α → □δ", NULL,
+         "moves the diamond to the right, where it is a box",
+         "It takes back the □-rule, and works for any diamond. K picks the argument of a "
+         "polyadic one that stays on the left.",
+         "goal []p -> p\nand 1\nbox 1\nunbox 1"},
+    [RULE_ACKERMANN] = {"Ackermann rule", "α₁ → p, …, αₙ → p, β(p)", "β(α₁ ∨ … ∨ αₙ)",
+                        "no α holds p, and the other equations β are negative in p",
+                        "puts the least valuation in its place",
+                        "The equations α → p say where p must be true, and the others only want it "
+                        "false, so the least valuation is the best one. An occurrence on the left "
+                        "of an arrow counts with the opposite sign.",
+                        "goal []p -> p\nand 1\nbox 1\nackermann p"},
+    [RULE_SWITCH] = {"polarity switch", "β(p)", "β(¬p)", NULL, "exchanges it with its negation",
+                     "Use it when only the negative occurrences of a variable can be isolated. It "
+                     "changes the current branch alone.",
+                     "goal []<>p -> <>p\nand 1\nswitch p"},
+    [RULE_TRIVIAL] = {"rule for one polarity", "β(p)", "β(⊤) or β(⊥)",
+                      "the branch is positive in p (⊤) or negative in p (⊥)",
+                      "replaces it by the constant that suits every occurrence",
+                      "A variable that only helps by being true may as well be true everywhere.",
+                      "goal []p\ntrivial p"},
+    [RULE_SIMPLIFY] = {"auxiliary rules", "γ ∨ ¬γ,  γ ∨ γ,  γ ∨ (γ ∧ δ)", "⊤,  γ,  γ",
+                       "and likewise for ∧", "removes complementary, repeated and absorbed parts",
+                       "It also drops repeated equations and those whose left side plainly implies "
+                       "the right. Without N it works on the whole branch.",
+                       "goal []((<>~p | []p) & q) -> q\nsimplify"},
+    [RULE_SPLIT] = {"splitting rule", "j → α ∨ β", "a branch j → α and a branch j → β",
+                    "j is a nominal", "makes a branch for each disjunct",
+                    "A goal starts split already, unless that makes more than 16 branches.",
+                    "goal p -> <>(p & q)\nand 1\nack p\nbox 1\nor 1\nunor 1 1\nsplit 1"},
+    [RULE_BRANCH] = {"choice of branch", "branch M is current", "branch N is current", NULL,
+                     "turns to another branch",
+                     "Rules work on the current branch. Without N, it lists the branches.",
+                     "goal []p <-> p\nbranch 2"},
+    [RULE_REWRITE] = {"rewriting rule", "α → β", "γ → δ",
+                      "each follows from the other and the rest of the branch",
+                      "replaces the equation by an equivalent one",
+                      "The equivalence must be proved by the decision procedure for the least "
+                      "normal logic.",
+                      "goal []p & []q -> p\nrewrite 1 i -> [](p & q) & ~p"},
+    [RULE_JOIN] = {"joining rule", "α → β, α → γ", "α → β ∧ γ", NULL, "makes one equation of two",
+                   "It takes back the ∧-rule, to prepare a rewrite.",
+                   "goal []p -> p\nand 1\njoin 1 2"},
+    [RULE_MONOTONE] =
+        {"monotone Ackermann rule", "α₁ → p, …, αₙ → p, β(p)", "β(α₁ ∨ … ∨ αₙ)",
+         "no α holds p, and β(p) implies β(p ∧ r) for a fresh r",
+         "puts the least valuation in its place, since the rest stays true as it shrinks",
+         "Ackermann's argument needs only that the other equations survive making p "
+         "smaller, whatever their signs say.",
+         "goal p -> <>([]p | <>p & <>~p)\nand 1\nmonotone p"},
+    [RULE_CASES] = {"rule of two cases", "β(p)", "a branch β(⊤) and a branch β(⊥)",
+                    "β(p) implies that one of them holds",
+                    "tries ⊤ and ⊥ for it, since one of them does as well as any valuation",
+                    "The implication must be proved by the decision procedure.",
+                    "goal [][][]<>p -> []<>[]<>p\ncases p"},
+    [RULE_NAME] = {"naming rule", "β(θ)", "β(r), r → θ",
+                   "r is fresh, and replaces the positive occurrences of θ",
+                   "gives a Boolean block a variable of its own",
+                   "It is Ackermann's rule backwards. Naming a block that is caught under □◇ frees "
+                   "the variables in it.",
+                   "goal <>[](p | q) & <>[](p | ~q) & <>[](~p | q) -> <>[](p & q)\nname ~p | ~q"},
+    [RULE_SUBSTITUTE] = {"substitution rule", "β(p)", "β(p ↔ θ)", "p is not in θ",
+                         "changes variables, so that an equivalence becomes a plain variable",
+                         "Like the polarity switch, which is the case θ = ⊥, it undoes itself.",
+                         "goal [](p <-> q) -> [][](p <-> q)\nsubstitute p q"},
+    [RULE_MERGE] = {"merging rule", "branches i → α₁, …, i → αₙ", "one branch i → α₁ ∨ … ∨ αₙ",
+                    "every equation has the current world on its left",
+                    "makes one branch of all, so that a rewrite can see them together",
+                    "It takes back the splitting that a goal starts with.",
+                    "goal []p <-> p\nmerge"},
+    [RULE_FIX] =
+        {"fixed-point rule", "α(p) → p, β(p)", "β(μX α(X))",
+         "α is positive in p, and the other equations β are negative in p",
+         "puts its least fixed point in its place",
+         "The least valuation depends on itself, but it exists. The answer may then not be "
+         "first-order, and nothing is claimed about canonicity.",
+         "goal []([]p -> p) -> []p\nand 1\nbox 1\nor 1\nfix p"},
+};
+
+const RuleText *rule_text(Rule rule) {
+    return &texts[rule];
+}

@@ -1,0 +1,207 @@
+#include "explain/result.h"
+#include "explain/rulebook.h"
+#include "explain/state.h"
+#include "export/documents.h"
+#include "export/markup.h"
+#include "export/picture.h"
+
+// clang-format off
+static const char *const STYLE =
+    ":root{--ink:#1b1b1f;--paper:#fff;--faint:#55555f;--old:#ffe9b8;--new:#c9f0d0;--red:#b3261e}\n"
+    "*{box-sizing:border-box}\n"
+    "body{margin:0 auto;max-width:46em;padding:.7em 1em 4em;color:var(--ink);background:var(--paper);"
+    "font:clamp(17px,min(2.3vw,3.5vh),40px)/1.4 'DejaVu Sans','Segoe UI Symbol',system-ui,sans-serif;"
+    "overflow-wrap:anywhere}\n"
+    "h1{font-size:1.3em;margin:0}h2{font-size:1.05em;margin:.6em 0 .2em}p{margin:.35em 0}\n"
+    "section{border-top:1px solid #bbb;margin-top:.6em;break-inside:avoid}\n"
+    "code{font-family:'DejaVu Sans Mono',monospace;font-weight:normal}\n"
+    "small,.faint,caption,figcaption,dt{color:var(--faint)}\n"
+    ".schema{border-left:.2em solid #bbb;padding-left:.6em}\n"
+    ".systems{display:flex;flex-wrap:wrap;gap:.4em 2.5em;align-items:flex-start}\n"
+    "table{border-collapse:collapse}caption{text-align:left;font-size:.8em;white-space:nowrap}\n"
+    "td{padding:.1em .25em;vertical-align:top}\n"
+    "td:nth-child(1){color:var(--faint);border-right:.2em double var(--ink);white-space:nowrap}\n"
+    "td:nth-child(2){text-align:right;padding-left:.5em;min-width:1.5em}td:nth-child(3){white-space:nowrap}\n"
+    ".old td+td{background:var(--old)}.new td+td{background:var(--new);font-weight:bold}\n"
+    "mark{background:var(--old);color:var(--red);text-decoration:underline}\n"
+    "dl{display:grid;grid-template-columns:max-content 1fr;gap:.2em .8em;margin:.4em 0}dd{margin:0}\n"
+    ".words div{padding-left:1.5em;text-indent:-1.5em;margin:.25em 0}\n"
+    "figure{margin:0;text-align:center}figcaption{font-size:.8em;white-space:pre-line}\n"
+    "svg{width:100%;max-height:40vh}svg path,svg circle{fill:none;stroke:var(--ink);stroke-width:2}\n"
+    "svg text{font-size:20px;text-anchor:middle}svg polygon{fill:var(--ink)}\n"
+    "svg .required{stroke:var(--red);stroke-dasharray:6 5}svg polygon.required{fill:var(--red);stroke:none}\n"
+    "nav{display:none;position:fixed;inset:auto 0 0;padding:.4em;gap:1em;justify-content:center;"
+    "align-items:center;background:var(--paper);border-top:1px solid #bbb}\n"
+    "button{font:inherit;padding:.25em .9em;min-height:44px}\n"
+    "@media screen{.stepping nav{display:flex}.stepping section:not(.shown){display:none}}\n"
+    "@media print{body{font-size:11pt;padding:0}*{print-color-adjust:exact}svg{max-height:6cm}}\n";
+
+static const char *const SCRIPT =
+    "const steps = document.querySelectorAll('section');\n"
+    "const [back, count, next] = document.querySelector('nav').children;\n"
+    "let at = 0;\n"
+    "function go(to) {\n"
+    "  at = Math.max(0, Math.min(steps.length - 1, to));\n"
+    "  steps.forEach((step, n) => step.classList.toggle('shown', n === at));\n"
+    "  count.textContent = (at + 1) + ' / ' + steps.length;\n"
+    "  back.disabled = at === 0;\n"
+    "  next.disabled = at === steps.length - 1;\n"
+    "  scrollTo(0, 0);\n"
+    "}\n"
+    "back.onclick = () => go(at - 1);\n"
+    "next.onclick = () => go(at + 1);\n"
+    "addEventListener('keydown', event => {\n"
+    "  const to = {ArrowRight: at + 1, PageDown: at + 1, ArrowLeft: at - 1, PageUp: at - 1,\n"
+    "              Home: 0, End: steps.length}[event.key];\n"
+    "  if (to === undefined || event.altKey || event.ctrlKey || event.metaKey) return;\n"
+    "  event.preventDefault();\n"
+    "  go(to);\n"
+    "});\n"
+    "document.body.classList.add('stepping');\n"
+    "go(0);\n";
+// clang-format on
+
+static const char *formula_markup(const Page *page, const Formula *formula) {
+    return markup(page->arena, page_formula(page, formula));
+}
+
+/* Equations that `other` lacks get the class. */
+static void put_system(Page *page, const char *caption, const System *system, const System *other,
+                       const char *class) {
+    const Equations equations = system_equations(system);
+    const bool *differs = equations_missing(page->arena, system, other);
+    text_format(&page->text, "<table><caption>%s</caption>\n", caption);
+    for (size_t n = 0; n < equations.count; n++) {
+        text_format(
+            &page->text, "<tr class=\"%s\"><td>%zu</td><td>%s</td><td>→</td><td>%s</td></tr>\n",
+            differs[n] ? class : "same", n + 1, formula_markup(page, left_of(equations.items[n])),
+            formula_markup(page, right_of(equations.items[n])));
+    }
+    text_add(&page->text,
+             equations.count ? "</table>\n" : "<tr><td></td><td>⊤</td></tr></table>\n");
+    if (page->text.length > 16 * (size_t)MAX_SYMBOLS) {
+        budget_exceed(page->arena->budget, LIMIT_SYMBOLS);
+    }
+}
+
+static const char *branch_caption(const Page *page, const Derivation *stage, size_t index,
+                                  const char *plain) {
+    return derivation_branch_count(stage) == 1
+               ? plain
+               : format_string(page->arena, "%s: branch %zu of %zu", plain, index + 1,
+                               derivation_branch_count(stage));
+}
+
+static void put_branches(Page *page, const Derivation *stage, const char *caption) {
+    for (size_t n = 0; n < derivation_branch_count(stage); n++) {
+        put_system(page, branch_caption(page, stage, n, caption), derivation_branch(stage, n), NULL,
+                   "");
+    }
+}
+
+static void put_start(Page *page, const Derivation *start) {
+    const Goal *goal = derivation_goal(start);
+    text_format(
+        &page->text,
+        "<section><h2>Negate the goal</h2>\n<p>The goal fails at the world %s exactly when some "
+        "valuation makes %s true there.</p>\n<div class=\"systems\">\n",
+        formula_markup(page, goal->here), formula_markup(page, goal->negated));
+    put_branches(page, start, "start");
+    text_add(&page->text, "</div></section>\n");
+}
+
+static void put_step(Page *page, const Derivation *stage) {
+    const Derivation *earlier = derivation_earlier(stage);
+    const Inference *inference = derivation_inference(stage);
+    const Move move = derivation_move(stage);
+    const RuleText *rule = rule_text(move.rule);
+    const size_t index = derivation_current(earlier);
+    const char *gloss = NULL;
+    const char *valuation = valuation_text(page, inference, &gloss);
+    text_format(&page->text,
+                "<section><h2>%zu. The %s <code class=\"faint\">%s</code></h2>\n"
+                "<p class=\"schema\">%s &emsp;⟹&emsp; %s<br><small>%s</small></p>\n",
+                derivation_length(stage), rule->title,
+                move.formula ? rule_name(move.rule) : markup(page->arena, page_move(page, move)),
+                rule->from, rule->to, rule->proviso ? rule->proviso : "");
+    if (valuation) {
+        text_format(&page->text, "<p><b>%s</b> &ensp;<span class=\"faint\">%s</span></p>\n",
+                    markup(page->arena, valuation), markup(page->arena, gloss));
+    }
+    text_add(&page->text, "<div class=\"systems\">\n");
+    if (inference) {
+        const System *before = inference_premise(inference);
+        put_system(page, branch_caption(page, earlier, index, "before"), before, system_made(stage),
+                   "old");
+        for (size_t n = 0; n < inference_count(inference); n++) {
+            put_system(page, branch_caption(page, stage, index + n, "after"),
+                       inference_conclusion(inference, n), before, "new");
+        }
+    } else {
+        put_system(page, branch_caption(page, stage, derivation_current(stage), "after"),
+                   derivation_system(stage), NULL, "");
+    }
+    text_add(&page->text, "</div></section>\n");
+}
+
+static void put_obstacles(Page *page, const Answer *answer) {
+    Page words = page_new(page->store, page->style);
+    show_answer(&words, answer);
+    text_add(&page->text, "<section><h2>The obstacle</h2>\n<div class=\"words\">\n");
+    for (const char *line = text_string(&words.text); *line; line += strcspn(line, "\n") + 1) {
+        const char *body = line + strspn(line, " ");
+        const bool reason = body - line > 2;
+        body += starts_with(body, "known") ? strlen("known") : 0;
+        const char *content =
+            markup(page->arena, arena_string(page->arena, body, strcspn(body, "\n")));
+        text_format(&page->text, reason ? "<p class=\"schema\">%s</p>\n" : "<div>%s</div>\n",
+                    content);
+    }
+    text_add(&page->text, "</div></section>\n");
+}
+
+static void put_condition(Page *page, const Answer *answer) {
+    Arena *arena = page->arena;
+    text_format(&page->text,
+                "<section><h2>The frame condition</h2>\n"
+                "<dl><dt>local</dt><dd>%s</dd><dt>global</dt><dd><b>%s</b></dd></dl>\n<p>",
+                markup(arena, page_condition(page, answer->condition.local)),
+                markup(arena, page_condition(page, answer->condition.global)));
+    const Strings remarks = answer_remarks(page, answer);
+    for (size_t n = 0; n < remarks.count; n++) {
+        text_format(&page->text, "%s%s", n ? " · " : "", markup(arena, remarks.items[n]));
+    }
+    text_add(&page->text, "</p>\n");
+    const Strings readings = answer_readings(page, answer);
+    for (size_t n = 0; n < readings.count; n++) {
+        text_format(&page->text, "<p><small>%s</small></p>\n", markup(arena, readings.items[n]));
+    }
+    const Picture picture = picture_of_answer(page->store, answer);
+    if (picture.spots.count) {
+        text_format(&page->text, "<figure>%s<figcaption>%s</figcaption></figure>\n",
+                    picture_svg(arena, &picture), markup(arena, picture.caption));
+    }
+    text_add(&page->text, "</section>\n");
+}
+
+const char *export_html(Store *store, const Answer *answer) {
+    Page page = page_new(store, (Style){.notation = NOTATION_UNICODE, .ink = INK_MARKUP});
+    const Derivations stages = derivation_stages(page.arena, answer->derivation);
+    const char *goal = formula_markup(&page, derivation_goal(answer->derivation)->formula);
+    text_format(&page.text,
+                "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+                "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+                "<title>%s</title>\n<style>\n%s</style>\n</head>\n<body>\n<h1>%s</h1>\n",
+                goal, STYLE, goal);
+    put_start(&page, stages.items[0]);
+    for (size_t n = 1; n < stages.count; n++) {
+        put_step(&page, stages.items[n]);
+    }
+    (answer->status == STATUS_STUCK ? put_obstacles : put_condition)(&page, answer);
+    text_format(&page.text,
+                "<nav><button>← Back</button><span aria-live=\"polite\"></span><button>Next "
+                "→</button></nav>\n"
+                "<script>\n%s</script>\n</body>\n</html>\n",
+                SCRIPT);
+    return text_string(&page.text);
+}

@@ -1,0 +1,137 @@
+#include "export/picture.h"
+
+#include "explain/page.h"
+#include "semantics/countermodel.h"
+
+enum { LARGEST_DRAWN = 160 };
+
+static const char *relation_label(Arena *arena, const Symbol *relation, uint32_t steps) {
+    return relation->name[0] || steps != 1
+               ? relation_string(arena, NOTATION_UNICODE, relation, steps)
+               : "";
+}
+
+static void draw_tuple(Arena *arena, Picture *picture, const Frame *frame, Relation relation,
+                       size_t tuple) {
+    Arrow arrow = {tuple_world(frame->worlds, relation.places, tuple, 0),
+                   tuple_world(frame->worlds, relation.places, tuple, 1),
+                   relation_label(arena, relation.symbol, 1), false, relation.places > 2};
+    if (relation.places > 2) {
+        arrow.to = picture->spots.count;
+        VEC_PUSH(arena, picture->spots, (Spot){SPOT_JOINT, "", ""});
+    }
+    VEC_PUSH(arena, picture->arrows, arrow);
+    for (size_t place = 1; relation.places > 2 && place < relation.places; place++) {
+        const Arrow leg = {arrow.to, tuple_world(frame->worlds, relation.places, tuple, place),
+                           format_string(arena, "%zu", place), false, false};
+        VEC_PUSH(arena, picture->arrows, leg);
+    }
+}
+
+Picture picture_of_frame(Store *store, const Frame *frame, const Model *model,
+                         const char *caption) {
+    Arena *arena = &store->arena;
+    Picture picture = {.caption = caption};
+    for (size_t world = 0; world < frame->worlds; world++) {
+        Text note = text_new(arena);
+        for (size_t n = 0; model && n < model->valuation.count; n++) {
+            if (model->valuation.items[n].worlds >> world & 1U) {
+                text_add(&note, note.length ? ", " : "");
+                notation_name(&note, NOTATION_UNICODE, model->valuation.items[n].atom);
+            }
+        }
+        VEC_PUSH(arena, picture.spots,
+                 (Spot){model && model->world == world ? SPOT_MARKED : SPOT_GIVEN,
+                        frame->names.items[world], text_string(&note)});
+    }
+    for (size_t n = 0; n < frame->signature.count; n++) {
+        const Relation relation = frame->signature.items[n];
+        for (size_t tuple = 0; tuple < tuple_count(frame->worlds, relation.places); tuple++) {
+            if (frame->tuples[n][tuple]) {
+                draw_tuple(arena, &picture, frame, relation, tuple);
+            }
+        }
+    }
+    return picture;
+}
+
+typedef struct {
+    Arena *arena;
+    Picture picture;
+    size_t *spots; /* of the variables in scope */
+} Sketch;
+
+static const Condition *draw_variables(Sketch *sketch, const Condition *condition,
+                                       ConditionKind kind) {
+    for (; condition->kind == kind; condition = condition->parts[0]) {
+        for (size_t n = 0; n < condition->arity; n++) {
+            const Spot spot = {kind == C_FORALL ? SPOT_GIVEN : SPOT_REQUIRED,
+                               variable_string(sketch->arena, NOTATION_UNICODE, condition->vars[n]),
+                               ""};
+            sketch->spots[condition->vars[n]] = sketch->picture.spots.count;
+            VEC_PUSH(sketch->arena, sketch->picture.spots, spot);
+        }
+    }
+    return condition;
+}
+
+/* False unless the condition is a conjunction of arrows; required ones may come with new worlds. */
+static bool draw_atoms(Sketch *sketch, const Condition *condition, bool required) {
+    condition = required ? draw_variables(sketch, condition, C_EXISTS) : condition;
+    bool drawn = true;
+    for (size_t n = 0; condition->kind == C_AND && n < condition->count; n++) {
+        drawn = drawn && draw_atoms(sketch, condition->parts[n], required);
+    }
+    const bool equality = condition->kind == C_EQUAL;
+    if ((condition->kind != C_RELATED && !equality) || condition->arity != 2) {
+        return drawn && condition->kind == C_AND;
+    }
+    const Arrow arrow = {
+        sketch->spots[condition->vars[0]], sketch->spots[condition->vars[1]],
+        equality ? "=" : relation_label(sketch->arena, condition->relation, condition->steps),
+        required, equality};
+    VEC_PUSH(sketch->arena, sketch->picture.arrows, arrow);
+    return true;
+}
+
+/* ∀… (arrows → ∃… arrows), or a conjunction of such */
+static bool draw_condition(Sketch *sketch, const Condition *sentence) {
+    const Conditions conjuncts = condition_parts(sketch->arena, sentence, C_AND);
+    bool drawn = sentence->size <= LARGEST_DRAWN;
+    for (size_t n = 0; drawn && n < conjuncts.count; n++) {
+        const Condition *body = draw_variables(sketch, conjuncts.items[n], C_FORALL);
+        drawn = body->kind == C_IMPLIES ? draw_atoms(sketch, body->parts[0], false) &&
+                                              draw_atoms(sketch, body->parts[1], true)
+                                        : draw_atoms(sketch, body, true);
+    }
+    return drawn;
+}
+
+Picture picture_of_answer(Store *store, const Answer *answer) {
+    Arena *arena = &store->arena;
+    const Goal *goal = derivation_goal(answer->derivation);
+    const Condition *global = answer->condition.global;
+    const char *formula = formula_string(arena, NOTATION_UNICODE, goal->formula);
+    const char *statement = global ? condition_string(arena, NOTATION_UNICODE, global) : NULL;
+    if (global) {
+        Sketch sketch = {.arena = arena, .spots = NEW_ARRAY(arena, size_t, global->extent)};
+        if (draw_condition(&sketch, global)) {
+            sketch.picture.caption =
+                format_string(arena, "%s\nsolid: given · dashed: required", statement);
+            return sketch.picture;
+        }
+    }
+    size_t bound = 0;
+    const Model *model = global && global->kind == C_TRUE
+                             ? NULL
+                             : countermodel_smallest(store, goal->negated, goal->signature, &bound);
+    if (model) {
+        return picture_of_frame(
+            store, model->frame, model,
+            format_string(arena, "A smallest frame that refutes %s,\nat the doubly ringed world",
+                          formula));
+    }
+    return (Picture){
+        .caption = statement ? format_string(arena, "%s\ncorresponds to\n%s", formula, statement)
+                             : format_string(arena, "%s\nNo condition was found.", formula)};
+}

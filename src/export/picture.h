@@ -1,0 +1,44 @@
+/* A drawing of worlds and arrows, apart from how it is rendered. Labels are plain Unicode text. */
+#ifndef SQEMA_EXPORT_PICTURE_H
+#define SQEMA_EXPORT_PICTURE_H
+
+#include "answer/answer.h"
+#include "semantics/frame.h"
+
+typedef enum {
+    SPOT_GIVEN,
+    SPOT_REQUIRED,
+    SPOT_MARKED, /* the world that the caption speaks of */
+    SPOT_JOINT,  /* where the arrows of one tuple meet */
+} SpotKind;
+
+typedef struct {
+    SpotKind kind;
+    const char *label;
+    const char *note; /* the atoms that are true there */
+} Spot;
+
+typedef struct {
+    size_t from, to;
+    const char *label;
+    bool required, undirected;
+} Arrow;
+
+typedef struct {
+    VEC(Spot) spots;
+    VEC(Arrow) arrows;
+    const char *caption;
+} Picture;
+
+/* The model may be NULL. */
+Picture picture_of_frame(Store *store, const Frame *frame, const Model *model, const char *caption);
+
+/* The condition as given and required arrows if it has that shape; else a smallest frame that
+ * refutes the goal; else only a caption. */
+Picture picture_of_answer(Store *store, const Answer *answer);
+
+/* dot.c and svg.c */
+const char *picture_dot(Arena *arena, const Picture *picture);
+const char *picture_svg(Arena *arena, const Picture *picture);
+
+#endif
