@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-enum { CHUNK_BYTES = 256 << 10 };
+enum { CHUNK_BYTES = 256 << 10, MOST_SPARE = 16 };
 
 struct Chunk {
     Chunk *older;
@@ -19,7 +19,8 @@ void arena_grow(Arena *arena, size_t bytes) {
     budget_check(budget);
     Chunk *chunk = bytes == CHUNK_BYTES ? arena->spare : NULL;
     if (chunk) {
-        arena->spare = NULL;
+        arena->spare = chunk->older;
+        arena->spare_count--;
     } else {
         chunk = malloc(sizeof(Chunk) + bytes);
     }
@@ -55,9 +56,11 @@ void arena_rewind(Arena *arena, ArenaMark mark) {
         arena->chunk = chunk->older;
         arena->budget->bytes -=
             chunk->bytes < arena->budget->bytes ? chunk->bytes : arena->budget->bytes;
-        /* One chunk is kept, so that a list of small formulas never calls malloc. */
-        if (!arena->spare && chunk->bytes == CHUNK_BYTES) {
+        /* A few chunks are kept, so that a list of ordinary formulas never calls malloc. */
+        if (arena->spare_count < MOST_SPARE && chunk->bytes == CHUNK_BYTES) {
+            chunk->older = arena->spare;
             arena->spare = chunk;
+            arena->spare_count++;
         } else {
             free(chunk);
         }
@@ -68,6 +71,9 @@ void arena_rewind(Arena *arena, ArenaMark mark) {
 
 void arena_free(Arena *arena) {
     arena_rewind(arena, (ArenaMark){0});
-    free(arena->spare);
-    arena->spare = NULL;
+    for (; arena->spare_count; arena->spare_count--) {
+        Chunk *chunk = arena->spare;
+        arena->spare = chunk->older;
+        free(chunk);
+    }
 }

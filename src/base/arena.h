@@ -12,6 +12,7 @@ typedef struct {
     Budget *budget;
     Chunk *chunk;
     Chunk *spare;
+    size_t spare_count;
     char *next;
     size_t room;
 } Arena;

@@ -47,7 +47,7 @@ Limit budget_run(Budget *budget, Work *work, void *data) {
 
 bool budget_attempt(Budget *budget, Work *work, void *data) {
     const Limit limit = budget_run(budget, work, data);
-    if (limit == LIMIT_TIME || limit == LIMIT_INTERRUPT || limit == LIMIT_MEMORY) {
+    if (limit == LIMIT_TIME || limit == LIMIT_INTERRUPT) {
         budget_exceed(budget, limit);
     }
     return limit == LIMIT_NONE;

@@ -5,6 +5,9 @@
 #include "decide/sat.h"
 #include "modal/normal.h"
 
+/* The solver gives every variable a value, so a call costs more the more it has been told. */
+enum { VARIABLES_PER_EFFORT = 32 };
+
 struct Prover {
     Store *store;
     const Formula *given;
@@ -255,7 +258,7 @@ static bool possible(Prover *prover, World *world) {
         if (store->effort == 0) {
             return true;
         }
-        store->effort -= store->effort != SIZE_MAX;
+        store_spend(store, 1 + prover->variables.count / VARIABLES_PER_EFFORT);
         if (!sat_solve(prover->sat, literals, count)) {
             world->blamed = NEW_ARRAY(&store->arena, bool, count);
             for (size_t n = 0; n < count; n++) {

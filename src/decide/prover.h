@@ -18,7 +18,7 @@ Prover *prover_open(Store *store, const Formula *axiom);
 void prover_close(Prover *prover);
 
 /* True only if the formula holds at no world of any model of the axiom. Each call of the solver
- * uses up one unit of the store's effort; with none left the answer is false. */
+ * uses up some of the store's effort; with none left the answer is false. */
 bool prover_refutes(Prover *prover, const Formula *formula);
 
 #endif

@@ -27,11 +27,12 @@ Sat *sat_open(Arena *arena) {
     sat->solver = ccadical_init();
     sat->resource = (Resource){.release = release, .handle = sat->solver};
     budget_hold(sat->budget, &sat->resource);
-    /* Many small incremental calls: no preprocessing, no timing, and false as the first guess. */
+    /* Many small incremental calls: no preprocessing, no timing, and always false as the guess. */
     static const char *const off[] = {"inprocessing", "lucky", "phase", "profile"};
     for (size_t n = 0; n < COUNT_OF(off); n++) {
         ccadical_set_option(sat->solver, off[n], 0);
     }
+    ccadical_set_option(sat->solver, "forcephase", 1);
     ccadical_set_option(sat->solver, "quiet", 1);
     ccadical_set_terminate(sat->solver, sat->budget, must_stop);
     sat->variables = SAT_TRUE;

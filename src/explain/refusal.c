@@ -28,7 +28,8 @@ static const char *suggestion(const Case *about, size_t number, const Symbol *va
     const Formula *equation = system_equations(about->system).items[number - 1];
     const Formula *right = right_of(equation);
     const bool one_world = formula_is_nominal(left_of(equation));
-    const size_t holder = variable ? sole_holder(right, (Target){variable, POSITIVE, false}) : 0;
+    const size_t holder =
+        variable ? sole_holder(right, (Target){.variable = variable, .polarity = POSITIVE}) : 0;
     Move move = {.number = number};
     if (right->kind == F_AND || (right->kind == F_DIAMOND && one_world)) {
         move.rule = right->kind == F_AND ? RULE_AND : RULE_DIA;

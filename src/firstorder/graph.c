@@ -79,7 +79,8 @@ static void add_fixed_point(Graph *graph, Block *block, const Condition *least, 
     }
     VEC_PUSH(arena, args, least->vars[1]);
     const Condition *body = condition_rename(arena, least->parts[0], map, bound, argument + 1);
-    body = simplify_open(arena, body, argument + 2);
+    body = simplify_open(arena, paths_without_loops(arena, body, least->set, argument + 1),
+                         argument + 2);
     Condition closed = *least;
     closed.vars = (Var[]){argument + 1, argument};
     closed.parts = &body;

@@ -67,6 +67,21 @@ static bool is_member(const Condition *condition, uint32_t set, Var var) {
     return condition->kind == C_MEMBER && condition->set == set && condition->vars[0] == var;
 }
 
+const Condition *paths_without_loops(Arena *arena, const Condition *body, uint32_t set, Var bound) {
+    budget_poll(arena->budget);
+    if (is_member(body, set, bound)) {
+        return condition_constant(false);
+    }
+    if (!uses_set(body, set) || body->count == 0) {
+        return body;
+    }
+    const Conditions parts = condition_parts(arena, body, body->kind);
+    for (size_t n = 0; n < parts.count; n++) {
+        parts.items[n] = paths_without_loops(arena, parts.items[n], set, bound);
+    }
+    return condition_rebuild(arena, body, parts.items);
+}
+
 static bool is_step(const Condition *edge, Var from, Var to, Way *way) {
     *way = (Way){edge->relation, edge->arity && edge->vars[0] == from};
     return edge->kind == C_RELATED && edge->steps == 1 && edge->arity == 2 &&

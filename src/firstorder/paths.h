@@ -14,6 +14,10 @@ typedef struct {
 /* An equivalent with R* or with no fixed point at all; NULL if none is found. */
 const Condition *paths_unfold(Arena *arena, const Condition *least);
 
+/* The body with ⊥ for X(u), where u is the bound variable: a world never enters the set because it
+ * is there already. */
+const Condition *paths_without_loops(Arena *arena, const Condition *body, uint32_t set, Var bound);
+
 /* The least fixed point that is the negation of a greatest one, whatever its body. */
 const Condition *paths_dual(Arena *arena, const Condition *greatest);
 

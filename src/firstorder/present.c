@@ -54,7 +54,8 @@ static uint64_t urgency(const Graph *graph, const Block *block, Var var) {
     uint64_t link = UINT32_MAX;
     for (size_t n = 0; n < block->atoms.count; n++) {
         const Atom *atom = &block->atoms.items[n];
-        for (size_t k = 0; atom_mentions(atom, var) && k < atom->arity; k++) {
+        for (size_t k = 0; atom->kind == C_RELATED && atom_mentions(atom, var) && k < atom->arity;
+             k++) {
             const uint64_t rank = 2 * (uint64_t)graph_info(graph, atom->args[k])->name + (k > 0);
             link = rank < link ? rank : link;
         }

@@ -110,6 +110,16 @@ Polarity formula_polarity(const Formula *formula, const Symbol *atom) {
     return ABSENT;
 }
 
+bool formula_is_negative(const Formula *formula) {
+    for (size_t n = 0; n < formula->atom_count; n++) {
+        const Occurrence atom = formula_occurrence(formula, n);
+        if (atom.symbol->sort == SORT_VARIABLE && atom.polarity & POSITIVE) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static uint64_t hash_of(FormulaKind kind, const Symbol *symbol, size_t place,
                         const Formula *const *operands, size_t count) {
     uint64_t hash = hash_mix(16 * place + kind + 2, symbol ? symbol->shared.hash : 0);

@@ -71,6 +71,9 @@ static inline Occurrence formula_occurrence(const Formula *formula, size_t n) {
 
 Polarity formula_polarity(const Formula *formula, const Symbol *atom);
 
+/* No variable occurs positively. */
+bool formula_is_negative(const Formula *formula);
+
 typedef VEC(Occurrence) Occurrences;
 
 /* The atoms of several formulas together, in the same order. */

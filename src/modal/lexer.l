@@ -145,6 +145,7 @@ void modal_free(void *old, yyscan_t scanner) {
 }
 
 void reading_parse(Reading *reading) {
+    (void)yy_fatal_error; /* replaced by YY_FATAL_ERROR */
     yyscan_t scanner;
     modal_lex_init_extra(reading, &scanner);
     modal__scan_bytes(reading->text.plain, (int)reading->text.length, scanner);

@@ -9,16 +9,6 @@ typedef struct {
     const Formula *unfit;
 } Classifying;
 
-static bool is_negative(const Formula *formula) {
-    for (size_t n = 0; n < formula->atom_count; n++) {
-        const Occurrence atom = formula_occurrence(formula, n);
-        if (atom.symbol->sort == SORT_VARIABLE && atom.polarity & POSITIVE) {
-            return false;
-        }
-    }
-    return true;
-}
-
 static void note_side(Store *store, BoxFormula *box, const Formula *side) {
     for (size_t n = 0; n < side->atom_count; n++) {
         if (side->atoms[n].symbol->sort == SORT_VARIABLE) {
@@ -35,7 +25,7 @@ static const Formula *read_box(Store *store, const Formula *formula, BoxFormula 
         const Formula *inner = formula->count == 1 ? formula->operands[0] : NULL;
         for (size_t n = 0; formula->count > 1 && n < formula->count; n++) {
             const Formula *operand = formula->operands[n];
-            if (is_negative(operand)) {
+            if (formula_is_negative(operand)) {
                 note_side(store, box, operand);
                 box->boxed_atom &= formula->kind == F_BOX && !operand->has_variable;
             } else if (inner) {
@@ -55,7 +45,7 @@ static const Formula *read_box(Store *store, const Formula *formula, BoxFormula 
 
 static void read_antecedent(Classifying *work, const Formula *formula) {
     budget_poll(&work->store->budget);
-    if (work->unfit || is_negative(formula) ||
+    if (work->unfit || formula_is_negative(formula) ||
         !table_add(&work->store->arena, &work->seen, formula)) {
         return;
     }

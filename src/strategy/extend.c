@@ -53,7 +53,7 @@ static void prepare(Exploration *work, Node *node) {
     const size_t before = substituted ? system_bulk(node->parent->line.system) : 0;
     node->prepared = true;
     work->nodes++;
-    store->effort -= store->effort < NODE_EFFORT ? store->effort : NODE_EFFORT;
+    store_spend(store, NODE_EFFORT + system_bulk(given) / 4);
     if (!substituted && core_finishes(work, node)) {
         return;
     }

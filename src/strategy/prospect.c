@@ -5,6 +5,9 @@
 /* Shared formulas can be exponential as trees, so larger ones are split without looking ahead. */
 enum { LARGEST_LOOK_AHEAD = 20000 };
 
+/* The cost, in moves, of a step that may spoil a later elimination. */
+enum { RISK = 20 };
+
 typedef struct {
     Store *store;
     Target target;
@@ -79,6 +82,16 @@ static Prospect survey_shift(const Survey *work, const Formula *formula) {
     return prospect;
 }
 
+/* Shifting such a disjunct makes a dependency that the goal did not have, and may close a cycle. */
+static bool has_positive_side(const Formula *disjunction, Target target) {
+    bool found = false;
+    for (size_t n = 0; !found && n < disjunction->count; n++) {
+        found = !holds(disjunction->operands[n], target) &&
+                !formula_is_negative(disjunction->operands[n]);
+    }
+    return found;
+}
+
 static Prospect survey(const Survey *work, const Formula *formula, bool at_one_world) {
     budget_poll(&work->store->budget);
     if (formula->depth == 0 || !holds(formula, work->target)) {
@@ -91,6 +104,11 @@ static Prospect survey(const Survey *work, const Formula *formula, bool at_one_w
         return blocked(formula->kind == F_DIAMOND ? OBSTACLE_DIAMOND : OBSTACLE_CYCLE, formula);
     }
     Prospect prospect = survey_shift(work, formula);
+    if (at_one_world && formula->kind == F_OR && !prospect.obstacle &&
+        has_positive_side(formula, work->target)) {
+        prospect.cost += RISK;
+        prospect.obstacle = work->target.cautious ? OBSTACLE_DISJUNCTION : OBSTACLE_NONE;
+    }
     if (prospect.obstacle && formula->kind == F_OR && (at_one_world || guard_of(formula))) {
         prospect =
             formula->size > LARGEST_LOOK_AHEAD ? (Prospect){0} : survey_each(work, formula, true);
@@ -143,7 +161,8 @@ Obstacles obstacles_of(Store *store, const Derivation *derivation) {
         const System *system = derivation_branch(derivation, branch);
         const Symbols variables = system_variables(&store->arena, system);
         for (size_t n = 0; n < 2 * variables.count; n++) {
-            const Target target = {variables.items[n / 2], n % 2 ? NEGATIVE : POSITIVE, false};
+            const Target target = {.variable = variables.items[n / 2],
+                                   .polarity = n % 2 ? NEGATIVE : POSITIVE};
             const Prospect prospect = lasting_prospect(store, system_equations(system), target);
             if (prospect.obstacle) {
                 VEC_PUSH(&store->arena, obstacles, (Obstacle){target, prospect, branch});

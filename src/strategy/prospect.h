@@ -16,6 +16,7 @@ typedef struct {
     const Symbol *variable;
     Polarity polarity;
     bool recursive; /* the valuation may depend on itself, for `fix` */
+    bool cautious;  /* split a disjunction rather than shift a positive variable out of it */
 } Target;
 
 typedef struct {
@@ -29,6 +30,10 @@ typedef struct {
 /* For the left-shift rules alone, so a variable on the left of an arrow is an obstacle. */
 Prospect prospect_of_equation(Store *store, const Formula *equation, Target target);
 Prospect prospect_of_system(Store *store, const System *system, Target target);
+
+static inline bool prospect_is_direct(Prospect prospect) {
+    return !prospect.obstacle && !prospect.needs_split;
+}
 
 /* The one operand that holds the target; the count of operands if several do. */
 size_t sole_holder(const Formula *formula, Target target);

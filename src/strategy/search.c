@@ -1,5 +1,8 @@
 #include "strategy/search.h"
 
+#include "decide/theory.h"
+#include "modal/normal.h"
+#include "strategy/classify.h"
 #include "strategy/isolate.h"
 #include "strategy/kinship.h"
 
@@ -8,17 +11,21 @@ enum {
     PATIENCE = 12000,  /* equations visited after the first failure */
     PROBE_PATIENCE = 1500,
     RESTARTS = 4,
+    FEW_BRANCHES = 128, /* up to here a disjunction is split sooner than shifted at a risk */
 };
 
 typedef struct {
     Store *store;
     const System *root;
+    Symbols order;
     Aim aim;
-    bool switches, in_given_order;
+    bool cautious; /* as in the paper's proofs: no switches, and antecedents are split */
+    bool in_given_order;
     bool failed;
-    size_t patience, branches;
+    size_t patience, branches, most_branches;
     Kinship kinship; /* known from the first failure on */
     Table tried;
+    const Plan *plan;
 } Search;
 
 /* A system, and how the search came to it. */
@@ -54,7 +61,7 @@ static const Plan *go_on(Search *search, Line line, Place place) {
     const size_t count = line_end_count(&line);
     const uint64_t trail = place.trail;
     search->branches += count - 1;
-    if (search->branches > MAX_BRANCHES) {
+    if (search->branches > search->most_branches) {
         budget_exceed(&search->store->budget, LIMIT_BRANCHES);
     }
     Plans sequels = {0};
@@ -71,8 +78,9 @@ static const Plan *go_on(Search *search, Line line, Place place) {
 
 /* The ways to eliminate a variable, from the plainest. */
 static bool target_of(const Search *search, const Symbol *variable, size_t way, Target *target) {
-    *target = (Target){variable, way % 2 ? NEGATIVE : POSITIVE, way >= 2};
-    return (search->switches || target->polarity == POSITIVE) &&
+    *target = (Target){variable, way % 2 ? NEGATIVE : POSITIVE, way >= 2,
+                       search->cautious || search->branches < FEW_BRANCHES};
+    return (!search->cautious || target->polarity == POSITIVE) &&
            (search->aim.fixed_points || !target->recursive);
 }
 
@@ -108,10 +116,6 @@ static bool try_target(Search *search, Place place, Target target, const Plan **
     return !plan->left || !are_kin(&search->kinship, target.variable, plan->hindrance);
 }
 
-static bool is_direct(Prospect prospect) {
-    return !prospect.obstacle && !prospect.needs_split;
-}
-
 static bool try_cheapest_first(Search *search, Place place, size_t way, const Plan **best) {
     Choice choices[FEW_VARIABLES];
     size_t count = 0;
@@ -121,10 +125,10 @@ static bool try_cheapest_first(Search *search, Place place, size_t way, const Pl
             return false;
         }
         const Prospect prospect = prospect_of_system(search->store, place.system, target);
-        const Target plain = {target.variable, target.polarity, false};
-        if (is_direct(prospect) &&
+        const Target plain = {target.variable, target.polarity, false, target.cautious};
+        if (prospect_is_direct(prospect) &&
             !(target.recursive &&
-              is_direct(prospect_of_system(search->store, place.system, plain)))) {
+              prospect_is_direct(prospect_of_system(search->store, place.system, plain)))) {
             size_t at = count++;
             for (; at > 0 && choices[at - 1].cost > prospect.cost; at--) {
                 choices[at] = choices[at - 1];
@@ -178,8 +182,8 @@ static bool eliminate_among_many(Search *search, Place place, const Plan **best)
             continue;
         }
         const Polarity polarity = system_polarity(place.system, target.variable);
-        if (!polarity || (polarity == MIXED &&
-                          !is_direct(prospect_of_system(search->store, place.system, target)))) {
+        if (!polarity || (polarity == MIXED && !prospect_is_direct(prospect_of_system(
+                                                   search->store, place.system, target)))) {
             continue;
         }
         place.variables =
@@ -272,33 +276,70 @@ static void put_first(Symbols *variables, const Symbol *first) {
     variables->items[0] = first;
 }
 
+static FormulaClass class_of(Store *store, const System *system) {
+    const Equations equations = system_equations(system);
+    const Formula **claims = NEW_ARRAY(&store->arena, const Formula *, equations.count);
+    for (size_t n = 0; n < equations.count; n++) {
+        claims[n] = claim_of(store, equations.items[n]).formula;
+    }
+    return classify(store, normal_junction(store, F_AND, claims, equations.count)).class;
+}
+
+static void descend(void *data) {
+    Search *search = data;
+    search->plan = solve(search, (Place){.system = search->root, .variables = search->order});
+}
+
+/* NULL if it meets a limit of size. */
+static const Plan *attempt(Search *search) {
+    const StoreMark mark = store_mark(search->store);
+    const size_t effort = search->store->effort;
+    if (!budget_attempt(&search->store->budget, descend, search)) {
+        store_rewind(search->store, mark);
+        search->store->effort = effort;
+    }
+    return search->plan;
+}
+
+/* If backtracking was cut short, whichever variable was left over gets to go first. */
+static const Plan *restart(Search fresh, const Plan *failed) {
+    const Plan *last = failed;
+    for (size_t round = 0; last && last->left && round < RESTARTS; round++) {
+        const Symbol *hindrance = last->hindrance;
+        Search search = fresh;
+        put_first(&search.order, hindrance);
+        search.in_given_order = search.aim.probing = true;
+        last = attempt(&search);
+        last = last && last->hindrance == hindrance ? NULL : last;
+    }
+    return last && !last->left ? last : failed;
+}
+
+/* One cautious descent is sure to solve an inductive system, and with `fix` a regular one. It goes
+ * first unless it branches a lot, which shifts and switches can often avoid. */
 const Plan *search_plan(Store *store, const System *system, Aim aim) {
-    Place place = {.system = system, .variables = aim_variables(store, aim, system)};
-    Search search = {.store = store,
-                     .root = system,
-                     .aim = aim,
-                     .switches = true,
-                     .patience = aim.probing ? PROBE_PATIENCE : PATIENCE};
-    const Plan *best = solve(&search, place);
-    if (!best->left || search.patience) {
-        return best;
-    }
-    /* Backtracking was cut short. Never switching is sure to solve an inductive formula; after
-     * that, whichever variable was left over gets to go first. */
-    aim.probing = true;
-    const Plan *last = best;
-    for (size_t round = 0; last->left && round < RESTARTS; round++) {
-        put_first(&place.variables, last->hindrance);
-        search = (Search){.store = store,
+    const Search fresh = {.store = store,
                           .root = system,
+                          .order = aim_variables(store, aim, system),
                           .aim = aim,
-                          .switches = round > 0,
-                          .in_given_order = true};
-        const Plan *plan = solve(&search, place);
-        if (plan->left && round > 0 && plan->hindrance == last->hindrance) {
-            break;
-        }
-        last = round > 0 || !plan->left ? plan : best;
+                          .most_branches = MAX_BRANCHES};
+    const FormulaClass class = system_is_pure(system) ? CLASS_NONE : class_of(store, system);
+    const bool sure = class >= (aim.fixed_points ? CLASS_REGULAR : CLASS_INDUCTIVE) && !aim.only;
+    Search cautious = fresh;
+    cautious.cautious = true;
+    Search search = cautious;
+    search.most_branches = 4 * FEW_BRANCHES;
+    if (sure && class != CLASS_REGULAR && attempt(&search) && !search.plan->left) {
+        return search.plan;
     }
-    return last->left ? best : last;
+    search = fresh;
+    search.patience = aim.probing ? PROBE_PATIENCE : PATIENCE;
+    if (!sure) {
+        descend(&search);
+        return search.patience ? search.plan : restart(fresh, search.plan);
+    }
+    if (!attempt(&search) || search.plan->left) {
+        descend(&cautious);
+    }
+    return cautious.plan ? cautious.plan : search.plan;
 }

@@ -5,17 +5,12 @@
 #include "strategy/tactics.h"
 #include "strategy/tidy.h"
 
-/* Effort is counted in calls of the SAT solver, which cost more in a larger system. */
-enum { EFFORT = 30000, LEAST_EFFORT = 100, USUAL_SIZE = 400, FEW_VARIABLES = 5 };
+enum { EFFORT = 60000, FEW_VARIABLES = 5, FEW_EQUATIONS = 40 };
 
+/* Among many equations every question to the prover is dear, and seldom of use. */
 static size_t effort_for(const System *system) {
-    const Equations equations = system_equations(system);
-    size_t size = 0;
-    for (size_t n = 0; n < equations.count; n++) {
-        size += equations.items[n]->size;
-    }
-    size = size < USUAL_SIZE ? USUAL_SIZE : size;
-    return LEAST_EFFORT + (size_t)EFFORT * USUAL_SIZE / size * USUAL_SIZE / size;
+    const size_t count = system_equations(system).count;
+    return count <= FEW_EQUATIONS ? EFFORT : (size_t)EFFORT * FEW_EQUATIONS / count;
 }
 
 typedef struct {
@@ -34,8 +29,12 @@ static void run_attempt(void *data) {
 /* A solution or NULL. A side road that grows past a limit of size is merely a failure. */
 static const Plan *attempt_with(Attempt attempt) {
     Store *store = attempt.store;
+    const StoreMark mark = store_mark(store);
     store->effort = effort_for(attempt.system);
     const bool within_limits = budget_attempt(&store->budget, run_attempt, &attempt);
+    if (!within_limits) {
+        store_rewind(store, mark);
+    }
     store->effort = SIZE_MAX;
     return within_limits && attempt.plan && !attempt.plan->left ? attempt.plan : NULL;
 }

@@ -176,9 +176,9 @@ static void offer_eliminations(Inventory *found, const Symbol *variable) {
         return;
     }
     for (size_t n = 0; n < 2; n++) {
-        const Target target = {variable, n ? NEGATIVE : POSITIVE, false};
-        const Prospect prospect = prospect_of_system(found->store, found->system, target);
-        const bool direct = !prospect.obstacle && !prospect.needs_split;
+        const Target target = {.variable = variable, .polarity = n ? NEGATIVE : POSITIVE};
+        const bool direct =
+            prospect_is_direct(prospect_of_system(found->store, found->system, target));
         line = line_from(found->store, found->system);
         if (isolate_and_apply(&line, target, direct ? RULE_ACKERMANN : RULE_MONOTONE)) {
             offer(found, TACTIC_ELIMINATE, line);

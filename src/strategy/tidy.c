@@ -147,7 +147,7 @@ static bool can_become(Pruning *work, const Path *path, bool value) {
     /* ⊤ can only weaken the claim and ⊥ only strengthen it, so one direction is enough. */
     const Formula *stronger = value ? work->whole.formula : changed;
     const Formula *weaker = value ? changed : work->whole.formula;
-    store->effort -= store->effort > 0 && store->effort != SIZE_MAX;
+    store_spend(store, 1);
     if (!theory_entails(work->theory,
                         (Claim){work->whole.world, normal_or(store, weaker->negation, stronger)})) {
         return false;
