@@ -12,9 +12,10 @@ static const Command table[] = {
      "how formulas are written."},
     {"example", NULL, "[NAME]", "list named axioms, or make one the goal", GROUP_START,
      EFFECT_DERIVES, false, do_example, "For instance: example McKinsey"},
-    {"tutorial", NULL, "[LESSON | stop]", "a guided lesson of about fifteen minutes", GROUP_START,
+    {"tutorial", NULL, "[N | stop]", "a guided lesson of about fifteen minutes", GROUP_START,
      EFFECT_OUTSIDE, false, do_tutorial,
-     "Every command works during the tutorial. 'tutorial' alone repeats the present task."},
+     "Every command works during the tutorial. 'tutorial' alone repeats the present task, and "
+     "'tutorial 3' starts lesson 3."},
     {"next", NULL, "", "go on to the tutorial's next lesson", GROUP_START, EFFECT_OUTSIDE, false,
      do_next, "It also skips a lesson that is not finished."},
     {"demo", NULL, "[FILE]", "play a script, one key press a step", GROUP_START, EFFECT_OUTSIDE,

@@ -69,7 +69,8 @@ void show_classification(Page *page, const Goal *goal) {
     const Classification found = classify(page->store, goal->negated);
     page_note(page, "class", "%s", verdicts[found.class]);
     page_display(page, "negated",
-                 formula_marked(page->arena, page->style.notation, goal->negated, found.spoiler));
+                 formula_marked(page->arena, page->style.notation, goal->negated,
+                                (Mark){found.spoiler, found.within}));
     if (found.class != CLASS_NONE) {
         show_heads(page, &found);
         show_dependencies(page, &found);

@@ -19,7 +19,8 @@ static const char *successors(const Page *page, const Frame *frame, size_t relat
 }
 
 void show_frame(Page *page, const Frame *frame) {
-    page_verbatim(page, "%s%s", page_padded(page, page_toned(page, TONE_FAINT, "frame"), 9),
+    page_verbatim(page, "%s%s",
+                  page_padded(page, page_toned(page, TONE_FAINT, "frame"), LABEL_WIDTH),
                   frame_string(page->arena, frame));
     for (size_t world = 0; frame->signature.count && world < frame->worlds; world++) {
         Text line = text_new(page->arena);

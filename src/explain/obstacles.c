@@ -1,7 +1,5 @@
 #include "explain/obstacles.h"
 
-#include "explain/state.h"
-
 enum { MOST_SHOWN = 12 };
 
 size_t blocked_branch(Arena *arena, const Derivation *derivation, Obstacles obstacles) {
@@ -19,6 +17,11 @@ size_t blocked_branch(Arena *arena, const Derivation *derivation, Obstacles obst
         }
     }
     return branches;
+}
+
+size_t troubled_branch(Arena *arena, const Derivation *derivation, Obstacles obstacles) {
+    const size_t branch = blocked_branch(arena, derivation, obstacles);
+    return branch < derivation_branch_count(derivation) ? branch : derivation_current(derivation);
 }
 
 const char *cycle_text(const Page *page, Symbols cycle) {
@@ -40,9 +43,7 @@ static Symbols cycle_through(const Page *page, const Derivation *derivation, Tar
             VEC_PUSH(page->arena, turned, cycle.items[(start + n) % cycle.count]);
         }
     }
-    if (!turned.count) {
-        VEC_PUSH(page->arena, turned, target.variable);
-    }
+
     return turned;
 }
 
@@ -65,28 +66,63 @@ static const char *reason_for(const Page *page, const Derivation *derivation,
         return format_string(page->arena, "%s is inside a fixed point, which no rule opens.",
                              literal);
     }
-    return format_string(page->arena, "where %s must hold depends on itself: %s.", literal,
-                         cycle_text(page, cycle_through(page, derivation, obstacle->target)));
+    const Symbols cycle = cycle_through(page, derivation, obstacle->target);
+    return format_string(page->arena, "its least valuation depends on itself: %s.",
+                         cycle.count > 1
+                             ? cycle_text(page, cycle)
+                             : format_string(page->arena, "%s needs %s", literal, literal));
+}
+
+/* On the left of the arrow the part appears negated, and the box round it may have been shifted
+ * away. A part that straddles the arrow is the whole equation. */
+static const char *marked_equation(const Page *page, const Formula *equation, Mark mark) {
+    const Notation notation = page->style.notation;
+    const Mark opposite = {mark.part->negation, mark.within ? mark.within->negation : NULL};
+    for (size_t n = 0; n < 4; n++) {
+        Mark marks[2] = {{0}, {0}};
+        marks[n % 2] = n % 2 ? opposite : mark;
+        marks[n % 2].within = n < 2 ? marks[n % 2].within : NULL;
+        const char *text =
+            format_string(page->arena, "%s → %s",
+                          formula_marked(page->arena, notation, left_of(equation), marks[1]),
+                          formula_marked(page->arena, notation, right_of(equation), marks[0]));
+        if (strchr(text, *MARK_START)) {
+            return text;
+        }
+    }
+    return formula_marked(page->arena, notation, equation, (Mark){.part = equation});
+}
+
+ObstacleText obstacle_text(const Page *page, const Derivation *derivation,
+                           const Obstacle *obstacle) {
+    const Prospect *prospect = &obstacle->prospect;
+    const Equations equations = system_equations(derivation_branch(derivation, obstacle->branch));
+    const Formula *atom = formula_atom(page->store, obstacle->target.variable);
+    const char *literal =
+        page_formula(page, obstacle->target.polarity == POSITIVE ? atom : atom->negation);
+    return (ObstacleText){literal,
+                          marked_equation(page, equations.items[prospect->number - 1],
+                                          (Mark){prospect->blocked, prospect->within}),
+                          reason_for(page, derivation, obstacle, literal)};
 }
 
 void show_obstacles(Page *page, const Derivation *derivation, Obstacles obstacles, size_t branch) {
-    const Equations equations = system_equations(derivation_branch(derivation, branch));
     size_t count = 0;
     for (size_t n = 0; n < obstacles.count; n++) {
         const Obstacle *obstacle = &obstacles.items[n];
         if (obstacle->branch != branch || ++count > MOST_SHOWN) {
             continue;
         }
-        const Formula *atom = formula_atom(page->store, obstacle->target.variable);
-        const char *literal =
-            page_formula(page, obstacle->target.polarity == POSITIVE ? atom : atom->negation);
-        const char *lead = page_padded(
-            page, format_string(page->arena, "  %s ", page_toned(page, TONE_STRONG, literal)), 9);
-        const size_t number = obstacle->prospect.number;
-        show_equation(page, lead, equations.items[number - 1], number, obstacle->prospect.blocked);
+        const ObstacleText text = obstacle_text(page, derivation, obstacle);
+        const char *label =
+            format_string(page->arena, "  %s ", page_toned(page, TONE_STRONG, text.literal));
+        page_hang(page,
+                  format_string(page->arena, "%s%zu ‖ ", page_padded(page, label, LABEL_WIDTH),
+                                obstacle->prospect.number),
+                  text.equation, true);
         page_note(page, "", "%s: %s",
                   page_toned(page, TONE_BAD, obstacle_name(obstacle->prospect.obstacle)),
-                  reason_for(page, derivation, obstacle, literal));
+                  text.reason);
     }
     if (count > MOST_SHOWN) {
         page_say(page, "  … and %zu more.", count - MOST_SHOWN);

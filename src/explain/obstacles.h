@@ -10,7 +10,19 @@
  * number of branches if there is none. */
 size_t blocked_branch(Arena *arena, const Derivation *derivation, Obstacles obstacles);
 
-/* The obstacles of one branch, each marked inside its equation. */
+/* The same, but the current branch if there is none. */
+size_t troubled_branch(Arena *arena, const Derivation *derivation, Obstacles obstacles);
+
+typedef struct {
+    const char *literal;  /* p or ¬p */
+    const char *equation; /* with the obstacle marked */
+    const char *reason;
+} ObstacleText;
+
+ObstacleText obstacle_text(const Page *page, const Derivation *derivation,
+                           const Obstacle *obstacle);
+
+/* The obstacles of one branch. */
 void show_obstacles(Page *page, const Derivation *derivation, Obstacles obstacles, size_t branch);
 
 /* "p needs q, which needs p" */

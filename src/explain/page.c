@@ -2,7 +2,7 @@
 
 #include "base/utf8.h"
 
-enum { LABEL_WIDTH = 9, NARROWEST = 24, MOST_PAGE_BYTES = 8 * MAX_SYMBOLS };
+enum { NARROWEST = 24, MOST_PAGE_BYTES = 8 * MAX_SYMBOLS };
 
 static const char *const PLAIN = "\033[0m";
 static const char *const MARKED = "\033[1;4;31m";
@@ -90,7 +90,7 @@ static size_t line_length(const char *body, size_t room, bool is_formula) {
     for (size_t used = 0; body[at] && (used <= room || !best); at += glyph_length(body + at)) {
         depth += (body[at] == '(') - (body[at] == ')');
         /* A shallow connective is worth a shorter line, but not a nearly empty one. */
-        const bool joint = is_formula && starts_connective(body + at + 1) && used >= room / 3;
+        const bool joint = is_formula && starts_connective(body + at + 1) && used >= room / 5;
         const long rank = joint ? 2L * MAX_NESTING - depth : 0;
         if (body[at] == ' ' && rank >= best_rank) {
             best = at;
@@ -110,7 +110,7 @@ static void put_line(Page *page, const char *lead, const char *body, size_t leng
     text_add(out, lead);
     text_add(out, *marking && ink == INK_COLOUR ? MARKED : "");
     for (size_t at = 0; at < length; at += glyph_length(body + at)) {
-        if (ink != INK_MARKUP && (body[at] == *MARK_START || body[at] == *MARK_END)) {
+        if (body[at] == *MARK_START || body[at] == *MARK_END) {
             *marking = body[at] == *MARK_START;
             text_add(out, ink != INK_COLOUR ? "" : (*marking ? MARKED : PLAIN));
             continue;

@@ -9,8 +9,8 @@
 typedef enum {
     INK_PLAIN,  /* a marked subformula is underlined on the next line */
     INK_COLOUR, /* terminal colours */
-    INK_MARKUP, /* the marks are left in, for another view to turn into its own */
-    INK_NONE,   /* no one will read it, so formulas and systems are not even printed */
+
+    INK_NONE, /* no one will read it, so formulas and systems are not even printed */
 } Ink;
 
 typedef struct {
@@ -27,6 +27,8 @@ typedef struct {
 } Page;
 
 typedef enum { TONE_PLAIN, TONE_FAINT, TONE_STRONG, TONE_GOOD, TONE_BAD } Tone;
+
+enum { LABEL_WIDTH = 9 };
 
 Page page_new(Store *store, Style style);
 

@@ -117,6 +117,21 @@ static const char *self_reference(const Case *about) {
         positive ? WORDS("why, or the extended rule: fix %s", about->variable) : "why");
 }
 
+static const char *mixed(const Case *about) {
+    const Equations equations = system_equations(about->system);
+    size_t first[] = {[POSITIVE] = 0, [NEGATIVE] = 0};
+    for (size_t n = equations.count; n > 0; n--) {
+        const Polarity polarity = formula_polarity(equations.items[n - 1], about->move.variable);
+        first[POSITIVE] = polarity & POSITIVE ? n : first[POSITIVE];
+        first[NEGATIVE] = polarity & NEGATIVE ? n : first[NEGATIVE];
+    }
+    return WORDS(
+        "%s must have one polarity throughout the branch, but it is positive in equation %zu "
+        "and negative in equation %zu, %s. Try: eliminate %s",
+        about->variable, first[POSITIVE], first[NEGATIVE],
+        page_formula(about->page, equations.items[first[NEGATIVE] - 1]), about->variable);
+}
+
 static const char *unproved(const Case *about) {
     if (about->move.rule == RULE_MONOTONE) {
         return WORDS("Equation %zu, %s, is not proved to stay true as %s shrinks. Isolate its "
@@ -206,10 +221,7 @@ static const char *wording(const Case *about) {
                      "negatively. Try: trivial %s",
                      about->rule, about->variable, about->variable, about->variable);
     case REFUSED_SELF_REFERENCE: return self_reference(about);
-    case REFUSED_MIXED:
-        return WORDS("%s must have one polarity throughout the branch, but by equation %zu, %s, it "
-                     "has had both. Try: eliminate %s",
-                     about->variable, number, about->part, about->variable);
+    case REFUSED_MIXED: return mixed(about);
     case REFUSED_NO_CHANGE: return no_change(about);
     case REFUSED_UNPROVED:
     case REFUSED_UNPROVED_CONVERSE: return unproved(about);

@@ -65,13 +65,17 @@ static const char *reading_of(const Page *page, const Condition *least) {
     if (!paths_is_walk(arena, least, &walk)) {
         return NULL;
     }
-    return format_string(
-        arena,
-        "The fixed point says that a finite path ends at %s. It starts at a %s with "
-        "%s, and each step goes from a %s to a %s with %s.",
-        argument, bound, as_math(page, page_condition(page, walk.start)),
-        as_math(page, variable_string(arena, notation, walk.from)), bound,
-        as_math(page, page_condition(page, walk.step)));
+    const Condition *start = walk.start;
+    const char *origin = start->kind == C_EQUAL && start->vars[1] == least->vars[0]
+                             ? as_math(page, variable_string(arena, notation, start->vars[0]))
+                             : format_string(arena, "some %s with %s", bound,
+                                             as_math(page, page_condition(page, start)));
+    return format_string(arena,
+                         "The fixed point says that a finite path leads from %s to %s, by steps "
+                         "from %s to %s with %s.",
+                         origin, argument,
+                         as_math(page, variable_string(arena, notation, walk.from)), bound,
+                         as_math(page, page_condition(page, walk.step)));
 }
 
 static void find_fixed_points(Arena *arena, const Condition *condition, Conditions *found) {
@@ -101,32 +105,37 @@ Strings answer_readings(const Page *page, const Answer *answer) {
     return readings;
 }
 
-void show_knowledge(Page *page, Knowledge knowledge, bool even_unknown) {
+const char *knowledge_text(const Page *page, Knowledge knowledge) {
     if (knowledge.verdict == ELEMENTARY_NO) {
-        page_note(page, "known", "No local first-order condition exists, since %s.",
-                  knowledge.grounds);
-    } else if (knowledge.grounds) {
-        page_note(page, "known",
-                  "A first-order condition exists, since %s, but these rules do not find it.",
-                  knowledge.grounds);
-    } else if (knowledge.verdict == ELEMENTARY_UNKNOWN && even_unknown) {
-        page_note(page, "known",
-                  "It is unknown whether a first-order condition exists. Failure proves "
-                  "nothing, and the question is undecidable in general (Chagrova).");
+        return format_string(page->arena, "No local first-order condition exists, since %s.",
+                             knowledge.grounds);
+    }
+    return knowledge.grounds
+               ? format_string(
+                     page->arena,
+                     "A first-order condition exists, since %s, but these rules do not find it.",
+                     knowledge.grounds)
+               : NULL;
+}
+
+void show_knowledge(Page *page, Knowledge knowledge, const char *otherwise) {
+    const char *text = knowledge.grounds ? knowledge_text(page, knowledge) : otherwise;
+    if (text) {
+        page_note(page, "known", "%s", text);
     }
 }
 
 static void show_stuck(Page *page, const Answer *answer) {
     const Derivation *derivation = answer->derivation;
     const size_t branches = derivation_branch_count(derivation);
-    size_t branch = blocked_branch(page->arena, derivation, answer->obstacles);
-    branch = branch < branches ? branch : derivation_current(derivation);
+    const size_t branch = troubled_branch(page->arena, derivation, answer->obstacles);
     const Symbols variables = system_variables(page->arena, derivation_branch(derivation, branch));
     page_say(page, "%s%s: %s cannot be eliminated.", page_toned(page, TONE_BAD, "Stuck"),
              branches > 1 ? format_string(page->arena, " in branch %zu", branch + 1) : "",
              page_symbols(page, variables));
     show_obstacles(page, derivation, answer->obstacles, branch);
-    show_knowledge(page, answer->knowledge, true);
+    show_knowledge(page, answer->knowledge,
+                   "Being stuck does not show that no first-order condition exists.");
 }
 
 void show_answer(Page *page, const Answer *answer) {
@@ -146,5 +155,5 @@ void show_answer(Page *page, const Answer *answer) {
     for (size_t n = 0; n < readings.count; n++) {
         page_note(page, "", "%s", readings.items[n]);
     }
-    show_knowledge(page, answer->knowledge, false);
+    show_knowledge(page, answer->knowledge, NULL);
 }

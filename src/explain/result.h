@@ -8,9 +8,9 @@
 /* The conditions with their names; or, in short, why it is stuck. */
 void show_answer(Page *page, const Answer *answer);
 
-/* Whether a first-order condition exists. Nothing if that is unknown and `even_unknown` is not set.
- */
-void show_knowledge(Page *page, Knowledge knowledge, bool even_unknown);
+/* What a theorem says on whether a first-order condition exists; NULL if none applies. */
+const char *knowledge_text(const Page *page, Knowledge knowledge);
+void show_knowledge(Page *page, Knowledge knowledge, const char *otherwise);
 
 /* Its names; "" if it has none. */
 const char *names_text(const Page *page, const Answer *answer);

@@ -32,18 +32,19 @@ static const RuleText texts[RULE_COUNT] = {
          "goal []p -> p\nand 1\nbox 1\nunbox 1"},
     [RULE_ACKERMANN] = {"Ackermann rule", "α₁ → p, …, αₙ → p, β(p)", "β(α₁ ∨ … ∨ αₙ)",
                         "no α holds p, and the other equations β are negative in p",
-                        "puts the least valuation in its place",
+                        "replaces the variable by its least valuation",
                         "The equations α → p say where p must be true, and the others only want it "
                         "false, so the least valuation is the best one. An occurrence on the left "
                         "of an arrow counts with the opposite sign.",
                         "goal []p -> p\nand 1\nbox 1\nackermann p"},
-    [RULE_SWITCH] = {"polarity switch", "β(p)", "β(¬p)", NULL, "exchanges it with its negation",
+    [RULE_SWITCH] = {"polarity switch", "β(p)", "β(¬p)", NULL,
+                     "exchanges the variable with its negation",
                      "Use it when only the negative occurrences of a variable can be isolated. It "
                      "changes the current branch alone.",
                      "goal []<>p -> <>p\nand 1\nswitch p"},
     [RULE_TRIVIAL] = {"rule for one polarity", "β(p)", "β(⊤) or β(⊥)",
                       "the branch is positive in p (⊤) or negative in p (⊥)",
-                      "replaces it by the constant that suits every occurrence",
+                      "replaces the variable by the constant that suits every occurrence",
                       "A variable that only helps by being true may as well be true everywhere.",
                       "goal []p\ntrivial p"},
     [RULE_SIMPLIFY] = {"auxiliary rules", "γ ∨ ¬γ,  γ ∨ γ,  γ ∨ (γ ∧ δ)", "⊤,  γ,  γ",
@@ -71,15 +72,16 @@ static const RuleText texts[RULE_COUNT] = {
     [RULE_MONOTONE] =
         {"monotone Ackermann rule", "α₁ → p, …, αₙ → p, β(p)", "β(α₁ ∨ … ∨ αₙ)",
          "no α holds p, and β(p) implies β(p ∧ r) for a fresh r",
-         "puts the least valuation in its place, since the rest stays true as it shrinks",
+         "uses the least valuation, since the rest stays true as the variable shrinks",
          "Ackermann's argument needs only that the other equations survive making p "
          "smaller, whatever their signs say.",
          "goal p -> <>([]p | <>p & <>~p)\nand 1\nmonotone p"},
-    [RULE_CASES] = {"rule of two cases", "β(p)", "a branch β(⊤) and a branch β(⊥)",
-                    "β(p) implies that one of them holds",
-                    "tries ⊤ and ⊥ for it, since one of them does as well as any valuation",
-                    "The implication must be proved by the decision procedure.",
-                    "goal [][][]<>p -> []<>[]<>p\ncases p"},
+    [RULE_CASES] =
+        {"rule of two cases", "β(p)", "a branch β(⊤) and a branch β(⊥)",
+         "β(p) implies that one of them holds",
+         "tries ⊤ and ⊥ for the variable, since one of them does as well as any valuation",
+         "The implication must be proved by the decision procedure.",
+         "goal [][][]<>p -> []<>[]<>p\ncases p"},
     [RULE_NAME] = {"naming rule", "β(θ)", "β(r), r → θ",
                    "r is fresh, and replaces the positive occurrences of θ",
                    "gives a Boolean block a variable of its own",
@@ -98,7 +100,7 @@ static const RuleText texts[RULE_COUNT] = {
     [RULE_FIX] =
         {"fixed-point rule", "α(p) → p, β(p)", "β(μX α(X))",
          "α is positive in p, and the other equations β are negative in p",
-         "puts its least fixed point in its place",
+         "replaces the variable by a least fixed point",
          "The least valuation depends on itself, but it exists. The answer may then not be "
          "first-order, and nothing is claimed about canonicity.",
          "goal []([]p -> p) -> []p\nand 1\nbox 1\nor 1\nfix p"},

@@ -60,22 +60,6 @@ static void show_system(Page *page, const System *system, const System *before) 
     }
 }
 
-void show_equation(Page *page, const char *lead, const Formula *equation, size_t number,
-                   const Formula *part) {
-    const Notation notation = page->style.notation;
-    const char *left = page_formula(page, left_of(equation));
-    const char *right = formula_marked(page->arena, notation, right_of(equation), part);
-    if (part && !strchr(right, *MARK_START)) {
-        left = formula_marked(page->arena, notation, left_of(equation), part->negation);
-    }
-    /* A part that straddles the arrow is the whole equation. */
-    const bool whole = part && !strchr(right, *MARK_START) && !strchr(left, *MARK_START);
-    page_hang(page, format_string(page->arena, "%s%zu ‖ ", lead, number),
-              format_string(page->arena, "%s%s → %s%s", whole ? MARK_START : "", left, right,
-                            whole ? MARK_END : ""),
-              true);
-}
-
 static void show_heading(Page *page, const Derivation *derivation, size_t index,
                          const char *remark) {
     page_say(page, "%s",

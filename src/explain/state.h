@@ -12,10 +12,6 @@ void show_start(Page *page, const Derivation *start);
 void show_current(Page *page, const Derivation *derivation, const System *before);
 void show_branches(Page *page, const Derivation *derivation);
 
-/* One equation after `lead`, with a subformula of it, or the negation of one, marked. */
-void show_equation(Page *page, const char *lead, const Formula *equation, size_t number,
-                   const Formula *part);
-
 /* What the last move put for a variable, if anything, and then the system that it left. */
 void show_step(Page *page, const Derivation *derivation);
 

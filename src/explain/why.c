@@ -5,6 +5,10 @@
 #include "explain/result.h"
 #include "explain/rulebook.h"
 
+static const char *const UNKNOWN =
+    "It is unknown whether a first-order condition exists. Failure proves nothing, and the "
+    "question is undecidable in general (Chagrova).";
+
 static bool eliminates(Rule rule) {
     return rule == RULE_ACKERMANN || rule == RULE_TRIVIAL || rule == RULE_MONOTONE ||
            rule == RULE_CASES || rule == RULE_FIX;
@@ -66,12 +70,11 @@ static void show_help(Page *page, const Route *route) {
     }
     page_note(
         page, "way on",
-        "The extended rule '%s' would help: %s%s %s. 'hint' leads there, and 'auto' finishes%s.",
+        "The extended rule '%s' would help%s: it %s. 'hint' leads there, and 'auto' finishes.",
         rule_name(move.rule),
-        move.variable ? format_string(page->arena, "for %s, ", page_symbol(page, move.variable))
+        move.variable ? format_string(page->arena, " with %s", page_symbol(page, move.variable))
                       : "",
-        "it", rule_text(move.rule)->effect,
-        route->outlook == OUTLOOK_FIXED_POINT ? " with a fixed point" : "");
+        rule_text(move.rule)->effect);
 }
 
 static void show_gains(Page *page, const Derivation *derivation, size_t branch) {
@@ -103,10 +106,9 @@ static void show_neighbours(Page *page, Catalogue *catalogue, const Goal *goal) 
                      format_string(page->arena, "%s  (%s)",
                                    page_formula(page, derivation_goal(answer->derivation)->formula),
                                    neighbours.items[n].edit));
-        page_hang(page, page_padded(page, "", 11),
-                  format_string(page->arena, "%s%s%s",
-                                page_condition(page, answer->condition.global), *names ? " · " : "",
-                                names),
+        page_hang(page, page_padded(page, "", LABEL_WIDTH + 2),
+                  format_string(page->arena, "%s%s%s", names, *names ? ": " : "",
+                                page_condition(page, answer->condition.global)),
                   true);
     }
 }
@@ -125,9 +127,8 @@ static const Derivation *show_blockage(Page *page, const Derivation *present, co
                                          : solve_all(page->store, present, RULES_CORE);
         shown = derivation_is_finished(furthest) ? present : furthest;
         obstacles = obstacles_of(page->store, shown);
-        *branch = blocked_branch(page->arena, shown, obstacles);
+        *branch = troubled_branch(page->arena, shown, obstacles);
     }
-    *branch = *branch < derivation_branch_count(shown) ? *branch : derivation_current(shown);
     const Symbols variables = system_variables(page->arena, derivation_branch(shown, *branch));
     const size_t moves = derivation_length(shown) - derivation_length(present);
     page_say(page, "%s%s cannot be isolated in either polarity%s:",
@@ -175,7 +176,7 @@ void show_why(Page *page, Catalogue *catalogue, const Derivation *derivation, co
                   "A first-order condition exists, but the core rules do not find it%s.",
                   advice->misstep ? " from here" : "");
     } else {
-        show_knowledge(page, theorems_about(page->store, derivation_goal(derivation)), true);
+        show_knowledge(page, theorems_about(page->store, derivation_goal(derivation)), UNKNOWN);
     }
     show_gains(page, shown, branch);
     if (best > OUTLOOK_EXTENDED) {
@@ -193,14 +194,12 @@ void show_why_finished(Page *page, Catalogue *catalogue, const Answer *answer) {
         return;
     }
     const Obstacles obstacles = obstacles_of(page->store, furthest);
-    const size_t branch = blocked_branch(page->arena, furthest, obstacles);
+
     page_say(page,
              "The derivation is finished, but by an extended rule. The core rules stop here:");
-    show_obstacles(page, furthest, obstacles,
-                   branch < derivation_branch_count(furthest) ? branch
-                                                              : derivation_current(furthest));
+    show_obstacles(page, furthest, obstacles, troubled_branch(page->arena, furthest, obstacles));
     if (answer->status == STATUS_FIXPOINT) {
-        show_knowledge(page, answer->knowledge, true);
+        show_knowledge(page, answer->knowledge, UNKNOWN);
         show_neighbours(page, catalogue, derivation_goal(start));
     }
 }

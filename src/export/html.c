@@ -1,3 +1,4 @@
+#include "explain/obstacles.h"
 #include "explain/result.h"
 #include "explain/rulebook.h"
 #include "explain/state.h"
@@ -25,7 +26,7 @@ static const char *const STYLE =
     ".old td+td{background:var(--old)}.new td+td{background:var(--new);font-weight:bold}\n"
     "mark{background:var(--old);color:var(--red);text-decoration:underline}\n"
     "dl{display:grid;grid-template-columns:max-content 1fr;gap:.2em .8em;margin:.4em 0}dd{margin:0}\n"
-    ".words div{padding-left:1.5em;text-indent:-1.5em;margin:.25em 0}\n"
+    "p>span,code{display:inline-block}\n"
     "figure{margin:0;text-align:center}figcaption{font-size:.8em;white-space:pre-line}\n"
     "svg{width:100%;max-height:40vh}svg path,svg circle{fill:none;stroke:var(--ink);stroke-width:2}\n"
     "svg text{font-size:20px;text-anchor:middle}svg polygon{fill:var(--ink)}\n"
@@ -120,7 +121,8 @@ static void put_step(Page *page, const Derivation *stage) {
     const char *valuation = valuation_text(page, inference, &gloss);
     text_format(&page->text,
                 "<section><h2>%zu. The %s <code class=\"faint\">%s</code></h2>\n"
-                "<p class=\"schema\">%s &emsp;⟹&emsp; %s<br><small>%s</small></p>\n",
+                "<p class=\"schema\"><span>%s</span> &ensp;⟹&ensp; "
+                "<span>%s</span><br><small>%s</small></p>\n",
                 derivation_length(stage), rule->title,
                 move.formula ? rule_name(move.rule) : markup(page->arena, page_move(page, move)),
                 rule->from, rule->to, rule->proviso ? rule->proviso : "");
@@ -145,19 +147,22 @@ static void put_step(Page *page, const Derivation *stage) {
 }
 
 static void put_obstacles(Page *page, const Answer *answer) {
-    Page words = page_new(page->store, page->style);
-    show_answer(&words, answer);
-    text_add(&page->text, "<section><h2>The obstacle</h2>\n<div class=\"words\">\n");
-    for (const char *line = text_string(&words.text); *line; line += strcspn(line, "\n") + 1) {
-        const char *body = line + strspn(line, " ");
-        const bool reason = body - line > 2;
-        body += starts_with(body, "known") ? strlen("known") : 0;
-        const char *content =
-            markup(page->arena, arena_string(page->arena, body, strcspn(body, "\n")));
-        text_format(&page->text, reason ? "<p class=\"schema\">%s</p>\n" : "<div>%s</div>\n",
-                    content);
+    Arena *arena = page->arena;
+    const Derivation *derivation = answer->derivation;
+    const size_t branch = troubled_branch(arena, derivation, answer->obstacles);
+    text_format(&page->text, "<section><h2>%s</h2>\n",
+                branch_caption(page, derivation, branch, "Stuck"));
+    for (size_t n = 0; n < answer->obstacles.count; n++) {
+        const Obstacle *obstacle = &answer->obstacles.items[n];
+        if (obstacle->branch == branch) {
+            const ObstacleText text = obstacle_text(page, derivation, obstacle);
+            text_format(&page->text,
+                        "<p><b>%s</b> cannot be isolated in &ensp;<span>%s</span></p>\n"
+                        "<p class=\"schema\"><b>%s</b>: %s</p>\n",
+                        markup(arena, text.literal), markup(arena, text.equation),
+                        obstacle_name(obstacle->prospect.obstacle), markup(arena, text.reason));
+        }
     }
-    text_add(&page->text, "</div></section>\n");
 }
 
 static void put_condition(Page *page, const Answer *answer) {
@@ -181,11 +186,10 @@ static void put_condition(Page *page, const Answer *answer) {
         text_format(&page->text, "<figure>%s<figcaption>%s</figcaption></figure>\n",
                     picture_svg(arena, &picture), markup(arena, picture.caption));
     }
-    text_add(&page->text, "</section>\n");
 }
 
 const char *export_html(Store *store, const Answer *answer) {
-    Page page = page_new(store, (Style){.notation = NOTATION_UNICODE, .ink = INK_MARKUP});
+    Page page = page_new(store, (Style){.notation = NOTATION_UNICODE});
     const Derivations stages = derivation_stages(page.arena, answer->derivation);
     const char *goal = formula_markup(&page, derivation_goal(answer->derivation)->formula);
     text_format(&page.text,
@@ -198,6 +202,8 @@ const char *export_html(Store *store, const Answer *answer) {
         put_step(&page, stages.items[n]);
     }
     (answer->status == STATUS_STUCK ? put_obstacles : put_condition)(&page, answer);
+    const char *known = knowledge_text(&page, answer->knowledge);
+    text_format(&page.text, "<p>%s</p></section>\n", known ? markup(page.arena, known) : "");
     text_format(&page.text,
                 "<nav><button>← Back</button><span aria-live=\"polite\"></span><button>Next "
                 "→</button></nav>\n"

@@ -155,9 +155,8 @@ const char *export_latex(Store *store, const Answer *answer) {
         put_step(&page, stages.items[n]);
     }
     (answer->status == STATUS_STUCK ? put_obstacles : put_condition)(&page, answer);
-    if (answer->knowledge.verdict == ELEMENTARY_NO) {
-        text_format(&page.text, "No local first-order condition exists, since %s.\n",
-                    prose(&page, answer->knowledge.grounds));
+    if (answer->knowledge.grounds) {
+        text_format(&page.text, "%s\n", prose(&page, knowledge_text(&page, answer->knowledge)));
     }
     text_add(&page.text, "\\end{document}\n");
     return text_string(&page.text);

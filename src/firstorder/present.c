@@ -49,18 +49,26 @@ static void insert_sorted(Arena *arena, Conditions *parts, size_t first, const C
     budget_poll(arena->budget);
 }
 
-/* Lower is earlier: a successor of an early variable, which the conclusion mentions early. */
+/* Lower is earlier: a successor of an early variable, in an early place of its guard, which the
+ * conclusion mentions early. With nothing named to hang on, a world without predecessors. */
 static uint64_t urgency(const Graph *graph, const Block *block, Var var) {
+    enum { PLACES = 16 };
     uint64_t link = UINT32_MAX;
+    bool has_predecessor = false;
     for (size_t n = 0; n < block->atoms.count; n++) {
         const Atom *atom = &block->atoms.items[n];
-        for (size_t k = 0; atom->kind == C_RELATED && atom_mentions(atom, var) && k < atom->arity;
-             k++) {
-            const uint64_t rank = 2 * (uint64_t)graph_info(graph, atom->args[k])->name + (k > 0);
+        size_t place = 0;
+        while (atom->kind == C_RELATED && place < atom->arity && atom->args[place] != var) {
+            place++;
+        }
+        for (size_t k = 0; atom->kind == C_RELATED && place < atom->arity && k < atom->arity; k++) {
+            const uint64_t name = graph_info(graph, atom->args[k])->name;
+            const uint64_t rank = PLACES * (2 * name + (k > 0)) + place % PLACES;
             link = rank < link ? rank : link;
+            has_predecessor |= place > 0;
         }
     }
-    uint64_t mention = 0;
+    uint64_t mention = link == UINT32_MAX && has_predecessor;
     for (size_t n = 0; link < UINT32_MAX && n < block->denials.count; n++) {
         const Vars free = block->denials.items[n]->free;
         for (size_t k = 0; k < free.count; k++, mention++) {
@@ -228,6 +236,17 @@ static Block *components_of(Graph *graph, const Block *block) {
     return components;
 }
 
+static const Condition **fixed_points_last(Arena *arena, Conditions parts) {
+    Conditions ordered = {0};
+    for (size_t n = 0; n < 2 * parts.count; n++) {
+        const Condition *part = parts.items[n % parts.count];
+        if ((part->set_extent > 0) == (n >= parts.count)) {
+            VEC_PUSH(arena, ordered, part);
+        }
+    }
+    return ordered.items;
+}
+
 static const Condition *present(Graph *graph, const Block *block, Var next, bool positive) {
     Arena *arena = graph->arena;
     const ConditionKind junction = positive ? C_AND : C_OR;
@@ -247,7 +266,8 @@ static const Condition *present(Graph *graph, const Block *block, Var next, bool
                                           body));
         }
     }
-    return condition_junction(arena, junction, parts.items, parts.count);
+    return condition_junction(
+        arena, junction, positive ? fixed_points_last(arena, parts) : parts.items, parts.count);
 }
 
 const Condition *graph_present(Graph *graph, const Block *block, Var free) {

@@ -224,8 +224,12 @@ Correspondent simplify_correspondent(Arena *arena, const Condition *local) {
     if (!local->first_order) {
         local = simplify_open(arena, local, 1);
     }
+    const Conditions conjuncts = condition_parts(arena, local, C_AND);
+    for (size_t n = 0; n < conjuncts.count; n++) {
+        conjuncts.items[n] = condition_quantified(arena, C_FORALL, 0, 1, conjuncts.items[n]);
+    }
     const Condition *global =
-        simplify_open(arena, condition_quantified(arena, C_FORALL, 0, 1, local), 0);
+        simplify_open(arena, condition_junction(arena, C_AND, conjuncts.items, conjuncts.count), 0);
     if (!local->first_order) {
         global = simplify_open(arena, global, 0);
     }

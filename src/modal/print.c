@@ -4,7 +4,7 @@ typedef struct {
     Text *out;
     Notation notation;
     const Glyphs *glyphs;
-    const Formula *to_mark;
+    Mark mark;
 } Printer;
 
 static void print(Printer *printer, const Formula *formula);
@@ -106,27 +106,27 @@ static void print(Printer *printer, const Formula *formula) {
     if (formula->size > MAX_SYMBOLS) {
         budget_exceed(budget, LIMIT_SYMBOLS);
     }
-    if (formula != printer->to_mark) {
+    printer->mark.within = formula == printer->mark.within ? NULL : printer->mark.within;
+    if (formula != printer->mark.part || printer->mark.within) {
         print_node(printer, formula);
         return;
     }
-    printer->to_mark = NULL;
+    printer->mark.part = NULL;
     text_add(printer->out, MARK_START);
     print_node(printer, formula);
     text_add(printer->out, MARK_END);
 }
 
 void formula_print(Text *out, Notation notation, const Formula *formula) {
-    print(&(Printer){out, notation, glyphs_of(notation), NULL}, formula);
+    print(&(Printer){out, notation, glyphs_of(notation), {0}}, formula);
 }
 
-const char *formula_marked(Arena *arena, Notation notation, const Formula *formula,
-                           const Formula *part) {
+const char *formula_marked(Arena *arena, Notation notation, const Formula *formula, Mark mark) {
     Text out = text_new(arena);
-    print(&(Printer){&out, notation, glyphs_of(notation), part}, formula);
+    print(&(Printer){&out, notation, glyphs_of(notation), mark}, formula);
     return text_string(&out);
 }
 
 const char *formula_string(Arena *arena, Notation notation, const Formula *formula) {
-    return formula_marked(arena, notation, formula, NULL);
+    return formula_marked(arena, notation, formula, (Mark){0});
 }

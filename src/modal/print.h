@@ -12,8 +12,11 @@
 void formula_print(Text *out, Notation notation, const Formula *formula);
 const char *formula_string(Arena *arena, Notation notation, const Formula *formula);
 
-/* Marks the first occurrence of `part`, which may be NULL. */
-const char *formula_marked(Arena *arena, Notation notation, const Formula *formula,
-                           const Formula *part);
+/* The first occurrence of `part` inside the first of `within`. Either may be NULL. */
+typedef struct {
+    const Formula *part, *within;
+} Mark;
+
+const char *formula_marked(Arena *arena, Notation notation, const Formula *formula, Mark mark);
 
 #endif

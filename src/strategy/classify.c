@@ -57,6 +57,7 @@ static void read_antecedent(Classifying *work, const Formula *formula) {
     }
     BoxFormula box;
     work->unfit = read_box(work->store, formula, &box);
+    work->result.within = work->unfit ? formula : NULL;
     if (!work->unfit) {
         VEC_PUSH(&work->store->arena, work->result.boxes, box);
     }
@@ -125,7 +126,8 @@ Classification classify(Store *store, const Formula *negated) {
     Classification *result = &work.result;
     read_antecedent(&work, negated);
     if (work.unfit) {
-        return (Classification){.class = CLASS_NONE, .spoiler = work.unfit};
+        return (Classification){
+            .class = CLASS_NONE, .spoiler = work.unfit, .within = result->within};
     }
     const Formula *conditional = NULL;
     for (size_t n = result->boxes.count; n-- > 0;) {

@@ -18,6 +18,7 @@ typedef struct {
     FormulaClass class;
     VEC(BoxFormula) boxes;
     const Formula *spoiler; /* the subformula that keeps it out of the next narrower class */
+    const Formula *within;  /* the outermost box round it */
     Symbols cycle;          /* each needs the next, and the last needs the first */
 } Classification;
 

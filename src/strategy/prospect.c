@@ -70,6 +70,7 @@ static Prospect survey_shift(const Survey *work, const Formula *formula) {
     }
     Prospect prospect = survey(work, formula->operands[holder], false);
     prospect.cost++;
+    prospect.within = formula->kind == F_BOX ? formula : prospect.within;
     for (size_t n = 0; !prospect.obstacle && n < formula->count; n++) {
         const Formula *side = formula->operands[n];
         if (n != holder && side->has_variable) {

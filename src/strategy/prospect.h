@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
     ObstacleKind obstacle;
     const Formula *blocked; /* the subformula that is in the way */
+    const Formula *within;  /* the outermost box round it, if any */
     size_t number;          /* of its equation */
     bool needs_split;
     size_t cost; /* roughly, in moves */

@@ -52,8 +52,8 @@ static const struct {
     Knowledge knowledge;
 } famous[] = {
     {"[1]<1>p -> <1>[1]p",
-     {ELEMENTARY_NO, "this is McKinsey's axiom, whose frames violate the Löwenheim–Skolem theorem "
-                     "(van Benthem)"}},
+     {ELEMENTARY_NO, "this is McKinsey's axiom, for which van Benthem ruled one out by the "
+                     "Löwenheim–Skolem theorem"}},
     {"[1]([1]p -> p) -> [1]p",
      {ELEMENTARY_NO, "this is Löb's axiom, which forbids infinite paths; by the compactness "
                      "theorem no first-order condition does that"}},
