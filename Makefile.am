@@ -69,3 +69,52 @@ sqema_SOURCES = \
 	repl/keys.c repl/keys.h repl/main.c repl/recall.c repl/recall.h repl/terminal.c \
 	repl/terminal.h
 sqema_LDADD = libshell.a libsqema.a $(READLINE_LIBS)
+
+dist_man1_MANS = doc/sqema.1
+dist_examples_DATA = \
+	examples/lecture-correspondence.sq examples/lecture-failure.sq examples/paper-3.1.sq \
+	examples/paper-3.2.sq examples/paper-3.3.sq
+
+EXTRA_DIST = README.md bootstrap
+EXTRA_DIST += \
+	tests/fuzz/commands.c tests/fuzz/commands.seeds tests/fuzz/condition.c \
+	tests/fuzz/condition.seeds tests/fuzz/formula.c tests/fuzz/formula.seeds tests/fuzz/run \
+	tests/fuzz/target.h tests/fuzz/words.dict
+
+if HAVE_CHECK
+check_PROGRAMS = tests/run-tests
+tests_run_tests_CPPFLAGS = $(AM_CPPFLAGS) $(CHECK_CFLAGS)
+tests_run_tests_LDADD = libshell.a libsqema.a $(CHECK_LIBS)
+tests_run_tests_SOURCES =
+
+check-local: sqema$(EXEEXT) tests/run-tests$(EXEEXT)
+	@tests/run-tests$(EXEEXT) '$(abs_builddir)/sqema$(EXEEXT)' '$(abs_srcdir)'
+else
+check-local:
+	@echo "The tests need Check. On Debian, install check and pkg-config, and configure again." >&2
+	@false
+endif
+
+# The installed program must find its examples by itself.
+installcheck-local:
+	echo 'demo paper-3.1' | (cd / && '$(bindir)/sqema$(EXEEXT)') | grep -q confluent
+
+EXTRA_PROGRAMS = tests/bench/bench
+tests_bench_bench_SOURCES = tests/bench/bench.c tests/support/generate.c tests/support/generate.h
+tests_bench_bench_LDADD = libsqema.a
+CLEANFILES = $(EXTRA_PROGRAMS)
+
+bench: all tests/bench/bench$(EXEEXT)
+	@tests/bench/bench$(EXEEXT) ./sqema$(EXEEXT)
+
+FUZZ_SECONDS = 600
+FUZZ_TARGETS = formula condition commands
+
+# This makes a second build, so it needs a build folder apart from the source.
+fuzz:
+	@$(SHELL) $(srcdir)/tests/fuzz/run '$(abs_srcdir)' $(FUZZ_SECONDS) $(FUZZ_TARGETS)
+
+clean-local:
+	rm -rf fuzzing
+
+.PHONY: bench fuzz

@@ -33,6 +33,7 @@ void arena_grow(Arena *arena, size_t bytes) {
     arena->chunk = chunk;
     arena->next = chunk->memory;
     arena->room = bytes;
+    ARENA_SHUT(arena->next, arena->room);
 }
 
 void *arena_copy(Arena *arena, const void *source, size_t bytes) {
@@ -51,6 +52,7 @@ ArenaMark arena_mark(const Arena *arena) {
 }
 
 void arena_rewind(Arena *arena, ArenaMark mark) {
+    ARENA_SHUT(mark.next, arena->chunk == mark.chunk ? mark.room - arena->room : mark.room);
     while (arena->chunk != mark.chunk) {
         Chunk *chunk = arena->chunk;
         arena->chunk = chunk->older;
@@ -61,6 +63,7 @@ void arena_rewind(Arena *arena, ArenaMark mark) {
             chunk->older = arena->spare;
             arena->spare = chunk;
             arena->spare_count++;
+            ARENA_SHUT(chunk->memory, chunk->bytes);
         } else {
             free(chunk);
         }

@@ -6,6 +6,24 @@
 
 #include <string.h>
 
+/* Under AddressSanitizer, each allocation is fenced and rewound memory is off limits. */
+#if defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define ARENA_FENCE 16
+#endif
+#elif defined(__SANITIZE_ADDRESS__)
+#define ARENA_FENCE 16
+#endif
+#ifdef ARENA_FENCE
+#include <sanitizer/asan_interface.h>
+#define ARENA_OPEN(memory, bytes) ASAN_UNPOISON_MEMORY_REGION(memory, bytes)
+#define ARENA_SHUT(memory, bytes) ASAN_POISON_MEMORY_REGION(memory, bytes)
+#else
+#define ARENA_FENCE 0
+#define ARENA_OPEN(memory, bytes) ((void)0)
+#define ARENA_SHUT(memory, bytes) ((void)0)
+#endif
+
 typedef struct Chunk Chunk;
 
 typedef struct {
@@ -27,13 +45,14 @@ void arena_grow(Arena *arena, size_t bytes);
 
 /* Uninitialised memory, aligned for pointers and doubles. */
 static inline void *arena_take(Arena *arena, size_t bytes) {
-    bytes = (bytes + 7U) & ~(size_t)7U;
-    if (bytes >= arena->room) {
-        arena_grow(arena, bytes);
+    const size_t taken = (bytes + ARENA_FENCE + 7U) & ~(size_t)7U;
+    if (taken >= arena->room) {
+        arena_grow(arena, taken);
     }
     void *memory = arena->next;
-    arena->next += bytes;
-    arena->room -= bytes;
+    arena->next += taken;
+    arena->room -= taken;
+    ARENA_OPEN(memory, bytes);
     return memory;
 }
 

@@ -26,17 +26,22 @@ static void run_attempt(void *data) {
     attempt->plan = attempt->method(attempt->store, attempt->system, attempt->aim);
 }
 
-/* A solution or NULL. A side road that grows past a limit of size is merely a failure. */
-static const Plan *attempt_with(Attempt attempt) {
-    Store *store = attempt.store;
+static bool within_limits(Attempt *attempt) {
+    Store *store = attempt->store;
     const StoreMark mark = store_mark(store);
-    store->effort = effort_for(attempt.system);
-    const bool within_limits = budget_attempt(&store->budget, run_attempt, &attempt);
-    if (!within_limits) {
+    const bool within = budget_attempt(&store->budget, run_attempt, attempt);
+    if (!within) {
         store_rewind(store, mark);
     }
-    store->effort = SIZE_MAX;
-    return within_limits && attempt.plan && !attempt.plan->left ? attempt.plan : NULL;
+    return within;
+}
+
+/* A solution or NULL. A side road that grows past a limit of size is merely a failure. */
+static const Plan *attempt_with(Attempt attempt) {
+    attempt.store->effort = effort_for(attempt.system);
+    const bool solved = within_limits(&attempt) && attempt.plan && !attempt.plan->left;
+    attempt.store->effort = SIZE_MAX;
+    return solved ? attempt.plan : NULL;
 }
 
 /* Tidying first keeps idle recursion out of the answer. */
@@ -110,10 +115,21 @@ static const Derivation *solve_merged(Store *store, const Derivation *derivation
     return plan ? plans_follow(store, merged, (Plans){&plan, 1, 1}) : NULL;
 }
 
+/* Where the core search outgrows a limit, a rewrite may yet make the branch small. */
+static const Plan *core_plan(Store *store, const System *system, Limit *outgrown) {
+    Attempt attempt = {.store = store, .system = system, .method = search_plan};
+    if (!within_limits(&attempt)) {
+        *outgrown = store->budget.exceeded;
+        return plan_stop(store, system, system_variables(&store->arena, system));
+    }
+    return attempt.plan;
+}
+
 const Derivation *solve_all(Store *store, const Derivation *derivation, RuleSet rules) {
     Plans plans = {0};
+    Limit outgrown = LIMIT_NONE;
     for (size_t n = 0; n < derivation_branch_count(derivation); n++) {
-        const Plan *plan = search_plan(store, derivation_branch(derivation, n), (Aim){0});
+        const Plan *plan = core_plan(store, derivation_branch(derivation, n), &outgrown);
         VEC_PUSH(&store->arena, plans, plan);
     }
     Plans ends = rules == RULES_EXTENDED ? open_ends(store, plans) : (Plans){0};
@@ -123,7 +139,11 @@ const Derivation *solve_all(Store *store, const Derivation *derivation, RuleSet 
         return merged;
     }
     close_ends((Attempt){.store = store, .method = fixed_point_plan}, ends, &plans);
-    return plans_follow(store, derivation, plans);
+    derivation = plans_follow(store, derivation, plans);
+    if (outgrown && !derivation_is_finished(derivation)) {
+        budget_exceed(&store->budget, outgrown);
+    }
+    return derivation;
 }
 
 const Derivation *solve_variable(Store *store, const Derivation *derivation, const Symbol *variable,

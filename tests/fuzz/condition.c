@@ -1,0 +1,48 @@
+/* The condition reader: what is read prints and reads back, and simplifying keeps its meaning. */
+#include "firstorder/print.h"
+#include "firstorder/read.h"
+#include "firstorder/simplify.h"
+#include "semantics/satisfaction.h"
+#include "tests/fuzz/target.h"
+
+enum { WORLDS = 3, MOST_WORK = 200000 };
+
+static void compare_meanings(Arena *arena, const Condition *first, const Condition *second,
+                             Signature signature) {
+    Batch batch = batch_new(arena, signature, WORLDS);
+    batch_sample(&batch, 1);
+    Satisfaction *both[] = {satisfaction_new(arena, first, &batch),
+                            satisfaction_new(arena, second, &batch)};
+    if (satisfaction_cost(both[0]) + satisfaction_cost(both[1]) < MOST_WORK) {
+        Lanes holds[2][WORLDS];
+        satisfaction_run(both[0], holds[0], WORLDS);
+        satisfaction_run(both[1], holds[1], WORLDS);
+        REQUIRE(memcmp(holds[0], holds[1], sizeof holds[0]) == 0);
+    }
+}
+
+static void read_and_simplify(void *data) {
+    Trial *trial = data;
+    Arena *arena = &trial->store.arena;
+    const ParsedCondition parsed = condition_read(&trial->store, trial->text);
+    Signature signature = {0};
+    if (!parsed.condition) {
+        REQUIRE(parsed.problem.offset + parsed.problem.length <= strlen(trial->text));
+        return;
+    }
+    if (condition_signature(arena, parsed.condition, &signature) ||
+        slot_count(&signature, WORLDS) > LANES) {
+        return;
+    }
+    const Condition *simplified = simplify_correspondent(arena, parsed.condition).local;
+    for (Notation notation = NOTATION_ASCII; notation <= NOTATION_UNICODE; notation++) {
+        const char *printed = condition_string(arena, notation, simplified);
+        const Condition *again = condition_read(&trial->store, printed).condition;
+        REQUIRE(again);
+        compare_meanings(arena, parsed.condition, again, signature);
+    }
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    return run_trial(read_and_simplify, data, size);
+}
