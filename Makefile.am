@@ -75,8 +75,11 @@ dist_examples_DATA = \
 	examples/lecture-correspondence.sq examples/lecture-failure.sq examples/paper-3.1.sq \
 	examples/paper-3.2.sq examples/paper-3.3.sq
 
-EXTRA_DIST = README.md bootstrap
+EXTRA_DIST = README.md bootstrap \
+	doc/architecture.md doc/calculus.md doc/commands.md doc/performance.md doc/scripting.md \
+	doc/syntax.md doc/tour.md
 EXTRA_DIST += \
+	tests/data/session-1.sq \
 	tests/fuzz/commands.c tests/fuzz/commands.seeds tests/fuzz/condition.c \
 	tests/fuzz/condition.seeds tests/fuzz/formula.c tests/fuzz/formula.seeds tests/fuzz/run \
 	tests/fuzz/target.h tests/fuzz/words.dict
@@ -85,7 +88,14 @@ if HAVE_CHECK
 check_PROGRAMS = tests/run-tests
 tests_run_tests_CPPFLAGS = $(AM_CPPFLAGS) $(CHECK_CFLAGS)
 tests_run_tests_LDADD = libshell.a libsqema.a $(CHECK_LIBS)
-tests_run_tests_SOURCES =
+tests_run_tests_SOURCES = \
+	tests/answer_test.c tests/base_test.c tests/decide_test.c tests/explain_test.c \
+	tests/export_test.c tests/firstorder_test.c tests/kernel_test.c tests/manual_test.c \
+	tests/modal_test.c tests/program_test.c tests/semantics_test.c tests/shell_test.c \
+	tests/strategy_test.c tests/terminal_test.c \
+	tests/support/generate.c tests/support/generate.h tests/support/harness.c \
+	tests/support/harness.h tests/support/logic.c tests/support/logic.h tests/support/program.c \
+	tests/support/program.h
 
 check-local: sqema$(EXEEXT) tests/run-tests$(EXEEXT)
 	@tests/run-tests$(EXEEXT) '$(abs_builddir)/sqema$(EXEEXT)' '$(abs_srcdir)'

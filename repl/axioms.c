@@ -53,7 +53,7 @@ static const Axiom table[] = {
     {NULL, "3.2", NULL, "p & [](<>p -> []q) -> <>[][]q", "inductive, and equivalent to no Sahlqvist formula"},
     {NULL, "3.3", NULL, "[]([]p <-> q) -> p", "q first succeeds; p first is a dead end"},
     {NULL, "monotone", NULL, "p -> <>([]p | <>p & <>~p)", "monotone in p, though its signs do not show it"},
-    {NULL, "cases", NULL, "[][][]<>p -> []<>[]<>p", "a reduction principle that the core rules miss"},
+    {NULL, "principle", NULL, "[][][]<>p -> []<>[]<>p", "a reduction principle that the core rules miss"},
     {NULL, "complex", NULL, "<>[](p | q) & <>[](p | ~q) & <>[](~p | q) -> []<>(p & q)",
      "Vakarelov's kind: Boolean blocks under the modalities"},
 };

@@ -91,12 +91,16 @@ const Condition *condition_quantified(Arena *arena, ConditionKind kind, Var firs
     if (count == 0 || is_constant(body)) {
         return body;
     }
-    Var *vars = arena_take(arena, count * sizeof *vars);
-    for (size_t n = 0; n < count; n++) {
-        vars[n] = first + (Var)n;
+    const size_t arity = count + (body->kind == kind ? body->arity : 0);
+    Var *vars = arena_take(arena, arity * sizeof *vars);
+    for (size_t n = 0; n < arity; n++) {
+        vars[n] = n < count ? first + (Var)n : body->vars[n - count];
     }
-    return condition_new(
-        arena, (Condition){.kind = kind, .vars = vars, .arity = count, .parts = &body, .count = 1});
+    return condition_new(arena, (Condition){.kind = kind,
+                                            .vars = vars,
+                                            .arity = arity,
+                                            .parts = body->kind == kind ? body->parts : &body,
+                                            .count = 1});
 }
 
 const Condition *condition_rebuild(Arena *arena, const Condition *model,

@@ -131,6 +131,7 @@ typedef struct {
 /* After flattening, a block may be just some operands of a longer conjunction or disjunction. */
 static void name_among(const Naming *work, Formulas *operands) {
     Formulas rest = *operands;
+    size_t first = rest.count;
     rest.items = arena_copy(&work->store->arena, rest.items, rest.count * sizeof(Formula *));
     for (size_t n = 0; n < work->block->count; n++) {
         size_t at = 0;
@@ -140,8 +141,10 @@ static void name_among(const Naming *work, Formulas *operands) {
         if (at == rest.count) {
             return;
         }
-        rest.items[at] = n ? formula_constant(work->store, work->block->kind == F_AND) : work->name;
+        rest.items[at] = formula_constant(work->store, work->block->kind == F_AND);
+        first = at < first ? at : first;
     }
+    rest.items[first] = work->name;
     *operands = rest;
 }
 

@@ -1,0 +1,55 @@
+#include "base/utf8.h"
+#include "tests/support/logic.h"
+
+TEST(rewinding_forgets_what_was_shared_since_the_mark) {
+    const Formula *kept = formula_of(store, "[]p & q");
+    const StoreMark mark = store_mark(store);
+    const size_t shared = store->shared_count;
+    formula_of(store, scaled_formula(&store->arena, GROWTH_WIDE, 2000));
+    store_rewind(store, mark);
+    ck_assert_uint_eq(store->shared_count, shared);
+    ck_assert_ptr_eq(formula_of(store, "[]p & q"), kept);
+}
+
+static void count_release(void *releases) {
+    ++*(int *)releases;
+}
+
+typedef struct {
+    Store *store;
+    Resource resource;
+    int releases;
+} Holding;
+
+static void hold_and_overspend(void *data) {
+    Holding *holding = data;
+    holding->resource = (Resource){.release = count_release, .handle = &holding->releases};
+    budget_hold(&holding->store->budget, &holding->resource);
+    arena_take(&holding->store->arena, (size_t)MAX_WORK_BYTES + 1);
+}
+
+TEST(a_limit_lets_go_of_what_was_held) {
+    Holding holding = {.store = store};
+    ck_assert_int_eq(budget_run(&store->budget, hold_and_overspend, &holding), LIMIT_MEMORY);
+    ck_assert_int_eq(holding.releases, 1);
+}
+
+static void poll_for_ever(void *budget) {
+    for (;;) {
+        budget_poll(budget);
+    }
+}
+
+TEST(an_interrupt_stops_a_loop) {
+    const sig_atomic_t interrupted = 1;
+    Budget budget = {.interrupt = &interrupted};
+    ck_assert_int_eq(budget_run(&budget, poll_for_ever, &budget), LIMIT_INTERRUPT);
+}
+
+TEST(utf8_refuses_overlong_surrogate_and_cut_sequences) {
+    ck_assert(utf8_valid("□🡒é", strlen("□🡒é")));
+    ck_assert(!utf8_valid("\xC0\x80", 2));
+    ck_assert(!utf8_valid("\xED\xA0\x80", 3));
+    ck_assert(!utf8_valid("\xE2\x96", 2));
+    ck_assert_uint_eq(utf8_width("\033[1m◇⁻¹j\033[0m", strlen("\033[1m◇⁻¹j\033[0m")), 4);
+}

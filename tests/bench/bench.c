@@ -1,0 +1,161 @@
+/* Measures a built sqema from outside: start-up, throughput, growth and memory. */
+#include "base/store.h"
+#include "tests/support/generate.h"
+
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { REPEATS = 5, STARTS = 200, LIST = 10000, LONG_LIST = 1000000, SMALL = 30, LARGE = 300 };
+
+typedef struct {
+    Store store;
+    const char *program;
+    FILE *list, *results;
+} Bench;
+
+typedef struct {
+    double seconds, megabytes;
+} Measure;
+
+static void require(bool holds, const char *what) {
+    if (!holds) {
+        (void)fprintf(stderr, "bench: %s\n", what);
+        exit(EXIT_FAILURE);
+    }
+}
+
+static void empty(FILE *file) {
+    rewind(file);
+    require(ftruncate(fileno(file), 0) == 0, "cannot write a temporary file");
+}
+
+static Measure run_once(const Bench *bench, bool keep_results) {
+    rewind(bench->list);
+    empty(bench->results);
+    lseek(fileno(bench->list), 0, SEEK_SET);
+    lseek(fileno(bench->results), 0, SEEK_SET);
+    const double start = budget_clock();
+    const pid_t child = fork();
+    if (child == 0) {
+        dup2(fileno(bench->list), STDIN_FILENO);
+        dup2(keep_results ? fileno(bench->results) : open("/dev/null", O_WRONLY), STDOUT_FILENO);
+        dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
+        execl(bench->program, bench->program, "--json", "--batch", "-", (char *)NULL);
+        _exit(2);
+    }
+    int status = 0;
+    struct rusage usage;
+    require(wait4(child, &status, 0, &usage) == child && WIFEXITED(status) &&
+                WEXITSTATUS(status) < 2,
+            "the program failed");
+    return (Measure){budget_clock() - start, (double)usage.ru_maxrss / 1024};
+}
+
+static double best_of(const Bench *bench, size_t runs) {
+    double best = run_once(bench, true).seconds;
+    while (--runs) {
+        const double seconds = run_once(bench, true).seconds;
+        best = seconds < best ? seconds : best;
+    }
+    return best;
+}
+
+static size_t count_results(const Bench *bench, const char *part) {
+    char *line = NULL;
+    size_t room = 0;
+    size_t count = 0;
+    require(fseek(bench->results, 0, SEEK_END) == 0, "cannot read the results");
+    for (rewind(bench->results); getline(&line, &room, bench->results) > 0;) {
+        count += strstr(line, part) != NULL;
+    }
+    free(line);
+    return count;
+}
+
+static void add_line(const Bench *bench, const char *formula) {
+    require(fprintf(bench->list, "%s\n", formula) > 0, "cannot write a temporary file");
+}
+
+/* Members of the family; or, with a size, arbitrary formulas. */
+static void write_list(Bench *bench, Family family, size_t size, size_t count) {
+    Generator generator = {&bench->store.arena, 1, LANGUAGE_BASIC, 0};
+    empty(bench->list);
+    for (size_t n = 0; n < count; n++) {
+        const StoreMark mark = store_mark(&bench->store);
+        generator.variables = 1 + n % 3;
+        add_line(bench,
+                 size ? random_formula(&generator, size) : random_member(&generator, family));
+        store_rewind(&bench->store, mark);
+    }
+}
+
+static void measure_lists(Bench *bench) {
+    static const struct {
+        const char *name;
+        Family family;
+        size_t size;
+    } lists[] = {{"Sahlqvist", FAMILY_SAHLQVIST, 0},
+                 {"inductive", FAMILY_INDUCTIVE, 0},
+                 {"regular", FAMILY_REGULAR, 0},
+                 {"arbitrary", FAMILY_REGULAR, 12}};
+    printf("\n%-10s %10s %12s %9s %6s\n", "list", "per second", "first-order", "fixpoint", "stuck");
+    for (size_t n = 0; n < COUNT_OF(lists); n++) {
+        write_list(bench, lists[n].family, lists[n].size, LIST);
+        const double rate = LIST / best_of(bench, 2);
+        printf("%-10s %10.0f %12zu %9zu %6zu\n", lists[n].name, rate,
+               count_results(bench, "\"first-order\""), count_results(bench, "\"fixpoint\""),
+               count_results(bench, "\"stuck\""));
+    }
+}
+
+static void measure_growth(Bench *bench) {
+    static const char *const names[] = {[GROWTH_DEEP] = "deep",
+                                        [GROWTH_WIDE] = "wide",
+                                        [GROWTH_CHAIN] = "chain",
+                                        [GROWTH_MANY] = "many",
+                                        [GROWTH_HOPELESS] = "hopeless"};
+    printf("\n%-10s %7s%d %7s%d %7s\n", "family", "ms at ", SMALL, "ms at ", LARGE, "ratio");
+    for (Growth growth = 0; growth <= GROWTH_HOPELESS; growth++) {
+        double seconds[2];
+        for (size_t large = 0; large < 2; large++) {
+            empty(bench->list);
+            add_line(bench, scaled_formula(&bench->store.arena, growth, large ? LARGE : SMALL));
+            seconds[large] = best_of(bench, REPEATS);
+            require(count_results(bench,
+                                  growth == GROWTH_HOPELESS ? "\"stuck\"" : "\"first-order\"") == 1,
+                    "a scaled formula has the wrong status");
+        }
+        printf("%-10s %9.1f %10.1f %7.1f\n", names[growth], 1e3 * seconds[0], 1e3 * seconds[1],
+               seconds[1] / seconds[0]);
+    }
+}
+
+static void measure(void *data) {
+    Bench *bench = data;
+    add_line(bench, "[]p -> p");
+    double total = 0;
+    for (size_t n = 0; n < STARTS; n++) {
+        total += run_once(bench, false).seconds;
+    }
+    printf("start, solve one formula and exit: %.1f ms\n", 1e3 * total / STARTS);
+    measure_lists(bench);
+    measure_growth(bench);
+    write_list(bench, FAMILY_INDUCTIVE, 0, LONG_LIST);
+    const Measure whole = run_once(bench, false);
+    printf("\n%d inductive formulas: %.0f s, at most %.0f MB\n", LONG_LIST, whole.seconds,
+           whole.megabytes);
+}
+
+int main(int count, char **arguments) {
+    require(count == 2, "give the path of the program");
+    Bench bench = {.program = arguments[1], .list = tmpfile(), .results = tmpfile()};
+    require(bench.list && bench.results, "cannot make a temporary file");
+    store_init(&bench.store);
+    const Limit limit = budget_run(&bench.store.budget, measure, &bench);
+    store_free(&bench.store);
+    return limit == LIMIT_NONE ? EXIT_SUCCESS : EXIT_FAILURE;
+}

@@ -1,0 +1,118 @@
+/* The manual and the examples cannot go stale: every transcript and script in them is run. */
+#include "base/vector.h"
+#include "repl/commands.h"
+#include "tests/support/program.h"
+
+#include <glob.h>
+
+#define PROMPT "sqema> "
+#define OPENING "```console\n"
+
+static Strings files_matching(Store *store, const char *pattern) {
+    Strings paths = {0};
+    glob_t found;
+    ck_assert_int_eq(glob(source_path(store, pattern), GLOB_BRACE, NULL, &found), 0);
+    for (size_t n = 0; n < found.gl_pathc; n++) {
+        const char *path = format_string(&store->arena, "%s", found.gl_pathv[n]);
+        VEC_PUSH(&store->arena, paths, path);
+    }
+    globfree(&found);
+    return paths;
+}
+
+/* Words are separated by blanks, or stand in single quotes. */
+static const char *const *words_of(Store *store, const char *line) {
+    Strings words = {0};
+    while (*line != '\n') {
+        const bool quoted = *line == '\'';
+        const size_t length = strcspn(line + quoted, quoted ? "'" : " \n");
+        const char *word = arena_string(&store->arena, line + quoted, length);
+        VEC_PUSH(&store->arena, words, word);
+        line += length + (quoted ? 2 : 0);
+        line += *line == ' ';
+    }
+    VEC_PUSH(&store->arena, words, NULL);
+    return words.items;
+}
+
+/* Times differ from run to run. */
+static const char *without_times(Store *store, const char *text) {
+    Text out = text_new(&store->arena);
+    for (const char *field; (field = strstr(text, "\"ms\":"));
+         text = field + strspn(field, "\"ms:.0123456789")) {
+        text_append(&out, text, (size_t)(field - text));
+    }
+    text_add(&out, text);
+    return text_string(&out);
+}
+
+/* A transcript is one call "$ sqema …", or a session in the shell at a width of 90. */
+static const char *replayed(Store *store, const char *transcript) {
+    if (starts_with(transcript, "$ ")) {
+        const Ran ran = run_program(
+            store, (Invocation){.arguments = words_of(store, transcript + 2), .merged = true});
+        return format_string(&store->arena, "%.*s%s", (int)strcspn(transcript, "\n") + 1,
+                             transcript, ran.output);
+    }
+    Text typed = text_new(&store->arena);
+    for (const char *line = transcript; *line; line += strcspn(line, "\n") + 1) {
+        if (starts_with(line, PROMPT)) {
+            text_append(&typed, line + strlen(PROMPT), strcspn(line, "\n") + 1 - strlen(PROMPT));
+        }
+    }
+    return run_program(store, (Invocation){ARGUMENTS("sqema", "--echo", "--width=90"),
+                                           text_string(&typed), .merged = true})
+        .output;
+}
+
+TEST(every_transcript_is_what_the_program_prints) {
+    const Strings pages = files_matching(store, "{README.md,doc/*.md}");
+    size_t count = 0;
+    for (size_t n = 0; n < pages.count; n++) {
+        for (const char *at = read_file(store, pages.items[n]); (at = strstr(at, OPENING));
+             count++) {
+            at += strlen(OPENING);
+            const char *transcript =
+                arena_string(&store->arena, at, (size_t)(strstr(at, "```") - at));
+            const char *actual = replayed(store, transcript);
+            ck_assert_msg(strcmp(without_times(store, actual), without_times(store, transcript)) ==
+                              0,
+                          "%s should read:\n%.3000s", pages.items[n], actual);
+        }
+    }
+    ck_assert_uint_gt(count, 15);
+}
+
+TEST(the_manual_lists_every_command_as_the_table_does) {
+    const char *manual = read_file(store, source_path(store, "doc/commands.md"));
+    size_t count = 0;
+    const Command *all = commands(&count);
+    for (size_t n = 0; n < count; n++) {
+        Text row = text_new(&store->arena);
+        for (const char *at = command_usage(&store->arena, &all[n]); *at; at++) {
+            text_format(&row, "%s%c", *at == '|' ? "\\" : "", *at);
+        }
+        ASSERT_HAS(manual, format_string(&store->arena, "| `%s` | %s |", text_string(&row),
+                                         all[n].summary));
+    }
+}
+
+static const char *const endings[][2] = {
+    {"paper-3.1.sq", "∀y ∀z (Rxy ∧ Rxz → ∃u (Ryu ∧ Rzu))"},
+    {"paper-3.2.sq", "∃y (Rxy ∧ ∀z ∀u (Ryz ∧ Rzu → ∃v (Rxv ∧ Rvu ∧ Rvx)))"},
+    {"paper-3.3.sq", "local    ⊥"},
+    {"lecture-correspondence.sq", "Ryz ∨ Rzy"},
+    {"lecture-failure.sq", "by the extended rule rewrite"},
+};
+
+TEST_EACH(an_example_runs_as_a_script_and_as_a_demo, endings) {
+    const char *path =
+        source_path(store, format_string(&store->arena, "examples/%s", endings[index][0]));
+    const Ran ran = SQEMA(store, NULL, path);
+    ck_assert_str_eq(ran.errors, "");
+    ASSERT_HAS(ran.output, endings[index][1]);
+    ASSERT_HAS(
+        SQEMA(store, format_string(&store->arena, "demo %s\n", path), "--color=never").output,
+        endings[index][1]);
+    ck_assert_uint_eq(files_matching(store, "examples/*.sq").count, COUNT_OF(endings));
+}

@@ -1,0 +1,135 @@
+/* The shell through a real pseudo-terminal. */
+#include "tests/support/program.h"
+
+#include <stdlib.h>
+
+#define PROMPT "sqema> "
+#define LEGEND "[space: next"
+#define UP "\033[A"
+#define LEFT "\033[D"
+#define RIGHT "\033[C"
+
+static Terminal start(Store *store) {
+    Terminal terminal = terminal_open(store, ARGUMENTS("sqema", "--color=never", "--timeout=600"));
+    terminal_await(&terminal, PROMPT);
+    return terminal;
+}
+
+/* Types the keys, and waits for the text and then for the next prompt. */
+static void exchange(Terminal *terminal, const char *keys, const char *text) {
+    terminal_type(terminal, keys);
+    terminal_await(terminal, text);
+    terminal_await(terminal, PROMPT);
+}
+
+static void leave(Terminal *terminal) {
+    terminal_type(terminal, "\004");
+    ck_assert_int_eq(terminal_close(terminal), 0);
+}
+
+TEST(lines_are_edited_completed_and_kept_between_runs) {
+    Terminal terminal = start(store);
+    exchange(&terminal, "[]rain -> ran" LEFT "i\r", "□rain → rain");
+    exchange(&terminal, "an\t\t\r", "2 ‖ i → ¬rain");
+    exchange(&terminal, "dia 1\r", "needs a diamond");
+    exchange(&terminal, "box \t\r", "◇⁻¹i → rain");
+    exchange(&terminal, "acke\t\t\r", "reflexive");
+    exchange(&terminal, "save kept-file.sq\r", "Saved");
+    leave(&terminal);
+    terminal = start(store);
+    exchange(&terminal, "load kept-\t\r", "3 moves");
+    exchange(&terminal, UP UP "\r", "Saved");
+    leave(&terminal);
+    ASSERT_HAS(read_file(store, "sqema/history"), "ackermann rain");
+}
+
+TEST(a_paste_of_several_lines_runs_each) {
+    Terminal terminal = start(store);
+    exchange(&terminal, "\033[200~[]p -> [][]p\n% a remark\nand 1\nauto\033[201~\r", "transitive");
+    leave(&terminal);
+}
+
+TEST(control_c_clears_the_line_and_interrupts_without_loss) {
+    Terminal terminal = start(store);
+    exchange(&terminal, "[]p & q & r -> p & q & r & [][]p\r", "branch 1 of 4");
+    terminal_type(&terminal, "nonsense");
+    terminal_await(&terminal, "nonsense");
+    exchange(&terminal, "\003", "\n");
+    exchange(&terminal, "and\r", "* 4 ‖ i → ¬p");
+    /* Fourteen pigeons in thirteen holes keep the SAT solver busy for minutes. */
+    Text pigeons = text_new(&store->arena);
+    text_add(&pigeons, "goal ~(true");
+    for (size_t n = 0; n < 14; n++) {
+        text_format(&pigeons, " & <>p%zu", n);
+        for (size_t k = 0; k < n; k++) {
+            text_format(&pigeons, " & [](~p%zu | ~p%zu)", n, k);
+        }
+    }
+    text_add(&pigeons, ")\n");
+    write_file("pigeons.sq", text_string(&pigeons));
+    exchange(&terminal, "load pigeons.sq\r", "0 moves");
+    terminal_type(&terminal, "frame 0>0 0>1 0>2 0>3 0>4 0>5 0>6 0>7 0>8 0>9 0>10 0>11 0>12\r");
+    terminal_await(&terminal, "\033[?2004l"); /* Readline has let go of the terminal */
+    exchange(&terminal, "\003", "Interrupted. Nothing has changed.");
+    exchange(&terminal, "undo\r", "4 ‖ i → ¬p");
+    leave(&terminal);
+}
+
+static void press(Terminal *terminal, const char *key, const char *text) {
+    terminal_type(terminal, key);
+    terminal_await(terminal, text);
+    terminal_await(terminal, LEGEND);
+}
+
+TEST(a_demo_goes_forwards_and_back_and_resumes_after_a_detour) {
+    write_file(
+        "d.sq",
+        "# First the goal.\n[]p -> p\nand 1\n% A mistake on purpose.\ndia 1\nbox 1\nackermann p\n");
+    Terminal terminal = start(store);
+    press(&terminal, "demo d.sq\r", "| First the goal.");
+    press(&terminal, " ", "2 ‖ i → ¬p");
+    press(&terminal, RIGHT, "needs a diamond");
+    press(&terminal, "\r", "◇⁻¹i → p");
+    press(&terminal, LEFT, "| A mistake on purpose.");
+    exchange(&terminal, "q", "paused");
+    exchange(&terminal, "switch p\r", "1 ‖ i → □¬p");
+    press(&terminal, "demo\r", "needs a diamond");
+    press(&terminal, " ", "◇⁻¹i → p");
+    press(&terminal, " ", "reflexive");
+    exchange(&terminal, " ", "The demo is over.");
+    leave(&terminal);
+}
+
+TEST(enter_starts_the_next_lesson) {
+    Terminal terminal = start(store);
+    exchange(&terminal, "tutorial\r", "Lesson 1");
+    exchange(&terminal, "auto\r", "Press Enter");
+    exchange(&terminal, "\r", "Lesson 2");
+    leave(&terminal);
+}
+
+TEST(an_unwritable_history_file_is_a_warning) {
+    setenv("XDG_STATE_HOME", "/dev/null", 1);
+    Terminal terminal = terminal_open(store, ARGUMENTS("sqema", "--color=never"));
+    terminal_await(&terminal, "history will not be kept");
+    terminal_await(&terminal, PROMPT);
+    exchange(&terminal, "example T\r", "negated");
+    leave(&terminal);
+}
+
+TEST(a_terminal_gets_colour_unless_no_color_is_set) {
+    for (size_t refused = 0; refused < 2; refused++) {
+        setenv("NO_COLOR", refused ? "1" : "", 1);
+        Terminal terminal = terminal_open(store, ARGUMENTS("sqema", "-e", "[]p"));
+        ck_assert_int_eq(strchr(terminal_await(&terminal, "empty"), '\033') == NULL, (int)refused);
+        ck_assert_int_eq(terminal_close(&terminal), 0);
+    }
+}
+
+TEST(a_list_shows_its_progress_on_a_terminal) {
+    write_file("list", "[]p\n[]<>p -> <>[]p\np\n");
+    Terminal terminal = terminal_open(store, ARGUMENTS("sqema", "--batch", "list"));
+    terminal_await(&terminal, "1 answered, 0 stuck");
+    terminal_await(&terminal, "2 answered, 1 stuck or at a limit, 0 in error.");
+    ck_assert_int_eq(terminal_close(&terminal), 1);
+}
