@@ -29,8 +29,8 @@ TEST_WITH(simplifying_keeps_the_meaning, 4, NULL) {
         assert_same_meaning(store, condition_quantified(&store->arena, C_FORALL, 0, 1, condition),
                             simplified.global);
         const char *printed = condition_string(&store->arena, (Notation)(n % 2), simplified.local);
-        ck_assert_msg(condition_equal(condition_of(store, printed), simplified.local), "%s",
-                      printed);
+        ck_assert_str_eq(condition_text(store, condition_of(store, printed)),
+                         condition_text(store, simplified.local));
         store_rewind(store, mark);
     }
 }

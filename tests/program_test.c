@@ -125,10 +125,11 @@ static const struct {
     {"[]", "p", "", 5001, "nesting limit"},
     {"p -> ", "p", "", 100000, "nesting limit"},
     {"~", "p", "", 900000, "nesting limit"},
+    {"G", "p", "", 900000, "nesting limit"},
     {"", "[]^9999999999999999999999 p", "", 0, "nesting limit"},
     {"p", "", "", MAX_LINE_BYTES + 1, "line limit"},
     {"[](<>true <-> ", "<>true", ")", 40, "size limit"},
-    {"", "true", " & (<>[]p -> []<>p)", 5000, "branch limit"},
+
 };
 
 TEST_EACH(an_excess_names_its_limit_and_the_next_line_works, excesses) {
@@ -141,6 +142,13 @@ TEST_EACH(an_excess_names_its_limit_and_the_next_line_works, excesses) {
     ck_assert_int_eq(ran.status, 1);
     ASSERT_HAS(ran.errors, excesses[index].limit);
     ASSERT_HAS(ran.output, "reflexive");
+}
+
+TEST(too_many_branches_are_a_limit) {
+    const Ran ran = SQEMA(store, scaled_formula(&store->arena, GROWTH_MANY, MAX_BRANCHES + 1),
+                          "--core", "--timeout=200", "--batch", "-");
+    ck_assert_int_eq(ran.status, 1);
+    ASSERT_HAS(ran.errors, "branch limit");
 }
 
 TEST(nesting_just_inside_the_limit_is_answered) {

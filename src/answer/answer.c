@@ -13,10 +13,10 @@ const Answer *answer_of(Store *store, Catalogue *catalogue, const Derivation *de
                        .canonical = derivation_is_canonical(derivation),
                        .knowledge = {ELEMENTARY_YES, NULL}};
     if (derivation_is_finished(derivation)) {
-        answer->condition =
+        const Correspondent condition =
             simplify_correspondent(&store->arena, translate_derivation(store, derivation));
-        answer->status =
-            answer->condition.local->first_order ? STATUS_FIRST_ORDER : STATUS_FIXPOINT;
+        answer->condition = condition;
+        answer->status = condition.local->first_order ? STATUS_FIRST_ORDER : STATUS_FIXPOINT;
         answer->naming = naming_of(store, catalogue, answer->condition.global);
     } else {
         answer->obstacles = obstacles_of(store, derivation);

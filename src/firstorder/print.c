@@ -6,6 +6,8 @@ typedef struct {
     Text *out;
     Notation notation;
     const Glyphs *glyphs;
+    uint32_t *set_names; /* sets are named by how deep their binders lie, whatever their numbers */
+    uint32_t depth;
 } Printer;
 
 static const char *const below[] = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
@@ -138,7 +140,7 @@ static void print_quantified(const Printer *printer, const Condition *condition)
 }
 
 static void print_set(const Printer *printer, const Condition *condition) {
-    print_numbered(printer->out, printer->notation, "XYZ", condition->set);
+    print_numbered(printer->out, printer->notation, "XYZ", printer->set_names[condition->set]);
     print_arguments(printer, condition->vars, 1, true);
 }
 
@@ -146,9 +148,13 @@ static void print_fixed_point(const Printer *printer, const Condition *condition
     const bool latex = printer->notation == NOTATION_LATEX;
     text_format(printer->out, latex ? "[\\mathrm{%s}\\,\\," : "[%s ",
                 condition->kind == C_LFP ? "lfp" : "gfp");
+    Printer inner = *printer;
+    const uint32_t shadowed = printer->set_names[condition->set];
+    printer->set_names[condition->set] = inner.depth++;
     print_set(printer, condition);
     text_add(printer->out, latex ? ".\\," : ". ");
-    print(printer, condition->parts[0]);
+    print(&inner, condition->parts[0]);
+    printer->set_names[condition->set] = shadowed;
     text_char(printer->out, ']');
     print_arguments(printer, condition->vars + 1, 1, true);
 }
@@ -189,6 +195,8 @@ static void print(const Printer *printer, const Condition *condition) {
 
 const char *condition_string(Arena *arena, Notation notation, const Condition *condition) {
     Text out = text_new(arena);
-    print(&(Printer){&out, notation, glyphs_of(notation)}, condition);
+    print(&(Printer){&out, notation, glyphs_of(notation),
+                     NEW_ARRAY(arena, uint32_t, condition->set_extent), 0},
+          condition);
     return text_string(&out);
 }

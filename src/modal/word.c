@@ -158,6 +158,10 @@ Word reading_word(Reading *reading, Span span) {
     const char *word = reading->text.plain + span.start;
     const size_t length = span.end - span.start;
     const bool sofia = reading->options.syntax == SYNTAX_SOFIA;
+    /* Each of these letters is lexed apart, so a long row of them must be stopped early. */
+    if (!sofia && count_while(word, is_operator_letter) > MAX_NESTING) {
+        budget_exceed(&reading->store->budget, LIMIT_NESTING);
+    }
     const char *name = reading_name(reading, word, length);
     const char *connective = NULL;
     if (is_reserved(name)) {

@@ -2,6 +2,8 @@
 
 #include "base/utf8.h"
 
+#include <assert.h>
+
 size_t tuple_count(size_t worlds, size_t places) {
     size_t count = 1;
     for (size_t n = 0; n < places && count <= MAX_TUPLES; n++) {
@@ -11,6 +13,7 @@ size_t tuple_count(size_t worlds, size_t places) {
 }
 
 size_t tuple_world(size_t worlds, size_t places, size_t tuple, size_t place) {
+    assert(worlds > 0);
     for (size_t later = place + 1; tuple && later < places; later++) {
         tuple /= worlds;
     }

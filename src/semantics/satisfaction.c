@@ -86,9 +86,11 @@ static void compile(Satisfaction *work, Node *node, const Condition *condition, 
         node->stage = NEW_ARRAY(work->arena, Lanes, 2 * work->batch->worlds);
         note_free(work->arena, &node->free, condition->vars[1], UINT32_MAX);
     }
-    for (size_t n = 0; n < (binds(condition) ? node->free.count : condition->arity); n++) {
-        note_free(work->arena, free, binds(condition) ? node->free.items[n] : condition->vars[n],
-                  limit);
+    for (size_t n = 0; n < node->free.count; n++) {
+        note_free(work->arena, free, node->free.items[n], limit);
+    }
+    for (size_t n = 0; condition->count == 0 && n < condition->arity; n++) {
+        note_free(work->arena, free, condition->vars[n], limit);
     }
 }
 

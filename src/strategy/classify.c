@@ -80,7 +80,7 @@ static bool find_cycle(Classifying *work, const Table *heads, const Symbol *vari
     }
     if (head->visit == ON_PATH) {
         size_t start = 0;
-        while (path->items[start] != variable) {
+        while (start < path->count && path->items[start] != variable) {
             start++;
         }
         work->result.cycle = (Symbols){path->items + start, path->count - start, 0};

@@ -11,6 +11,7 @@ enum {
     PATIENCE = 12000,  /* equations visited after the first failure */
     PROBE_PATIENCE = 1500,
     RESTARTS = 4,
+    CAUTIOUS_BRANCHES = 512,
     FEW_BRANCHES = 128, /* up to here a disjunction is split sooner than shifted at a risk */
 };
 
@@ -328,7 +329,7 @@ const Plan *search_plan(Store *store, const System *system, Aim aim) {
     Search cautious = fresh;
     cautious.cautious = true;
     Search search = cautious;
-    search.most_branches = 4 * FEW_BRANCHES;
+    search.most_branches = CAUTIOUS_BRANCHES;
     if (sure && class != CLASS_REGULAR && attempt(&search) && !search.plan->left) {
         return search.plan;
     }

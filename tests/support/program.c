@@ -12,7 +12,7 @@
 enum { NOT_STARTED = 127, PATIENCE_MILLISECONDS = 60000, ROWS = 50, COLUMNS = 100 };
 
 static _Noreturn void become(Store *store, const char *const *arguments) {
-    size_t count = 0;
+    size_t count = 1;
     while (arguments[count]) {
         count++;
     }
