@@ -113,7 +113,7 @@ static bool next_unit(Input *input, uint32_t *unit) {
 }
 
 /* A line that is not UTF-8 is taken to be Windows-1252; if it is not that either, it stays. */
-static const char *decoded(Input *input, size_t length) {
+static char *decoded(Input *input, size_t length) {
     if (utf8_valid(input->line, length)) {
         return input->line;
     }
@@ -156,8 +156,25 @@ bool input_next(Input *input, InputLine *line) {
         memmove(input->line, input->line + strlen(mark), length + 1);
     }
     const bool too_long = length > MAX_LINE_BYTES;
-    *line = (InputLine){too_long ? "" : decoded(input, length), ++input->number, too_long};
+    char *text = too_long ? input->line + length : decoded(input, length);
+    plain_spaces(text);
+    *line = (InputLine){text, ++input->number, too_long};
     return true;
+}
+
+void plain_spaces(char *line) {
+    const char *from = line;
+    while (*from) {
+        const Character character =
+            (unsigned char)*from < 0x80 ? (Character){.length = 1} : utf8_decode(from);
+        if (is_wide_space(character.code)) {
+            *line++ = ' ';
+        } else {
+            line = (char *)memmove(line, from, character.length) + character.length;
+        }
+        from += character.length;
+    }
+    *line = '\0';
 }
 
 /* A comment starts at %, or at a run of # before a blank, a ! or the end; but not inside quotes. */

@@ -23,6 +23,9 @@ bool input_next(Input *input, InputLine *line);
 /* The errno of a failed read, or 0. */
 int input_error(const Input *input);
 
+/* Makes no-break and other wide spaces, as in text from a web page, plain ones. */
+void plain_spaces(char *line);
+
 /* The bytes before any comment. */
 size_t code_length(const char *line);
 

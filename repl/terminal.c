@@ -98,6 +98,7 @@ static void play_demo(Session *session) {
 
 /* A paste arrives as one string of many lines. */
 static void run_lines(Session *session, Recall *recall, char *text) {
+    plain_spaces(text);
     if (!*text && session->shell.tutorial.waiting) {
         run_line(session, "next");
     }

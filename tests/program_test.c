@@ -102,6 +102,7 @@ static const struct {
     size_t length;
 } encodings[] = {
     BYTES("% é\n¬p\nAUTO\n"),
+    BYTES("#\u00a0é\n\u2003\ngoal\u00a0¬p\nauto\u00a0core\n"),
     BYTES("\xEF\xBB\xBF¬p\r\nauto\r\n"),
     BYTES("% \xE9\r\xACp\rauto"),
     BYTES("\xFF\xFE\xAC\0p\0\r\0\n\0a\0u\0t\0o\0"),

@@ -3,11 +3,13 @@
 #include <stdlib.h>
 
 void store_init(Store *store) {
-    *store = (Store){.arena.budget = &store->budget, .effort = SIZE_MAX};
+    *store = (Store){
+        .arena.budget = &store->budget, .scratch.budget = &store->budget, .effort = SIZE_MAX};
 }
 
 void store_free(Store *store) {
     arena_free(&store->arena);
+    arena_free(&store->scratch);
     free((void *)store->buckets);
 }
 
@@ -46,7 +48,7 @@ void store_share(Store *store, Shared *value, SharedKind kind, uint64_t hash) {
 }
 
 StoreMark store_mark(const Store *store) {
-    return (StoreMark){arena_mark(&store->arena), store->newest};
+    return (StoreMark){arena_mark(&store->arena), arena_mark(&store->scratch), store->newest};
 }
 
 void store_rewind(Store *store, StoreMark mark) {
@@ -61,5 +63,6 @@ void store_rewind(Store *store, StoreMark mark) {
         store->shared_count--;
     }
     arena_rewind(&store->arena, mark.arena);
+    arena_rewind(&store->scratch, mark.scratch);
     store->effort = SIZE_MAX;
 }

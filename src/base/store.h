@@ -19,6 +19,7 @@ typedef struct Shared {
 typedef struct {
     Budget budget;
     Arena arena;
+    Arena scratch; /* for what a function makes and rewinds before it returns */
     Shared **buckets;
     size_t bucket_count, shared_count;
     Shared *newest;
@@ -26,7 +27,7 @@ typedef struct {
 } Store;
 
 typedef struct {
-    ArenaMark arena;
+    ArenaMark arena, scratch;
     Shared *newest;
 } StoreMark;
 

@@ -47,6 +47,11 @@ static inline bool is_blank(char c) {
     return c == ' ' || (c >= '\t' && c <= '\r');
 }
 
+static inline bool is_wide_space(uint32_t code) {
+    return code == 0xA0 || (code >= 0x2000 && code <= 0x200A) || code == 0x202F || code == 0x205F ||
+           code == 0x3000;
+}
+
 static inline const char *skip_blanks(const char *string) {
     while (is_blank(*string)) {
         string++;

@@ -11,12 +11,12 @@ enum { VARIABLES_PER_EFFORT = 32 };
 struct Prover {
     Store *store;
     const Formula *given;
-    Formulas axioms; /* the given one, then instances of the converse axiom */
-    Sat *sat;        /* opened when first needed */
-    Table variables; /* formula to solver variable */
-    Table reflected; /* boxes whose converse axiom is there */
-    Table standing;  /* world to its place in `worlds`, from 1 */
-    Formulas worlds; /* those being tried or found possible, as conjunctions */
+    Formulas axioms;          /* the given one, then instances of the converse axiom */
+    Sat *sat;                 /* opened when first needed */
+    Table variables;          /* formula to solver variable */
+    Table reflected;          /* boxes whose converse axiom is there */
+    Table standing;           /* world to its place in `worlds`, from 1 */
+    VEC(const void *) worlds; /* the keys of those being tried or found possible */
     Sample sample;
     bool grew;
 };
@@ -31,7 +31,7 @@ typedef struct {
 typedef struct {
     Formulas formulas;
     const Formula *reached_by;
-    bool *blamed; /* after a failure, which of the formulas it took */
+    bool *blamed; /* if given, a failure marks the formulas that it took */
 } World;
 
 typedef struct {
@@ -96,7 +96,7 @@ static const Formula *true_disjunct(Prover *prover, const Formula *disjunction,
 
 /* The modal formulas on which the solver's proposal for this formula rests. */
 static void collect(Prover *prover, const Formula *formula, Demands *demands) {
-    Arena *arena = &prover->store->arena;
+    Arena *arena = &prover->store->scratch;
     budget_poll(arena->budget);
     if (formula->depth == 0 || !table_add(arena, &demands->seen, formula)) {
         return;
@@ -148,7 +148,7 @@ static bool is_parallel(const Formula *box, const Formula *diamond) {
 static bool can_place(Prover *prover, World *places, size_t arity, const Formula *const *boxes,
                       size_t count) {
     for (size_t n = 0; count > 0 && n < arity; n++) {
-        VEC_PUSH(&prover->store->arena, places[n].formulas, boxes[0]->operands[n]);
+        VEC_PUSH(&prover->store->scratch, places[n].formulas, boxes[0]->operands[n]);
         const bool placed =
             possible(prover, &places[n]) && can_place(prover, places, arity, boxes + 1, count - 1);
         places[n].formulas.count--;
@@ -160,9 +160,9 @@ static bool can_place(Prover *prover, World *places, size_t arity, const Formula
 }
 
 static bool tuple_possible(Prover *prover, const Formula *diamond, Formulas boxes) {
-    World *places = NEW_ARRAY(&prover->store->arena, World, diamond->count);
+    World *places = NEW_ARRAY(&prover->store->scratch, World, diamond->count);
     for (size_t n = 0; n < diamond->count; n++) {
-        VEC_PUSH(&prover->store->arena, places[n].formulas, diamond->operands[n]);
+        VEC_PUSH(&prover->store->scratch, places[n].formulas, diamond->operands[n]);
         if (!possible(prover, &places[n])) {
             return false;
         }
@@ -172,7 +172,7 @@ static bool tuple_possible(Prover *prover, const Formula *diamond, Formulas boxe
 
 /* False after learning that the diamond cannot hold together with some of the boxes. */
 static bool has_witness(Prover *prover, const Formula *diamond, const Formulas *boxes) {
-    Arena *arena = &prover->store->arena;
+    Arena *arena = &prover->store->scratch;
     const bool unary = diamond->count == 1;
     Formulas used = {0};
     World next = {.reached_by = diamond};
@@ -185,6 +185,7 @@ static bool has_witness(Prover *prover, const Formula *diamond, const Formulas *
         }
     }
     VEC_PUSH(arena, next.formulas, diamond->operands[0]);
+    next.blamed = NEW_ARRAY(arena, bool, next.formulas.count);
     if (unary ? possible(prover, &next) : tuple_possible(prover, diamond, used)) {
         return true;
     }
@@ -200,6 +201,7 @@ static bool has_witness(Prover *prover, const Formula *diamond, const Formulas *
 }
 
 static bool proposal_stands(Prover *prover, const World *world) {
+    const ArenaMark mark = arena_mark(&prover->store->scratch);
     Demands demands = {0};
     for (size_t n = 0; n < world->formulas.count; n++) {
         collect(prover, world->formulas.items[n], &demands);
@@ -210,35 +212,28 @@ static bool proposal_stands(Prover *prover, const World *world) {
     for (size_t n = 0; n < demands.boxes.count; n++) {
         reflect(prover, demands.boxes.items[n], world->reached_by);
     }
-    for (size_t n = 0; n < demands.diamonds.count; n++) {
-        if (!has_witness(prover, demands.diamonds.items[n], &demands.boxes)) {
-            return false;
-        }
+    bool stands = true;
+    for (size_t n = 0; stands && n < demands.diamonds.count; n++) {
+        stands = has_witness(prover, demands.diamonds.items[n], &demands.boxes);
     }
-    return true;
+    arena_rewind(&prover->store->scratch, mark);
+    return stands;
 }
 
-/* The same formulas in any order make the same key. */
-static const Formula *key_of(Store *store, const World *world) {
-    Formulas sorted = {0};
-    for (size_t n = 0; n < world->formulas.count; n++) {
-        const Formula *formula = world->formulas.items[n];
-        budget_poll(&store->budget);
-        VEC_PUSH(&store->arena, sorted, formula);
-        size_t at = n;
-        for (; at > 0 && sorted.items[at - 1]->shared.hash > formula->shared.hash; at--) {
-            sorted.items[at] = sorted.items[at - 1];
-        }
-        sorted.items[at] = formula;
-    }
+/* The same formulas in any order make the same key. Were two worlds to share one by chance, a
+ * refutation might be missed, but none could be made up. */
+static const void *key_of(const World *world) {
     const Formula *way = world->reached_by;
-    return formula_node(store, F_AND, way ? way->symbol : NULL, way ? way->place : 0, sorted.items,
-                        sorted.count);
+    uint64_t hash = way ? hash_mix(way->symbol->shared.hash, way->place) : 0;
+    for (size_t n = 0; n < world->formulas.count; n++) {
+        hash += hash_mix(1, world->formulas.items[n]->shared.hash);
+    }
+    return hash_key(hash);
 }
 
 static bool possible(Prover *prover, World *world) {
     Store *store = prover->store;
-    const Formula *key = key_of(store, world);
+    const void *key = key_of(world);
     TableEntry *entry = table_enter(&store->arena, &prover->standing, key);
     /* A world that is still being tried counts as possible: the model loops back to it. */
     if (entry->number && entry->number <= prover->worlds.count &&
@@ -250,7 +245,7 @@ static bool possible(Prover *prover, World *world) {
     entry->number = prover->worlds.count;
 
     const size_t count = world->formulas.count;
-    int *literals = NEW_ARRAY(&store->arena, int, count);
+    int *literals = NEW_ARRAY(&store->scratch, int, count);
     for (size_t n = 0; n < count; n++) {
         literals[n] = literal_of(prover, world->formulas.items[n]);
     }
@@ -260,8 +255,7 @@ static bool possible(Prover *prover, World *world) {
         }
         store_spend(store, 1 + prover->variables.count / VARIABLES_PER_EFFORT);
         if (!sat_solve(prover->sat, literals, count)) {
-            world->blamed = NEW_ARRAY(&store->arena, bool, count);
-            for (size_t n = 0; n < count; n++) {
+            for (size_t n = 0; world->blamed && n < count; n++) {
                 world->blamed[n] = sat_blames(prover->sat, literals[n]);
             }
             /* What was found meanwhile may have looped back here. */
@@ -277,11 +271,12 @@ static bool search(Prover *prover, const Formula *formula) {
         prover->sat = sat_open(&prover->store->arena);
         add_axiom(prover, prover->given);
     }
-    World root = {0};
-    VEC_PUSH(&prover->store->arena, root.formulas, formula);
+    World root = {.formulas = {&formula, 1, 1}};
     for (;;) {
+        const ArenaMark mark = arena_mark(&prover->store->scratch);
         prover->grew = false;
         const bool refuted = !possible(prover, &root);
+        arena_rewind(&prover->store->scratch, mark);
         if (prover->grew) {
             prover->worlds.count = 0;
         }

@@ -18,7 +18,8 @@ const Formula *normal_junction(Store *store, FormulaKind kind, const Formula *co
         }
         room += operands[n]->kind == kind ? operands[n]->count : 1;
     }
-    const Formula **flat = arena_take(&store->arena, room * sizeof(Formula *));
+    const ArenaMark mark = arena_mark(&store->scratch);
+    const Formula **flat = arena_take(&store->scratch, room * sizeof(Formula *));
     size_t length = 0;
     for (size_t n = 0; n < count; n++) {
         if (operands[n]->kind == kind) {
@@ -28,10 +29,10 @@ const Formula *normal_junction(Store *store, FormulaKind kind, const Formula *co
             flat[length++] = operands[n];
         }
     }
-    if (length < 2) {
-        return length ? flat[0] : formula_constant(store, kind == F_AND);
-    }
-    return formula_node(store, kind, NULL, 0, flat, length);
+    const Formula *junction =
+        length == 1 ? flat[0] : formula_node(store, length ? kind : neutral, NULL, 0, flat, length);
+    arena_rewind(&store->scratch, mark);
+    return junction;
 }
 
 const Formula *normal_and(Store *store, const Formula *left, const Formula *right) {

@@ -59,8 +59,7 @@ static uint32_t unstyled(uint32_t code) {
 }
 
 static bool is_space(uint32_t code) {
-    return code == '$' || code == 0xA0 || (code >= 0x2000 && code <= 0x200A) || code == 0x202F ||
-           code == 0x205F || code == 0x3000;
+    return code == '$' || is_wide_space(code);
 }
 
 static bool is_invisible(uint32_t code) {

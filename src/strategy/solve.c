@@ -26,22 +26,19 @@ static void run_attempt(void *data) {
     attempt->plan = attempt->method(attempt->store, attempt->system, attempt->aim);
 }
 
-static bool within_limits(Attempt *attempt) {
-    Store *store = attempt->store;
-    const StoreMark mark = store_mark(store);
-    const bool within = budget_attempt(&store->budget, run_attempt, attempt);
-    if (!within) {
-        store_rewind(store, mark);
-    }
-    return within;
-}
-
-/* A solution or NULL. A side road that grows past a limit of size is merely a failure. */
+/* A solution or NULL, in which case nothing is kept. A side road that grows past a limit of size
+ * is merely a failure. */
 static const Plan *attempt_with(Attempt attempt) {
-    attempt.store->effort = effort_for(attempt.system);
-    const bool solved = within_limits(&attempt) && attempt.plan && !attempt.plan->left;
-    attempt.store->effort = SIZE_MAX;
-    return solved ? attempt.plan : NULL;
+    Store *store = attempt.store;
+    const StoreMark mark = store_mark(store);
+    store->effort = effort_for(attempt.system);
+    if (!budget_attempt(&store->budget, run_attempt, &attempt) || !attempt.plan ||
+        attempt.plan->left) {
+        store_rewind(store, mark);
+        return NULL;
+    }
+    store->effort = SIZE_MAX;
+    return attempt.plan;
 }
 
 /* Tidying first keeps idle recursion out of the answer. */
@@ -118,8 +115,10 @@ static const Derivation *solve_merged(Store *store, const Derivation *derivation
 /* Where the core search outgrows a limit, a rewrite may yet make the branch small. */
 static const Plan *core_plan(Store *store, const System *system, Limit *outgrown) {
     Attempt attempt = {.store = store, .system = system, .method = search_plan};
-    if (!within_limits(&attempt)) {
+    const StoreMark mark = store_mark(store);
+    if (!budget_attempt(&store->budget, run_attempt, &attempt)) {
         *outgrown = store->budget.exceeded;
+        store_rewind(store, mark);
         return plan_stop(store, system, system_variables(&store->arena, system));
     }
     return attempt.plan;
