@@ -90,7 +90,7 @@ static void print_answer(const Job *job, Result result, Strings notes) {
         show_start(&page, start);
         show_moves(&page, start, end, true);
     } else {
-        page_display(&page, "goal", page_formula(&page, result.formula));
+        show_goal(&page, derivation_goal(end));
     }
     show_answer(&page, result.answer);
     if (job->origin.name) {

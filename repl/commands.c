@@ -92,8 +92,8 @@ static const Command table[] = {
      "f:0>1,2 for a polyadic one, and 3 alone for a world without edges."},
     {"compare", NULL, "CONDITION", "test your own guess at the condition", GROUP_FRAMES,
      EFFECT_LOOKS, true, do_compare,
-     "For instance: compare forall y (R(x,y) -> R(y,x)). A guess with x free is local; a sentence is "
-     "global. The verdict is a separating frame, a proof of equivalence, or agreement on small frames."},
+     "For instance: compare forall y (R(x,y) -> R(y,x)), or compare symmetric. A guess with x free is "
+     "local; a sentence or a name is global. The verdict is a separating frame, a proof of equivalence, or agreement on small frames."},
 
     {"save", NULL, "FILE", "write the derivation as a script", GROUP_FILES, EFFECT_OUTSIDE, true,
      do_save, "The file is replaced all at once, or not at all."},

@@ -7,6 +7,8 @@
 #include "repl/process.h"
 #include "semantics/countermodel.h"
 
+#include <strings.h>
+
 typedef enum { PROOF_NONE, PROOF_NO_PROVER, PROOF_BY_E, PROOF_OWN } Proof;
 
 static Proof ask_e(Call *call, const Condition *premise, const Condition *conclusion) {
@@ -112,10 +114,40 @@ static const char *show_agreement(Call *call, ParsedCondition guess, const Surve
     return "agrees-on-small-frames";
 }
 
+/* The name of a property stands for its definition, over the goal's relation. */
+static const char *guess_text(const Call *call, const Goal *goal) {
+    size_t count = 0;
+    const Property *property = properties(&count);
+    while (count && strcasecmp(property->name, call->at) != 0) {
+        property++;
+        count--;
+    }
+    if (!count || strstr(property->sentence, "R₂") || goal->signature.count != 1) {
+        return call->at;
+    }
+    Text text = text_new(call->arena);
+    const char *rest = property->sentence;
+    for (const char *found; (found = strstr(rest, "R₁")); rest = found + strlen("R₁")) {
+        text_format(&text, "%.*sR_{%s}", (int)(found - rest), rest,
+                    goal->signature.items[0].symbol->name);
+    }
+    text_add(&text, rest);
+    return text_string(&text);
+}
+
+static void note_foreign_relations(Page *page, const Goal *goal, const Signature *all) {
+    for (size_t n = 0; n < all->count; n++) {
+        if (!signature_find(&goal->signature, all->items[n].symbol)) {
+            page_note(page, "note", "The goal has no modality over %s.",
+                      relation_string(page->arena, page->style.notation, all->items[n].symbol, 1));
+        }
+    }
+}
+
 bool do_compare(Call *call) {
     const Goal *goal = derivation_goal(call_derivation(call));
     call_has_argument(call);
-    const ParsedCondition guess = condition_read(call->store, call->at);
+    const ParsedCondition guess = condition_read(call->store, guess_text(call, goal));
     if (!guess.condition) {
         return call_fail_reading(call, call->at, guess.problem);
     }
@@ -130,6 +162,7 @@ bool do_compare(Call *call) {
             relation_string(call->arena, call->page.style.notation, misfit->relation, 1),
             misfit->arity, signature_find(&question.signature, misfit->relation)->places);
     }
+    note_foreign_relations(&call->page, goal, &question.signature);
     const Survey survey = survey_frames(call->store, question);
     const char *verdict = "different";
     call->shell.picture = NULL;

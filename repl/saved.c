@@ -88,7 +88,7 @@ bool do_load(Call *call) {
     if (!loaded) {
         return call_fail(call, "%s has no goal. Nothing was loaded.", path);
     }
-    page_display(&call->page, "goal", page_formula(&call->page, derivation_goal(loaded)->formula));
+    show_goal(&call->page, derivation_goal(loaded));
     page_note(&call->page, "loaded", "%zu move%s", derivation_length(loaded),
               plural(derivation_length(loaded)));
     show_current(&call->page, loaded, NULL);

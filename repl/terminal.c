@@ -133,9 +133,8 @@ void terminal_run(Session *session) {
     /* The prompt must not end up in redirected output. */
     rl_outstream = isatty(STDOUT_FILENO) ? stdout : stderr;
     if (!session->shell.settings.json && !session->shell.history.top) {
-        output_text(
-            PACKAGE_STRING
-            ". Type a modal formula such as []p -> p, or 'tutorial', 'example' or 'help'.\n");
+        output_text(PACKAGE_STRING
+                    ". Type a formula such as []p -> p, or 'tutorial', 'example' or 'help'.\n");
     }
     Recall recall;
     recall_open(&recall);

@@ -95,6 +95,9 @@ bool do_tutorial(Call *call) {
     Tutorial *tutorial = &call->shell.tutorial;
     size_t lesson = tutorial->stage ? lessons_by(tutorial->stage) : 1;
     if (call_has_argument(call) && strcasecmp(call->at, "stop") == 0) {
+        if (!tutorial->stage) {
+            return call_fail(call, "The tutorial is not running.");
+        }
         page_say(&call->page, "You have left the tutorial. 'tutorial %zu' returns to this lesson.",
                  lesson);
         *tutorial = (Tutorial){0};
@@ -131,11 +134,12 @@ static bool is_done(const Call *call, Task task) {
     switch (task) {
     case TASK_SEPARATE: return !conjunction || derivation_is_finished(derivation);
     case TASK_ISOLATE: return isolated || derivation_is_finished(derivation);
-    case TASK_FINISH: return derivation_is_finished(derivation);
+    case TASK_FINISH:
+        return derivation_is_finished(derivation) && !derivation_is_extended(derivation);
     case TASK_GET_STUCK: return answer || call->command->action == do_why;
     case TASK_ASK_WHY: break;
     }
-    return call->command->action == do_why || derivation_is_finished(derivation);
+    return call->command->action == do_why || is_done(call, TASK_FINISH);
 }
 
 static void end_lesson(Call *call, const Stage *stage) {
@@ -152,10 +156,12 @@ static void end_lesson(Call *call, const Stage *stage) {
     }
 }
 
-static void warn_of_dead_end(Call *call) {
+static void warn_of_detour(Call *call) {
     const Derivation *derivation = call_derivation(call);
-    const Advice advice = advice_for(call->store, derivation, RULES_CORE);
-    if (advice.misstep == derivation) {
+    if (derivation_is_finished(derivation)) {
+        tell(&call->page, "That is right, but it took an extended rule, which this goal does not "
+                          "need. 'restart' begins again.");
+    } else if (advice_for(call->store, derivation, RULES_CORE).misstep == derivation) {
         tell(&call->page, "That move is sound, but it leads to a dead end. 'undo' takes it back, "
                           "and 'why' explains.");
     }
@@ -188,6 +194,6 @@ void tutorial_observe(Call *call, const Entry *before) {
         tell(&call->page, stage_at(tutorial->stage)->text);
         set_task(call);
     } else if (moved) {
-        warn_of_dead_end(call);
+        warn_of_detour(call);
     }
 }

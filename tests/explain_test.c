@@ -25,6 +25,7 @@ static const char *const replies[][2] = {
     {"example Loeb; auto core; and; box; or; hint", "try      fix p\n"},
     {"example McKinsey; hint", "No sequence of moves"},
     {"[]p -> p; why", "Not stuck"},
+    {DEAD_END "auto; why", "after 'restart' the core rules suffice"},
     {"example Segerberg; auto", "a finite path leads from x to y"},
     {"example Loeb; auto", "by the extended rule fix"},
     {"example Loeb; auto", "not first-order"},

@@ -86,6 +86,8 @@ static const char *const spellings[][2] = {
     {"∀yz (R²xy ∨ y = z)", "forall y z (R^2(x,y) | y = z)"},
     {"exists world (not R_a*(x, world) and true)", "exists y (~R_a*(x,y))"},
     {"∀y x = y", "forall y (x = y)"},
+    {"(∀y)(∃z)[Rxy ^ R_azy ⊃ Ryz v R_ann x z]",
+     "forall y (exists z (R(x,y) & R_a(z,y) -> R(y,z) | R_ann(x,z)))"},
 };
 
 TEST_EACH(a_condition_is_read_as_meant, spellings) {
@@ -98,6 +100,9 @@ static const char *const mistakes[][3] = {
     {"forall y (R(x,y)", "", "')'"},
     {"P(x)", "P(x)", "Expected a condition"},
     {"R(x)", "R(x)", "two worlds"},
+    {"r(x,x)", "r(x,x)", "with a capital"},
+    {"for all y (Rxy)", "for all y (Rxy)", "word is not known"},
+    {"∃!y Rxy", "!y Rxy", "exactly one"},
     {"[lfp X(y). ~X(y)](x)", "X(y). ~X(y)](x)", "only positively"},
 };
 

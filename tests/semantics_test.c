@@ -87,6 +87,9 @@ static const char *const replies[][2] = {
     {"p -> []<>p; compare ∀y(Rxy → Ryx)", "Equivalent. Your condition is the local"},
     {"[]([]p -> p); compare forall x y (R(x,y) -> R(y,y))",
      "Equivalent. Your condition is the global"},
+    {"[a]p -> [a][a]p; compare Transitive", "Equivalent"},
+    {"[]p -> p; compare dense", "Different"},
+    {"[a]p -> p; compare Rxx", "no modality over R."},
     {"[]([]p -> p); compare R(x,x)", "the goal is valid but your condition fails.\nframe    0\n"},
     {"[]p -> p; compare forall y (R(y,y))", "Equivalent"},
     {"[]p -> <>p; compare forall y (exists z (R(y,z))) | R(x,x)", "Different"},
@@ -101,6 +104,7 @@ TEST_EACH(a_command_on_frames_says_what_it_found, replies) {
 static const char *const complaints[][2] = {
     {"[]p; frame", "Expected a world"},
     {"[]p; frame 0>", "Expected a world"},
+    {"[]p; frame wRv", "with an arrow"},
     {"[]p; frame a:0>1", "no modality with this index"},
     {"[a]p; frame 0>1", "no plain box"},
     {"[]p; frame 0>1,2", "one edge for each successor"},

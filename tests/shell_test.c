@@ -164,8 +164,10 @@ TEST_EACH(the_tutorial_runs_to_its_end_by_any_correct_route, routes) {
 
 TEST(the_tutorial_warns_of_a_dead_end_and_can_be_left) {
     const char *output =
-        SQEMA(store, "tutorial 6\nundo\nack p\np -> q\ntutorial stop\nauto\n", "--ascii").output;
+        SQEMA(store, "tutorial 6\nundo\nack p\nauto\np -> q\ntutorial stop\nauto\n", "--ascii")
+            .output;
     ASSERT_HAS(output, "leads to a dead end");
+    ASSERT_HAS(output, "it took an extended rule");
     ASSERT_HAS(output, "not the lesson's goal");
     ASSERT_HAS(output, "'tutorial 6' returns");
     ck_assert_ptr_null(strstr(output, "\ndone "));

@@ -85,8 +85,7 @@ void show_branches(Page *page, const Derivation *derivation) {
     }
 }
 
-void show_start(Page *page, const Derivation *start) {
-    const Goal *goal = derivation_goal(start);
+void show_goal(Page *page, const Goal *goal) {
     const Symbols nominals = formulas_symbols(page->arena, &goal->formula, 1, SORT_NOMINAL);
     page_display(page, "goal", page_formula(page, goal->formula));
     if (nominals.count) {
@@ -95,6 +94,11 @@ void show_start(Page *page, const Derivation *start) {
                   nominals.count > 1 ? "are nominals, each true at" : "is a nominal, true at",
                   page_formula(page, goal->here));
     }
+}
+
+void show_start(Page *page, const Derivation *start) {
+    const Goal *goal = derivation_goal(start);
+    show_goal(page, goal);
     page_display(page, "negated", page_formula(page, goal->negated));
     show_current(page, start, NULL);
 }

@@ -5,6 +5,9 @@
 #include "explain/page.h"
 #include "kernel/derivation.h"
 
+/* The goal, with any nominals in it pointed out. */
+void show_goal(Page *page, const Goal *goal);
+
 /* The goal, its negation, and the first system. */
 void show_start(Page *page, const Derivation *start);
 

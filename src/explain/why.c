@@ -190,7 +190,10 @@ void show_why_finished(Page *page, Catalogue *catalogue, const Answer *answer) {
                                      ? solve_all(page->store, start, RULES_CORE)
                                      : answer->derivation;
     if (derivation_is_finished(furthest)) {
-        page_say(page, "Nothing is in the way: no variables are left, and the core rules suffice.");
+        page_say(page, "Nothing is in the way: no variables are left.%s",
+                 furthest == answer->derivation
+                     ? ""
+                     : " An extended rule was used, but after 'restart' the core rules suffice.");
         return;
     }
     const Obstacles obstacles = obstacles_of(page->store, furthest);

@@ -87,6 +87,22 @@ static bool look_up(const Strings *scope, const char *name, Var *number) {
     return false;
 }
 
+static const char *unbound(const Reader *reader, const char *start, const char *name) {
+    const bool after_relation = start > reader->text.plain && start[-1] == 'R';
+    if (*reader->at == '(' || (after_relation && count_while(start, is_lower) > 2)) {
+        return "A relation is written with a capital and any index after _, as in R(x,y) or "
+               "R_a(x,y).";
+    }
+    if (count_while(start, is_lower) > 2) {
+        return "This word is not known. A condition is written as in forall y (R(x,y) -> exists z "
+               "(R(y,z))).";
+    }
+    return format_string(reader->arena,
+                         "The variable %.20s is free. Only x may be; bind it, and bracket "
+                         "the quantifier's scope, as in forall y (R(x,y) -> R(y,x)).",
+                         name);
+}
+
 /* A whole word if one is bound, else a single letter. */
 static Var read_variable(Reader *reader) {
     const char *start = skip_blanks(reader->at);
@@ -97,15 +113,19 @@ static Var read_variable(Reader *reader) {
         reader->at = start;
         const char *name = read_name(reader, 1);
         if (!look_up(&reader->worlds, name, &var)) {
-            refuse(reader, start, (size_t)(reader->at - start),
-                   format_string(reader->arena,
-                                 "The variable %.20s is free. Only x may be; bind it, and bracket "
-                                 "the quantifier's scope, as in forall y (R(x,y) -> R(y,x)).",
-                                 name));
+            refuse(reader, start, (size_t)(reader->at - start), unbound(reader, start, name));
         }
     }
     reader->result.local |= var == 0;
     return var;
+}
+
+/* A v that is no variable here, between blanks, is "or". */
+static bool v_follows(const Reader *reader) {
+    const char *at = skip_blanks(reader->at);
+    Var var = 0;
+    return at > reader->at && at[0] == 'v' && is_blank(at[1]) &&
+           !look_up(&reader->worlds, "v", &var);
 }
 
 static bool variable_follows(const Reader *reader) {
@@ -118,8 +138,11 @@ static Condition read_relation(Reader *reader) {
     const char *at = skip_blanks(reader->at) + 1;
     const size_t opening = starts_with(at, "_{") ? 2 : *at == '_';
     size_t length = count_while(at + opening, opening ? is_index_character : is_digit);
-    if (opening == 1 && is_digit(at[1]) && !strchr("(^*+", at[1 + length])) {
-        length = count_while(at + 1, is_digit);
+    /* In R_1xy and R_axy the arguments are written against the index. */
+    const char *after = at + opening + length;
+    if (opening == 1 && length > 1 && !strspn(after, "(^*+") &&
+        (is_digit(at[1]) || !is_lower(*skip_blanks(after)))) {
+        length = is_digit(at[1]) ? count_while(at + 1, is_digit) : 1;
     }
     atom.relation =
         symbol_new(reader->store, SORT_RELATION, arena_string(reader->arena, at + opening, length));
@@ -157,7 +180,7 @@ static const Condition *read_related(Reader *reader, Vars args) {
     do {
         const Var var = read_variable(reader);
         VEC_PUSH(reader->arena, args, var);
-    } while (bracketed ? accept(reader, ",") : variable_follows(reader));
+    } while (bracketed ? accept(reader, ",") : variable_follows(reader) && !v_follows(reader));
     if (bracketed) {
         require(reader, ")", "',' or ')'");
     }
@@ -201,8 +224,12 @@ static bool body_starts(Reader *reader) {
     return starts;
 }
 
-static const Condition *read_quantified(Reader *reader, ConditionKind kind) {
+static const Condition *read_quantified(Reader *reader, ConditionKind kind, bool bracketed) {
     const size_t first = reader->worlds.count;
+    if (*skip_blanks(reader->at) == '!') {
+        return refuse(reader, skip_blanks(reader->at), 1,
+                      "Spell 'exactly one' out, as in exists y (forall z (R(x,z) <-> z = y)).");
+    }
     if (!variable_follows(reader)) {
         return expected(reader, "a variable in lower case");
     }
@@ -212,6 +239,9 @@ static const Condition *read_quantified(Reader *reader, ConditionKind kind) {
         accept(reader, ",");
     } while (variable_follows(reader) && !body_starts(reader));
     const size_t count = reader->worlds.count - first;
+    if (bracketed) {
+        require(reader, ")", "')'");
+    }
     const bool dotted = accept(reader, ".") || accept(reader, ":");
     const Condition *body = dotted ? read_condition(reader) : read_unary(reader);
     reader->worlds.count = first;
@@ -300,21 +330,34 @@ static const Condition *read_group(Reader *reader, const char *close, const char
     return inner;
 }
 
+/* As in (∀x)(∃y)Rxy, after the opening bracket. */
+static bool is_lone_quantifier(Reader *reader) {
+    const char *start = reader->at;
+    bool lone = (accept(reader, "forall") || accept(reader, "exists")) && variable_follows(reader);
+    if (lone) {
+        read_name(reader, count_while(skip_blanks(reader->at), is_lower));
+        lone = accept(reader, ")");
+    }
+    reader->at = start;
+    return lone;
+}
+
 static const Condition *read_prefixed(Reader *reader) {
     if (accept(reader, "~") || accept(reader, "!")) {
         return condition_not(reader->arena, read_unary(reader));
     }
-    if (accept(reader, "(")) {
+    const bool bracketed = accept(reader, "(");
+    if (bracketed && !is_lone_quantifier(reader)) {
         return read_group(reader, ")", "a connective or ')'");
     }
-    if (accept(reader, "[")) {
+    if (!bracketed && accept(reader, "[")) {
         const bool least = accept(reader, "lfp");
         return least || accept(reader, "gfp") ? read_fixed_point(reader, least ? C_LFP : C_GFP)
                                               : read_group(reader, "]", "a connective or ']'");
     }
     const bool universal = accept(reader, "forall");
     if (universal || accept(reader, "exists")) {
-        return read_quantified(reader, universal ? C_FORALL : C_EXISTS);
+        return read_quantified(reader, universal ? C_FORALL : C_EXISTS, bracketed);
     }
     const bool truth = accept(reader, "true");
     return truth || accept(reader, "false") ? condition_constant(truth) : read_atom(reader);
@@ -341,8 +384,9 @@ static const Condition *read_junction(Reader *reader, ConditionKind kind) {
     do {
         const Condition *part = kind == C_OR ? read_junction(reader, C_AND) : read_unary(reader);
         VEC_PUSH(reader->arena, parts, part);
-    } while (kind == C_OR ? accept(reader, "||") || accept(reader, "|")
-                          : accept(reader, "&&") || accept(reader, "&"));
+    } while (kind == C_OR ? accept(reader, "||") || accept(reader, "|") ||
+                                (v_follows(reader) && accept(reader, "v"))
+                          : accept(reader, "&&") || accept(reader, "&") || accept(reader, "^"));
     return condition_junction(reader->arena, kind, parts.items, parts.count);
 }
 

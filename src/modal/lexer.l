@@ -45,6 +45,8 @@ WORD    [A-Za-z]([A-Za-z0-9_]|_{BRACED})*('+(_{BRACED}|_[0-9]+)?)?
                                      "Leave it out, or write \\neg for a negation.");
                           return NOT; }
 "-"                     { if (yyextra->after_operand) REFUSE("This dash starts no arrow. Write ->.");
+                          if (is_blank(yyextra->text.plain[yylloc->end]))
+                              REFUSE("A dash before a blank may only mark an item of a list. Leave it out, or write ~.");
                           return NOT; }
 "&"|"&&"|"^"            return AND;
 "|"|"||"                return OR;
@@ -53,9 +55,14 @@ WORD    [A-Za-z]([A-Za-z0-9_]|_{BRACED})*('+(_{BRACED}|_[0-9]+)?)?
 "<-"                    { if (!IN_SOFIA) REFUSE("A reversed arrow is read only under --syntax=sofia. "
                                                 "Turn it round, or write <-> for 'if and only if'.");
                           return IMPLIED_BY; }
+"|-"|"|="               REFUSE("A turnstile is not a connective. Write -> for an implication.");
+"^"\{?[A-Za-z]\}?       { if (!yyextra->after_operand) REFUSE("A power must be a number, as in []^3 p.");
+                          KEEP(1);
+                          return AND; }
 "="|"=="|"<="|">"       { REFUSE("%s is ambiguous. Write -> for implication and <-> for equivalence.",
                                reading_quote(yyextra, *yylloc)); }
-[01]                    REFUSE("A digit is not a formula. Write 'true' or 'false', or a name such as p1.");
+[0-9]                   { REFUSE("A digit is not a formula. Write an index as in [1]p, a converse as <^>p, "
+                                 "and the constants as 'true' and 'false'."); }
 
 (\[{INSIDE}\]|\<{INSIDE}\>){MARKS} return MODALITY_TOKEN;
 [\[<]{B}*{INDEX}?{B}*\^?\{?[*+;]  { REFUSE("An index is one name or number, as in [a]. Programs such as a* "

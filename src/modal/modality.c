@@ -97,6 +97,7 @@ bool reading_modality(Reading *reading, Span span, Modality *modality) {
         return false;
     }
     const bool plain = reading->options.syntax == SYNTAX_SOFIA && strcmp(index, "0") == 0;
+    index = strcmp(index, "forall") == 0 || strcmp(index, "exists") == 0 ? "U" : index;
     modality->relation = symbol_new(reading->store, SORT_RELATION, plain ? "" : index);
     return true;
 }

@@ -29,7 +29,7 @@ typedef struct {
     bool after_operand, after_at;
     Signature signature;
     Table renamed;  /* Sofia's names, to ours */
-    Table spelling; /* the lower-case end of a name, to the whole name */
+    Table spelling; /* a name less what could be operators, to the whole name */
     size_t nominal_count;
     Parsed result;
 } Reading;

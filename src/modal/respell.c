@@ -12,7 +12,9 @@ typedef struct {
     size_t at;
     Text plain;
     VEC(size_t) origins;
-    VEC(bool) braces; /* for each open brace, whether it is kept */
+    VEC(bool) braces;            /* for each open brace, whether it is kept */
+    VEC(const Spelling *) greek; /* the rows used so far */
+    const char *refusal;         /* why the present symbol is not read, if it is in the table */
     bool after_font;
     bool had_latex;
     SpellingKind script; /* the sub- or superscript that is open, else SPELT_SYMBOL */
@@ -110,7 +112,18 @@ static void copy_spelling(Respelling *work, const Spelling *spelling, const char
     work->after_font = spelling->kind == SPELT_FONT;
 }
 
-/* The number of bytes taken, or 0 for an unknown symbol. */
+/* φ and ϕ have one name here, but a formula that has both means two variables. */
+static bool is_second_shape(Respelling *work, const Spelling *letter) {
+    for (size_t n = 0; n < work->greek.count; n++) {
+        if (strcmp(work->greek.items[n]->plain, letter->plain) == 0) {
+            return work->greek.items[n] != letter;
+        }
+    }
+    VEC_PUSH(work->arena, work->greek, letter);
+    return false;
+}
+
+/* The number of bytes taken, or 0 for a symbol that is not read. */
 static size_t respell_symbol(Respelling *work) {
     const char *at = work->text + work->at;
     if (starts_with(at, "/\\") || starts_with(at, "\\/") || starts_with(at, "\\ ")) {
@@ -131,12 +144,25 @@ static size_t respell_symbol(Respelling *work) {
     char bytes[4];
     const Spelling *spelling = *at == '\\' ? spelling_of_symbol(at, length)
                                            : spelling_of_symbol(bytes, utf8_encode(code, bytes));
-    if (!spelling) {
+    if (spelling && spelling->kind == SPELT_UNCLEAR) {
+        work->refusal = spelling->plain;
+    } else if (spelling && spelling->kind == SPELT_GREEK && is_second_shape(work, spelling)) {
+        work->refusal =
+            "is another shape of a letter that is used already. Use one shape, or another letter";
+    }
+    if (!spelling || work->refusal) {
         return 0;
     }
     work->had_latex |= *at == '\\';
     enter_script(work, spelling->kind);
     copy_spelling(work, spelling, at + length);
+    /* In TeX a subscript without braces is one character: \Box_ap is [a]p. */
+    const char *next = at + length;
+    if (*at == '\\' && spelling->kind == SPELT_SYMBOL && next[0] == '_' && is_letter(next[1]) &&
+        is_letter(next[2])) {
+        emit(work, (char[]){'_', next[1], ' ', '\0'});
+        return length + 2;
+    }
     return length;
 }
 
@@ -191,7 +217,10 @@ bool respell(Arena *arena, const char *text, Respelt *respelt, Problem *problem)
         const size_t taken = respell_symbol(&work);
         if (!taken) {
             const size_t span = symbol_length(text + work.at);
-            *problem = (Problem){unknown_symbol(arena, text + work.at, span), work.at, span};
+            const char *message = work.refusal ? format_string(arena, "%.*s %s.", (int)span,
+                                                               text + work.at, work.refusal)
+                                               : unknown_symbol(arena, text + work.at, span);
+            *problem = (Problem){message, work.at, span};
             return false;
         }
         work.at += taken;

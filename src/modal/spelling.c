@@ -33,7 +33,7 @@ static const Spelling spellings[] = {
     {SPELT_SYMBOL, " <>", "◇ ◊ ♢ ⋄ ⬦ ⬨ ⟐ \\Diamond \\diamond \\dia \\Dia \\lozenge \\diamondsuit "
                           "\\pos \\poss \\possibly \\meddiamond"},
     {SPELT_SYMBOL, " [^]", "■ ◼ ◾ ⬛ ▪ \\blacksquare"},
-    {SPELT_SYMBOL, " <^>", "◆ ♦ ⧫ ⬥ ⬧ \\blacklozenge \\Diamondblack \\blackdiamond"},
+    {SPELT_SYMBOL, " <^>", "◆ ⧫ ⬥ ⬧ \\blacklozenge \\Diamondblack \\blackdiamond"},
     {SPELT_SYMBOL, " <", "⟨ 〈 〈 ‹ \\langle \\lang"},
     {SPELT_SYMBOL, ">", "⟩ 〉 〉 › \\rangle \\rang"},
     {SPELT_SYMBOL, "[", "\\lbrack \\lbrak"},
@@ -60,6 +60,9 @@ static const Spelling spellings[] = {
                         "\\( \\) \\[ \\] \\left \\right \\big \\Big \\bigg \\Bigg \\bigl \\bigr "
                         "\\Bigl \\Bigr \\biggl \\biggr \\Biggl \\Biggr \\mleft \\mright \\allowbreak"},
 
+    {SPELT_UNCLEAR, "could be the diamond or its converse. Write <> or <^>", "♦"},
+    {SPELT_UNCLEAR, "is not a connective. Write -> for an implication", "⊢ ⊨ ⊩ ≤ \\vdash \\models \\vDash \\Vdash \\leq \\le"},
+
     {SPELT_FONT, "", "\\mathbf \\mathit \\mathrm \\mathsf \\mathtt \\mathcal \\mathnormal \\boldsymbol "
                      "\\bm \\text \\textit \\textbf \\textsf \\textrm \\mbox \\operatorname \\mathop "
                      "\\mathbin \\mathrel \\mathord \\ensuremath \\bf \\it \\rm \\sf \\displaystyle "
@@ -67,14 +70,16 @@ static const Spelling spellings[] = {
 
     {SPELT_GREEK, "alpha", "α \\alpha"},       {SPELT_GREEK, "beta", "β \\beta"},
     {SPELT_GREEK, "gamma", "γ \\gamma"},       {SPELT_GREEK, "delta", "δ \\delta"},
-    {SPELT_GREEK, "epsilon", "ε ϵ \\epsilon \\varepsilon"},
+    {SPELT_GREEK, "epsilon", "ε \\varepsilon"}, {SPELT_GREEK, "epsilon", "ϵ \\epsilon"},
     {SPELT_GREEK, "zeta", "ζ \\zeta"},         {SPELT_GREEK, "eta", "η \\eta"},
-    {SPELT_GREEK, "theta", "θ ϑ \\theta \\vartheta"},
+    {SPELT_GREEK, "theta", "θ \\theta"},       {SPELT_GREEK, "theta", "ϑ \\vartheta"},
     {SPELT_GREEK, "iota", "ι \\iota"},         {SPELT_GREEK, "kappa", "κ \\kappa"},
     {SPELT_GREEK, "lambda", "λ \\lambda"},     {SPELT_GREEK, "xi", "ξ \\xi"},
-    {SPELT_GREEK, "pi", "π \\pi"},             {SPELT_GREEK, "rho", "ρ ϱ \\rho \\varrho"},
-    {SPELT_GREEK, "sigma", "σ ς \\sigma"},     {SPELT_GREEK, "tau", "τ \\tau"},
-    {SPELT_GREEK, "upsilon", "υ \\upsilon"},   {SPELT_GREEK, "phi", "φ ϕ ɸ \\phi \\varphi"},
+    {SPELT_GREEK, "rho", "ρ \\rho"},           {SPELT_GREEK, "rho", "ϱ \\varrho"},
+    {SPELT_GREEK, "sigma", "σ \\sigma"},       {SPELT_GREEK, "sigma", "ς \\varsigma"},
+    {SPELT_GREEK, "pi", "π \\pi"},             {SPELT_GREEK, "tau", "τ \\tau"},
+    {SPELT_GREEK, "phi", "φ \\varphi"},        {SPELT_GREEK, "phi", "ϕ ɸ \\phi"},
+    {SPELT_GREEK, "upsilon", "υ \\upsilon"},
     {SPELT_GREEK, "chi", "χ \\chi"},           {SPELT_GREEK, "psi", "ψ \\psi"},
     {SPELT_GREEK, "omega", "ω \\omega"},       {SPELT_GREEK, "Gamma", "Γ \\Gamma"},
     {SPELT_GREEK, "Delta", "Δ \\Delta"},       {SPELT_GREEK, "Theta", "Θ \\Theta"},

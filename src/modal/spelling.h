@@ -5,12 +5,13 @@
 #include <stddef.h>
 
 typedef enum {
-    SPELT_SYMBOL, /* a character or a LaTeX command */
-    SPELT_GREEK,  /* likewise, naming a variable */
-    SPELT_FONT,   /* a LaTeX command whose braces do not group */
-    SPELT_BELOW,  /* a subscript character */
-    SPELT_ABOVE,  /* a superscript character */
-    SPELT_WORD,   /* a whole word, in any letter case */
+    SPELT_SYMBOL,  /* a character or a LaTeX command */
+    SPELT_GREEK,   /* likewise, naming a variable; each shape of a letter has a row */
+    SPELT_UNCLEAR, /* likewise, but refused: `plain` says why */
+    SPELT_FONT,    /* a LaTeX command whose braces do not group */
+    SPELT_BELOW,   /* a subscript character */
+    SPELT_ABOVE,   /* a superscript character */
+    SPELT_WORD,    /* a whole word, in any letter case */
 } SpellingKind;
 
 typedef struct {

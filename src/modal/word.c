@@ -3,6 +3,8 @@
 #include "modal/reading.h"
 #include "modal/spelling.h"
 
+enum { LONGEST_PREFIX = 64 };
+
 static bool is_operator_letter(char c) {
     return c && strchr("GHFPLMK", c);
 }
@@ -78,6 +80,9 @@ static size_t operator_length(const char *word, size_t length) {
 static bool hides_operators(const char *name) {
     const size_t capitals = count_while(name, is_upper);
     const size_t letters = count_while(name, is_letter);
+    if (letters > 2 && name[1] == 'v' && strspn(name, "pqrsABCDv") == letters) {
+        return true;
+    }
     if (capitals == 0) {
         return false;
     }
@@ -90,17 +95,36 @@ static bool hides_operators(const char *name) {
     return strspn(name, "ABCDEFGHIJKLMNOPQRSTUVWXYZpqr") == letters;
 }
 
-/* "Grain" is a fine name, but not beside "rain" or "Frain". */
-static bool clashes(Reading *reading, const Symbol *atom) {
-    const char *end = atom->name + count_while(atom->name, is_operator_letter);
-    if (!is_lower(end[0]) || !is_lower(end[1]) ||
-        spelling_greek(atom->name, count_while(atom->name, is_letter))) {
-        return false;
+/* The bytes at the start of a name that could be one operator: O in OA, Ka in Kap, box in boxp. */
+static size_t possible_operator(const char *name) {
+    const size_t letters = count_while(name, is_letter);
+    for (size_t length = 3; length < letters && length <= strlen("diamond"); length++) {
+        const char *meaning = spelling_of_word(name, length);
+        if (meaning && strchr("~[<", *meaning) && strcmp(meaning, "<->") != 0) {
+            return length;
+        }
+    }
+    if (letters < 2 || !is_upper(name[0]) || spelling_greek(name, letters)) {
+        return 0;
+    }
+    const bool indexed = is_lower(name[1]) && (letters == 3 || is_upper(name[2]));
+    return is_operator_letter(name[0]) && indexed
+               ? 2
+               : is_operator_letter(name[0]) || is_upper(name[1]);
+}
+
+/* "Grain" is a fine name, but not beside "rain" or "Frain"; nor is "OA" beside "A". Returns
+ * the one of the two that may hide an operator. */
+static const Symbol *clashing(Reading *reading, const Symbol *atom) {
+    const char *end = atom->name;
+    for (size_t length; end - atom->name < LONGEST_PREFIX && (length = possible_operator(end));) {
+        end += length;
     }
     const Symbol *key = symbol_new(reading->store, SORT_VARIABLE, end);
     TableEntry *entry = table_enter(&reading->store->arena, &reading->spelling, key);
     entry->pointer = entry->pointer ? entry->pointer : atom;
-    return entry->pointer != atom;
+    const Symbol *other = entry->pointer;
+    return other == atom ? NULL : (end == atom->name ? other : atom);
 }
 
 static bool is_reserved(const char *name) {
@@ -113,7 +137,7 @@ static const Symbol *sofia_atom(Reading *reading, const char *name) {
     Store *store = reading->store;
     const Symbol *written = symbol_new(store, SORT_VARIABLE, name);
     const bool misread = name_is_nominal(name) || is_operator_letter(*name) ||
-                         strcmp(name, "T") == 0 || hides_operators(name);
+                         strcmp(name, "T") == 0 || hides_operators(name) || possible_operator(name);
     if (*name != 'c' && !misread) {
         return written;
     }
@@ -144,11 +168,12 @@ static Word atom_word(Reading *reading, Span span, const char *name) {
     }
     const Symbol *atom =
         symbol_new(reading->store, name_is_nominal(name) ? SORT_NOMINAL : SORT_VARIABLE, name);
-    if (hides_operators(name) || clashes(reading, atom)) {
+    const Symbol *glued = hides_operators(name) ? atom : clashing(reading, atom);
+    if (glued) {
         reading_refuse(reading, span,
-                       "%s could be a name, or operators before an operand. Write a name in lower "
-                       "case, and an operator as [a] or with a blank after it, as in K_a p.",
-                       reading_quote(reading, span));
+                       "%.40s could be a name, or operators and operands run together. Choose a "
+                       "plainer name, or write operators apart, as in [a]p or K_a p.",
+                       glued->name);
         return refused;
     }
     return (Word){.kind = WORD_ATOM, .length = refused.length, .atom = atom};

@@ -129,6 +129,10 @@ static bool read_path(Reader *reader) {
     if (!read_world(reader, &world)) {
         return false;
     }
+    const char *infix = strchr(reader->names.items[world] + 1, 'R');
+    if (infix && infix[1]) {
+        return refuse(reader, start, "Write an edge with an arrow, as in 0>1.");
+    }
     while (accept_arrow(reader)) {
         if (!relation) {
             return refuse(reader, start,
