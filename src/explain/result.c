@@ -98,9 +98,11 @@ Strings answer_readings(const Page *page, const Answer *answer) {
         VEC_PUSH(page->arena, readings, reading);
     }
     if (answer->status == STATUS_FIXPOINT) {
-        VEC_PUSH(page->arena, readings,
-                 found.count ? "This answer is not first-order: it needs a least fixed point (lfp)."
-                             : "This answer is not first-order: it speaks of paths of any length.");
+        VEC_PUSH(
+            page->arena, readings,
+            found.count
+                ? "As written, this answer is not first-order: it uses a least fixed point (lfp)."
+                : "As written, this answer is not first-order: it speaks of paths of any length.");
     }
     return readings;
 }
@@ -155,5 +157,7 @@ void show_answer(Page *page, const Answer *answer) {
     for (size_t n = 0; n < readings.count; n++) {
         page_note(page, "", "%s", readings.items[n]);
     }
-    show_knowledge(page, answer->knowledge, NULL);
+    show_knowledge(page, answer->knowledge,
+                   answer->status == STATUS_FIXPOINT ? "A first-order equivalent may still exist."
+                                                     : NULL);
 }

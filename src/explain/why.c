@@ -165,13 +165,13 @@ void show_why(Page *page, Catalogue *catalogue, const Derivation *derivation, co
     }
     size_t branch = 0;
     const Derivation *shown = show_blockage(page, derivation, route, &branch);
-    const Outlook best = advice->misstep ? advice->better.outlook : route->outlook;
+    const bool elementary = route->first_order || advice->better.first_order;
     if (advice->misstep) {
         show_misstep(page, advice, way_back);
-    } else if (best != OUTLOOK_STUCK) {
+    } else if (route->outlook != OUTLOOK_STUCK) {
         show_help(page, route);
     }
-    if (best <= OUTLOOK_EXTENDED) {
+    if (elementary) {
         page_note(page, "known",
                   "A first-order condition exists, but the core rules do not find it%s.",
                   advice->misstep ? " from here" : "");
@@ -179,7 +179,7 @@ void show_why(Page *page, Catalogue *catalogue, const Derivation *derivation, co
         show_knowledge(page, theorems_about(page->store, derivation_goal(derivation)), UNKNOWN);
     }
     show_gains(page, shown, branch);
-    if (best > OUTLOOK_EXTENDED) {
+    if (!elementary) {
         show_neighbours(page, catalogue, derivation_goal(derivation));
     }
 }

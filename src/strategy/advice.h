@@ -9,6 +9,7 @@ typedef enum { OUTLOOK_CORE, OUTLOOK_EXTENDED, OUTLOOK_FIXED_POINT, OUTLOOK_STUC
 
 typedef struct {
     Outlook outlook;
+    bool first_order;  /* it ends without variables, and without a fixed point from any move */
     Derivations ahead; /* the stages that the search would go through */
 } Route;
 
