@@ -23,7 +23,7 @@ static const Axiom table[] = {
     {NULL, "Ver", NULL, "[]p", "p has one polarity, so no Ackermann step is needed"},
     {NULL, "shift", NULL, "[]([]p -> p)", "T one step on: obligations ought to be met"},
     {NULL, "Alt2", NULL, "[]p | [](p -> q) | [](p & q -> r)", "counts successors without numbers"},
-    {NULL, "Hughes", NULL, "<>([]p -> p)", "T at some successor; it needs a polarity switch"},
+    {NULL, "Hughes", NULL, "<>([]p -> p)", "T at some successor: the condition asks for two worlds"},
 
     {"Beyond first-order logic", "Löb", "GL", "[]([]p -> p) -> []p", "provability logic: p depends on itself"},
     {NULL, "McKinsey", "M", "[]<>p -> <>[]p", "the classic failure: no witness can be named"},

@@ -1,6 +1,7 @@
 #include "firstorder/simplify.h"
 
 #include "firstorder/context.h"
+#include "firstorder/polish.h"
 
 enum {
     ROUNDS = 4,
@@ -193,31 +194,6 @@ const Condition *simplify_open(Arena *arena, const Condition *condition, Var fre
     return graph_present(&graph, &block, free);
 }
 
-/* ¬A ∨ ¬B ∨ C becomes A ∧ B → C; with no C, the last denial is the conclusion. */
-static const Condition *with_premises(Arena *arena, const Condition *condition) {
-    budget_poll(arena->budget);
-    if (condition->count == 0) {
-        return condition;
-    }
-    Conditions premises = {0};
-    Conditions rest = {0};
-    for (size_t n = 0; n < condition->count; n++) {
-        const Condition *part = with_premises(arena, condition->parts[n]);
-        const bool last_hope = n + 1 == condition->count && !rest.count;
-        if (condition->kind == C_OR && part->kind == C_NOT && !last_hope) {
-            VEC_PUSH(arena, premises, part->parts[0]);
-        } else {
-            VEC_PUSH(arena, rest, part);
-        }
-    }
-    if (!premises.count) {
-        return condition_rebuild(arena, condition, rest.items);
-    }
-    return condition_binary(arena, C_IMPLIES,
-                            condition_junction(arena, C_AND, premises.items, premises.count),
-                            condition_junction(arena, C_OR, rest.items, rest.count));
-}
-
 Correspondent simplify_correspondent(Arena *arena, const Condition *local) {
     local = simplify_open(arena, local, 1);
     /* Fixed points are simplified on the way in, before their parameters are identified. */
@@ -233,7 +209,7 @@ Correspondent simplify_correspondent(Arena *arena, const Condition *local) {
     if (!local->first_order) {
         global = simplify_open(arena, global, 0);
     }
-    return (Correspondent){with_premises(arena, local), with_premises(arena, global)};
+    return (Correspondent){condition_polished(arena, local), condition_polished(arena, global)};
 }
 
 bool proved_implication(Arena *arena, const Condition *premise, const Condition *conclusion,

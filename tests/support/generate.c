@@ -197,17 +197,21 @@ const char *random_condition(Generator *generator, size_t size) {
     return text_string(&writer.out);
 }
 
-/* The pattern for each k below n, where # is k and $ is k + 1. */
+/* In a pattern, # is k and $ is k + 1. */
+static void write_pattern(Text *out, const char *pattern, size_t k) {
+    for (; *pattern; pattern++) {
+        if (*pattern == '#' || *pattern == '$') {
+            text_number(out, k + (*pattern == '$'));
+        } else {
+            text_char(out, *pattern);
+        }
+    }
+}
+
 static void write_each(Text *out, const char *pattern, const char *joint, size_t n) {
     for (size_t k = 0; k < n; k++) {
         text_add(out, k ? joint : "");
-        for (const char *at = pattern; *at; at++) {
-            if (*at == '#' || *at == '$') {
-                text_number(out, k + (*at == '$'));
-            } else {
-                text_char(out, *at);
-            }
-        }
+        write_pattern(out, pattern, k);
     }
 }
 
@@ -217,14 +221,14 @@ const char *scaled_formula(Arena *arena, Growth growth, size_t n) {
     } shapes[] = {
         [GROWTH_DEEP] = {"", "<>", "", "[]p -> ", "[]<>", "", "p"},
         [GROWTH_WIDE] = {"", "<>[]p#", " & ", " -> []<>(", "p#", " & ", ")"},
-        [GROWTH_CHAIN] = {"[]p0 & ", "[](p# -> []p$)", " & ", " -> <>(", "p$", " | ", ")"},
+        [GROWTH_CHAIN] = {"[]p0 & ", "[](p# -> []p$)", " & ", " -> <>p$", "", "", ""},
         [GROWTH_MANY] = {"", "(<r#>[r$]p -> [r$]<r#>p)", " & ", "", "", "", ""},
         [GROWTH_HOPELESS] = {"[]<>q & ", "<>[]p#", " & ", " -> <>[]q | []<>(", "p#", " & ", ")"},
     };
     Text out = text_new(arena);
     text_add(&out, shapes[growth].before);
     write_each(&out, shapes[growth].pattern, shapes[growth].joint, n);
-    text_add(&out, shapes[growth].middle);
+    write_pattern(&out, shapes[growth].middle, n - 1);
     write_each(&out, shapes[growth].second, shapes[growth].second_joint, n);
     text_add(&out, shapes[growth].after);
     return text_string(&out);
