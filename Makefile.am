@@ -34,9 +34,10 @@ libsqema_a_SOURCES = src/modal/parser.y src/modal/lexer.l \
 	src/firstorder/read.h src/firstorder/scope.c src/firstorder/simplify.c \
 	src/firstorder/simplify.h src/firstorder/translate.c src/firstorder/translate.h \
 	src/kernel/auxiliary.c src/kernel/derivation.c src/kernel/derivation.h src/kernel/draft.c \
-	src/kernel/eliminate.c src/kernel/extended.c src/kernel/fresh.c src/kernel/move.c \
-	src/kernel/move.h src/kernel/persistence.c src/kernel/rules.h src/kernel/shift.c \
-	src/kernel/start.c src/kernel/start.h src/kernel/system.c src/kernel/system.h \
+	src/kernel/eliminate.c src/kernel/extended.c src/kernel/fresh.c src/kernel/instances.c \
+	src/kernel/move.c src/kernel/move.h src/kernel/persistence.c src/kernel/rules.h \
+	src/kernel/shift.c src/kernel/start.c src/kernel/start.h src/kernel/system.c \
+	src/kernel/system.h \
 	src/modal/formula.c src/modal/formula.h src/modal/modality.c src/modal/normal.c \
 	src/modal/normal.h src/modal/notation.c src/modal/notation.h src/modal/print.c \
 	src/modal/print.h src/modal/read.c src/modal/read.h src/modal/reading.h src/modal/respell.c \

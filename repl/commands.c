@@ -40,6 +40,7 @@ static const Command table[] = {
     RULE("join", NULL, "N M", "make one equation of two", GROUP_EXTENDED),
     RULE("monotone", NULL, "P", "Ackermann's rule, by monotonicity", GROUP_EXTENDED),
     RULE("cases", NULL, "P", "try true and false for P", GROUP_EXTENDED),
+    RULE("instances", NULL, "[FORMULA]", "try constants for all variables at once", GROUP_EXTENDED),
     RULE("name", NULL, "FORMULA", "give a subformula a fresh variable", GROUP_EXTENDED),
     RULE("substitute", NULL, "P FORMULA", "put P <-> FORMULA for P", GROUP_EXTENDED),
     RULE("merge", NULL, "", "make one branch of all", GROUP_EXTENDED),

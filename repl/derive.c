@@ -130,10 +130,12 @@ bool do_rule(Call *call) {
     Move move = {0};
     command_rule(call->command, &move.rule);
     const RuleArguments takes = rule_arguments(move.rule);
+    const bool with_formula =
+        takes.formula || (move.rule == RULE_INSTANCES && call_has_argument(call));
     const bool numbered = takes.number || move.rule == RULE_SIMPLIFY;
     return (!numbered || read_numbers(call, &move)) &&
            (!takes.variable || read_variable(call, &move)) &&
-           (!takes.formula || read_formula(call, &move)) && call_end(call) &&
+           (!with_formula || read_formula(call, &move)) && call_end(call) &&
            (move.number || !takes.number || find_equation(call, &move)) && make_move(call, move);
 }
 

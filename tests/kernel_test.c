@@ -37,6 +37,8 @@ static const char *const effects[][2] = {
     {"p & q -> r; and; join 3 1", "i -> q; i -> ~r & p"},
     {"p -> <>([]p | <>p & <>~p); and; monotone p", "i -> [](<>~i & ([]~i | []i))"},
     {"[][][]<>p -> []<>[]<>p; cases p", "i -> [][][]<>true & <>[]<>[]false"},
+    {"~[](<>p & ~[]q | <>~p & []q); instances",
+     "i -> []false | [](<>true & <>true) | []<>true | [](<>true & []false)"},
     {"[]<>(p | r | q) -> q; name q | p", "i -> []<>(s | r) & ~q; s -> q | p"},
     {"~[](p | ~[]q); box; or 1 1; name <>~q", "<^>i & ~r -> p; r -> <>~q"},
     {"[]p -> q; substitute p q", "i -> []((~p | q) & (~q | p)) & ~q"},
@@ -91,6 +93,12 @@ static const char *const refusals[][2] = {
     {"[]p -> p; and; join 1 1", "two different equations"},
     {"[]<>p -> <>[]p; and; monotone p", "not proved to stay true"},
     {"[]<>p -> <>[]p; cases p", "not proved to imply"},
+    {"[]<>p -> <>[]p; instances <>true", "not proved to imply one"},
+    {"[]p -> p; instances <>p", "holds a variable"},
+    {"<>p -> []p; and; dia 1; instances", "equation 3, i -> <>~p, is not"},
+    {"<>([a]a | [b]b | [c]c | [d]d | [e]e | [f]f | [g]g | [h]h | [l]l | [m]m -> false) -> []false; "
+     "instances <a>true",
+     "more than 256"},
     {"[]p -> p; name <>~p", "no positive occurrence"},
     {"[]p -> q; substitute p <>p", "holds p itself"},
     {"[]p -> p; merge", "only one branch"},
@@ -185,6 +193,8 @@ static const struct {
     {"[]p -> p; and; box; rewrite 2 i -> ~p & (i | ~i); ackermann p", false},
     {"[]p -> p; and; box; rewrite 1 <^>i & (i | ~i) -> p; ackermann p", false},
     {"[]p -> p; substitute p i; auto", false},
+    {"<>[]<>([]~p <-> []q); instances <>true", true},
+    {"<>[]<>([]~p <-> []q); instances i", false},
     {"example vanBenthem; auto", false},
 };
 

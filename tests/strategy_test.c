@@ -74,6 +74,7 @@ static const struct {
     {"<>[](p | q) & <>[](p | ~q) & <>[](~p | q) -> <>[](p & q)", RULE_REWRITE, STATUS_FIRST_ORDER},
     {"(([]p -> p) | []<>q & []<>~q) & (([]p -> p) | <>[]q | <>[]~q)", RULE_MERGE,
      STATUS_FIRST_ORDER},
+    {"<>[]<>([]~p <-> []q)", RULE_INSTANCES, STATUS_FIRST_ORDER},
     {"[]([]p -> p) -> []p", RULE_FIX, STATUS_FIXPOINT},
 };
 

@@ -189,7 +189,10 @@ static bool name_sentence(Store *store, Catalogue *catalogue, const Condition *s
     catalogue->ready = true;
     Matching work = {arena, sentence, print_of(arena, catalogue, sentence, signature, 0),
                      .naming = naming};
-    list_candidates(&work, catalogue, signature);
+    /* What no frame satisfies would be "reflexive and empty", which helps no one. */
+    if (lanes_any(lanes_or(work.print.frames[0], work.print.frames[1]))) {
+        list_candidates(&work, catalogue, signature);
+    }
     for (size_t n = 0; n < work.candidates.count; n++) {
         if (proves_together(&work, &n, 1)) {
             return true;

@@ -98,6 +98,9 @@ static const char *not_isolated(const Case *about) {
 }
 
 static const char *self_reference(const Case *about) {
+    if (about->move.rule == RULE_INSTANCES) {
+        return WORDS("%s holds a variable. Give a formula without any, such as ◇⊤.", about->part);
+    }
     if (about->move.rule == RULE_SUBSTITUTE) {
         return WORDS(
             "%s holds %s itself, so the substitution could not be undone. Choose a formula "
@@ -139,6 +142,10 @@ static const char *unproved(const Case *about) {
                      about->refusal.number, about->part, about->variable, about->variable,
                      about->variable);
     }
+    if (about->move.rule == RULE_INSTANCES) {
+        return "The branch is not proved to imply one of those instances, so other valuations may "
+               "matter. Try: hint";
+    }
     if (about->move.rule == RULE_CASES) {
         return WORDS("The branch is not proved to imply its own instance with ⊤ or with ⊥ for %s, "
                      "so other valuations may matter. Try: hint",
@@ -171,6 +178,7 @@ static const char *no_change(const Case *about) {
     case RULE_SIMPLIFY:
         return "There is nothing to simplify: no complementary, repeated or absorbed part.";
     case RULE_MERGE: return "There is only one branch, so there is nothing to merge.";
+    case RULE_INSTANCES: return "This branch has no variables left.";
     case RULE_JOIN: return "The joining rule needs two different equations.";
     case RULE_OR:
         return WORDS("Every disjunct of equation %zu holds %s, so none would move. Give a position "
@@ -227,6 +235,12 @@ static const char *wording(const Case *about) {
     case REFUSED_UNPROVED_CONVERSE: return unproved(about);
     case REFUSED_UNLIKE: return unlike(about);
     case REFUSED_FOREIGN: return foreign(about);
+    case REFUSED_SCATTERED:
+        return WORDS("The %s needs every equation with a variable to be about the same named "
+                     "world, and equation %zu, %s, is not. Try: restart",
+                     about->rule, number, about->part);
+    case REFUSED_TOO_MANY:
+        return "That would make more than 256 instances. Eliminate some variables first.";
     case REFUSED_NOT: break;
     }
     return "";

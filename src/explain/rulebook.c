@@ -82,6 +82,14 @@ static const RuleText texts[RULE_COUNT] = {
          "tries ⊤ and ⊥ for the variable, since one of them does as well as any valuation",
          "The implication must be proved by the decision procedure.",
          "goal [][][]<>p -> []<>[]<>p\ncases p"},
+    [RULE_INSTANCES] =
+        {"rule of instances", "j → β(p, q, …)", "j → β(⊤, ⊤, …) ∨ β(⊤, ⊥, …) ∨ …",
+         "the branch implies the new equation",
+         "tries constants for all the variables at once, since some choice does as well as any "
+         "valuation",
+         "A FORMULA without variables adds itself and its negation to the values that are tried. "
+         "Every equation with a variable must be about the same named world.",
+         "goal <>[]<>([]~p <-> []q)\ninstances"},
     [RULE_NAME] = {"naming rule", "β(θ)", "β(r), r → θ",
                    "r is fresh, and replaces the positive occurrences of θ",
                    "gives a Boolean block a variable of its own",

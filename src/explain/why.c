@@ -34,6 +34,8 @@ const char *route_reason(const Page *page, const Route *route) {
     if (move.rule == RULE_SWITCH) {
         lead = format_string(
             page->arena, "It is the negative occurrences of %s that can be isolated:", variable);
+    } else if (move.rule == RULE_INSTANCES) {
+        lead = "Now every variable can go:";
     } else if (eliminates(move.rule)) {
         lead = format_string(page->arena, "Now %s can go:", variable);
     } else if (variable && move.rule != RULE_BRANCH) {

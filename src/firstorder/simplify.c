@@ -194,6 +194,32 @@ const Condition *simplify_open(Arena *arena, const Condition *condition, Var fre
     return graph_present(&graph, &block, free);
 }
 
+/* For a first-order condition in negation normal form. All relations are full, or all empty. */
+static bool holds_on_one_world(const Condition *condition, bool related) {
+    switch (condition->kind) {
+    case C_FALSE: return false;
+    case C_RELATED: return related;
+    case C_NOT: return !holds_on_one_world(condition->parts[0], related);
+    case C_IFF:
+        return holds_on_one_world(condition->parts[0], related) ==
+               holds_on_one_world(condition->parts[1], related);
+    default: break;
+    }
+    bool holds = condition->kind != C_OR;
+    for (size_t n = 0; holds == (condition->kind != C_OR) && n < condition->count; n++) {
+        holds = holds_on_one_world(condition->parts[n], related);
+    }
+    return holds;
+}
+
+/* A sentence may contradict itself only when it is applied at several worlds, which takes a
+ * deeper search than is worth making for all. */
+static bool is_unsatisfiable(Arena *arena, const Condition *sentence) {
+    return sentence->first_order && sentence->count && !holds_on_one_world(sentence, true) &&
+           !holds_on_one_world(sentence, false) &&
+           proved_implication(arena, sentence, condition_constant(false), 0, PROOF_QUICK);
+}
+
 Correspondent simplify_correspondent(Arena *arena, const Condition *local) {
     local = simplify_open(arena, local, 1);
     /* Fixed points are simplified on the way in, before their parameters are identified. */
@@ -209,6 +235,7 @@ Correspondent simplify_correspondent(Arena *arena, const Condition *local) {
     if (!local->first_order) {
         global = simplify_open(arena, global, 0);
     }
+    global = is_unsatisfiable(arena, global) ? condition_constant(false) : global;
     return (Correspondent){condition_polished(arena, local), condition_polished(arena, global)};
 }
 

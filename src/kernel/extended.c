@@ -1,4 +1,4 @@
-/* The extended rules that do not eliminate by a least valuation. doc/calculus.md has the
+/* The extended rules that eliminate no variable. doc/calculus.md has the
  * argument for each. */
 #include "base/table.h"
 #include "decide/theory.h"
@@ -20,7 +20,7 @@ static bool is_known(const Draft *draft, const Symbol *atom) {
 
 /* A typed formula may use only the goal's relations and the atoms at hand. A binder may not be
  * named after a variable, which a later substitution could move under it. */
-static Refusal check_vocabulary(const Draft *draft) {
+Refusal check_vocabulary(const Draft *draft) {
     const Formulas parts = formula_parts(draft->store, draft->move.formula);
     for (size_t n = 0; n < parts.count; n++) {
         const Formula *part = parts.items[n];
@@ -84,42 +84,6 @@ Refusal rule_join(Draft *draft) {
     draft_replace_one(draft, draft->left, normal_and(draft->store, draft->right, right_of(other)));
     VEC_REMOVE(draft->conclusions.items[0], second - 1);
     return accepted();
-}
-
-typedef VEC(Claim) Claims;
-
-static Claims unproved(Store *store, Theory *theory, Formulas equations, const Table *given) {
-    Claims claims = {0};
-    for (size_t n = 0; n < equations.count; n++) {
-        if (!table_find(given, equations.items[n])) {
-            const Claim claim = claim_of(store, equations.items[n]);
-            if (!theory_entails(theory, claim)) {
-                VEC_PUSH(&store->arena, claims, claim);
-            }
-        }
-    }
-    return claims;
-}
-
-/* B(p)   ⟹   a branch B(⊤) and a branch B(⊥),   where B(p) entails that one of them holds */
-Refusal rule_cases(Draft *draft) {
-    Store *store = draft->store;
-    Table given = {0};
-    for (size_t n = 0; n < draft->premise.count; n++) {
-        table_add(&store->arena, &given, draft->premise.items[n]);
-    }
-    draft_substitute(draft, draft->premise, formula_constant(store, true));
-    draft_substitute(draft, draft->premise, formula_constant(store, false));
-    Theory *theory = theory_open(store, draft->premise.items, draft->premise.count);
-    const Claims first = unproved(store, theory, draft->conclusions.items[0], &given);
-    const Claims second = unproved(store, theory, draft->conclusions.items[1], &given);
-    bool proved = true;
-    for (size_t n = 0; proved && n < first.count * second.count; n++) {
-        proved = theory_entails_either(theory, first.items[n / second.count],
-                                       second.items[n % second.count]);
-    }
-    theory_close(theory);
-    return proved ? accepted() : refused(draft, REFUSED_UNPROVED, NULL);
 }
 
 typedef struct {

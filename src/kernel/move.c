@@ -22,6 +22,7 @@ static const struct {
     [RULE_JOIN] = {"join", {.number = true}},
     [RULE_MONOTONE] = {"monotone", {.variable = true}},
     [RULE_CASES] = {"cases", {.variable = true}},
+    [RULE_INSTANCES] = {"instances", {0}},
     [RULE_NAME] = {"name", {.formula = true}},
     [RULE_SUBSTITUTE] = {"substitute", {.variable = true, .formula = true}},
     [RULE_MERGE] = {"merge", {0}},

@@ -22,6 +22,7 @@ typedef enum {
     RULE_JOIN,
     RULE_MONOTONE,
     RULE_CASES,
+    RULE_INSTANCES,
     RULE_NAME,
     RULE_SUBSTITUTE,
     RULE_MERGE,
@@ -59,6 +60,8 @@ typedef enum {
     REFUSED_UNPROVED_CONVERSE,
     REFUSED_UNLIKE,
     REFUSED_FOREIGN,
+    REFUSED_SCATTERED,
+    REFUSED_TOO_MANY,
 } RefusalKind;
 
 /* Which side condition failed, and where. */

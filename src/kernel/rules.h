@@ -21,7 +21,8 @@ typedef Refusal RuleFunction(Draft *draft);
 RuleFunction rule_and, rule_or, rule_unor, rule_box, rule_unbox, rule_dia, rule_split; /* shift.c */
 RuleFunction rule_ackermann, rule_monotone, rule_fix, rule_trivial, rule_switch; /* eliminate.c */
 RuleFunction rule_simplify;                                                      /* auxiliary.c */
-RuleFunction rule_rewrite, rule_join, rule_cases, rule_name_block, rule_substitute; /* extended.c */
+RuleFunction rule_rewrite, rule_join, rule_name_block, rule_substitute;          /* extended.c */
+RuleFunction rule_cases, rule_instances;                                         /* instances.c */
 
 static inline Refusal accepted(void) {
     return (Refusal){REFUSED_NOT, 0, NULL};
@@ -42,6 +43,11 @@ Refusal draft_replace_one(Draft *draft, const Formula *left, const Formula *righ
 
 /* A conclusion: the equations with `value` for the move's variable. */
 void draft_substitute(Draft *draft, Equations equations, const Formula *value);
+
+/* extended.c */
+
+/* Refuses a typed formula with a relation or an atom that is not at hand. */
+Refusal check_vocabulary(const Draft *draft);
 
 /* fresh.c */
 

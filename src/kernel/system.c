@@ -69,6 +69,7 @@ static RuleFunction *const rules[RULE_COUNT] = {
     [RULE_JOIN] = rule_join,
     [RULE_MONOTONE] = rule_monotone,
     [RULE_CASES] = rule_cases,
+    [RULE_INSTANCES] = rule_instances,
     [RULE_NAME] = rule_name_block,
     [RULE_SUBSTITUTE] = rule_substitute,
     [RULE_FIX] = rule_fix,

@@ -108,7 +108,8 @@ Moves legal_moves_of(Store *store, const Derivation *derivation, Rule rule) {
     if (!takes.number) {
         keep_if_legal(store, derivation, (Move){.rule = rule}, &moves);
     }
-    for (size_t number = 1; rule != RULE_MERGE && number <= equations.count; number++) {
+    for (size_t number = 1; (takes.number || rule == RULE_SIMPLIFY) && number <= equations.count;
+         number++) {
         const size_t positions = positions_for(rule, equations, number);
         for (size_t position = positions > 0; position <= positions; position++) {
             keep_if_legal(store, derivation,

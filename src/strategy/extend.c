@@ -15,6 +15,7 @@ typedef struct {
 
 struct Node {
     const Node *parent;
+    size_t depth;
     Tactic reached_by;
     Line line; /* tidying, once prepared */
     uint64_t content;
@@ -26,7 +27,7 @@ struct Node {
 typedef struct {
     Store *store;
     Aim aim;
-    size_t nodes;
+    size_t nodes, deepest;
     bool cut_off; /* a deeper round might find more */
 } Exploration;
 
@@ -101,6 +102,7 @@ static void expand(Exploration *work, Node *node) {
         Node *nodes = NEW_ARRAY(&store->arena, Node, count);
         for (size_t k = 0; k < count; k++) {
             nodes[k] = (Node){.parent = node,
+                              .depth = node->depth + 1,
                               .reached_by = opening->tactic,
                               .line = line_from(store, line_end(&opening->line, k))};
         }
@@ -108,12 +110,12 @@ static void expand(Exploration *work, Node *node) {
     }
 }
 
-static bool solve(Exploration *work, Node *node, size_t depth);
+typedef bool Method(Exploration *work, Node *node);
 
-static void try_option(Exploration *work, Node *node, const Option *option, size_t depth) {
+static void try_option(Exploration *work, Node *node, const Option *option, Method *method) {
     Plans sequels = {0};
     for (size_t n = 0; n < line_end_count(&option->opening.line); n++) {
-        if (!solve(work, &option->nodes[n], depth)) {
+        if (!method(work, &option->nodes[n])) {
             return;
         }
         VEC_PUSH(&work->store->arena, sequels, option->nodes[n].solution);
@@ -121,7 +123,7 @@ static void try_option(Exploration *work, Node *node, const Option *option, size
     node->solution = plan_after(node->line, plan_new(option->opening.line, sequels));
 }
 
-static bool solve(Exploration *work, Node *node, size_t depth) {
+static bool solve(Exploration *work, Node *node) {
     if (node->solution || node->dead || work->store->effort == 0) {
         return node->solution != NULL;
     }
@@ -130,9 +132,9 @@ static bool solve(Exploration *work, Node *node, size_t depth) {
             return false;
         }
         prepare(work, node);
-        return solve(work, node, depth);
+        return solve(work, node);
     }
-    if (depth == 0) {
+    if (node->depth == work->deepest) {
         work->cut_off = true;
         return false;
     }
@@ -140,18 +142,42 @@ static bool solve(Exploration *work, Node *node, size_t depth) {
         expand(work, node);
     }
     for (size_t n = 0; !node->solution && n < node->options.count; n++) {
-        try_option(work, node, &node->options.items[n], depth - 1);
+        try_option(work, node, &node->options.items[n], solve);
+    }
+    return node->solution != NULL;
+}
+
+/* Goes over the nodes that are there already, and makes no more. */
+static bool solve_by_instances(Exploration *work, Node *node) {
+    if (node->solution || !node->prepared || node->dead || work->store->effort == 0) {
+        return node->solution != NULL;
+    }
+    Line line = line_from(work->store, node->line.system);
+    if (tactic_instances(&line)) {
+        node->solution = plan_after(node->line, plan_new(line, (Plans){0}));
+    }
+    for (size_t n = 0; !node->solution && n < node->options.count; n++) {
+        const Option *option = &node->options.items[n];
+        if (option->opening.tactic == TACTIC_SPLIT || option->opening.tactic == TACTIC_ELIMINATE) {
+            try_option(work, node, option, solve_by_instances);
+        }
     }
     return node->solution != NULL;
 }
 
 const Plan *extended_plan(Store *store, const System *system, Aim aim) {
+    const size_t reserve = store->effort / 4;
     aim.probing = true;
     Exploration work = {.store = store, .aim = aim, .cut_off = true};
     Node root = {.line = line_from(store, system)};
-    for (size_t depth = 1; work.cut_off && !root.solution && depth <= DEEPEST; depth++) {
+    for (work.deepest = 1; work.cut_off && !root.solution && work.deepest <= DEEPEST;
+         work.deepest++) {
         work.cut_off = false;
-        solve(&work, &root, depth);
+        solve(&work, &root);
+    }
+    if (!aim.only && !aim.fixed_points) {
+        store->effort = reserve;
+        solve_by_instances(&work, &root);
     }
     return root.solution;
 }

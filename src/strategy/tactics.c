@@ -58,6 +58,30 @@ void tactic_tidy(Line *line, bool in_context) {
     }
 }
 
+/* The values tried beside the constants tell dead ends, and worlds near them, from the rest. */
+bool tactic_instances(Line *line) {
+    enum { MOST_VARIABLES = 4, FEW_VARIABLES = 3, FEW_RELATIONS = 2 };
+    Store *store = line->store;
+    const Signature signature = system_goal(line->system)->signature;
+    const size_t variables = system_variables(&store->arena, line->system).count;
+    if (variables > MOST_VARIABLES || system_bulk(line->system) > LARGEST_PRUNED) {
+        return false;
+    }
+    bool done = line_try(line, (Move){.rule = RULE_INSTANCES});
+    for (size_t n = 0; variables <= FEW_VARIABLES && n < signature.count && n < FEW_RELATIONS;
+         n++) {
+        const Formula *truth = formula_constant(store, true);
+        const Formula *onward =
+            formula_node(store, F_DIAMOND, signature.items[n].symbol, 0, &truth, 1);
+        const Formula *values[] = {onward, normal_rebuild(store, onward, &onward->negation),
+                                   normal_rebuild(store, onward, &onward)};
+        for (size_t k = 0; !done && signature.items[n].places == 2 && k < COUNT_OF(values); k++) {
+            done = line_try(line, (Move){.rule = RULE_INSTANCES, .formula = values[k]});
+        }
+    }
+    return done;
+}
+
 static bool make_clauses(Line *line) {
     for (size_t number = system_equations(line->system).count; number > 0; number--) {
         const Formula *equation = system_equations(line->system).items[number - 1];

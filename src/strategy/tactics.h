@@ -23,6 +23,9 @@ typedef VEC(Opening) Openings;
 /* All that apply, the most promising first. */
 Openings tactics_for(Store *store, const System *system, Aim aim);
 
+/* The last resort, whose answers are the least readable: the rule `instances`. */
+bool tactic_instances(Line *line);
+
 /* Rewrites each equation to a smaller equivalent; with `in_context`, thoroughly. */
 void tactic_tidy(Line *line, bool in_context);
 

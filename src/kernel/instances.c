@@ -1,0 +1,107 @@
+/* The rules that try a few valuations, where the branch implies that one of them will do. */
+#include "base/table.h"
+#include "decide/theory.h"
+#include "kernel/rules.h"
+
+enum { MOST_INSTANCES = 256 };
+
+typedef VEC(Claim) Claims;
+
+static Claims unproved(Store *store, Theory *theory, Formulas equations, const Table *given) {
+    Claims claims = {0};
+    for (size_t n = 0; n < equations.count; n++) {
+        if (!table_find(given, equations.items[n])) {
+            const Claim claim = claim_of(store, equations.items[n]);
+            if (!theory_entails(theory, claim)) {
+                VEC_PUSH(&store->arena, claims, claim);
+            }
+        }
+    }
+    return claims;
+}
+
+/* B(p)   ⟹   a branch B(⊤) and a branch B(⊥),   where B(p) entails that one of them holds */
+Refusal rule_cases(Draft *draft) {
+    Store *store = draft->store;
+    Table given = {0};
+    for (size_t n = 0; n < draft->premise.count; n++) {
+        table_add(&store->arena, &given, draft->premise.items[n]);
+    }
+    draft_substitute(draft, draft->premise, formula_constant(store, true));
+    draft_substitute(draft, draft->premise, formula_constant(store, false));
+    Theory *theory = theory_open(store, draft->premise.items, draft->premise.count);
+    const Claims first = unproved(store, theory, draft->conclusions.items[0], &given);
+    const Claims second = unproved(store, theory, draft->conclusions.items[1], &given);
+    bool proved = true;
+    for (size_t n = 0; proved && n < first.count * second.count; n++) {
+        proved = theory_entails_either(theory, first.items[n / second.count],
+                                       second.items[n % second.count]);
+    }
+    theory_close(theory);
+    return proved ? accepted() : refused(draft, REFUSED_UNPROVED, NULL);
+}
+
+/* The equations with variables, as one claim about one world; the others go to `pure`. */
+static Refusal gather_claim(const Draft *draft, Claim *whole, Formulas *pure) {
+    Store *store = draft->store;
+    *whole = (Claim){NULL, formula_constant(store, true)};
+    for (size_t n = 0; n < draft->premise.count; n++) {
+        const Formula *equation = draft->premise.items[n];
+        if (!equation->has_variable) {
+            VEC_PUSH(&store->arena, *pure, equation);
+            continue;
+        }
+        const Claim claim = claim_of(store, equation);
+        if (!claim.world || (whole->world && claim.world != whole->world)) {
+            return (Refusal){REFUSED_SCATTERED, n + 1, equation};
+        }
+        *whole = (Claim){claim.world, normal_and(store, whole->formula, claim.formula)};
+    }
+    return whole->world ? accepted() : refused(draft, REFUSED_NO_CHANGE, NULL);
+}
+
+/* j → β(p, q, …)   ⟹   j → β(⊤, ⊤, …) ∨ β(⊤, ⊥, …) ∨ …,   with θ and ¬θ as further values if a
+ * θ without variables is given, and where the branch entails the new equation */
+Refusal rule_instances(Draft *draft) {
+    Store *store = draft->store;
+    const Formula *extra = draft->move.formula;
+    const Formula *values[] = {formula_constant(store, true), formula_constant(store, false), extra,
+                               extra ? extra->negation : NULL};
+    const size_t choices = extra ? 4 : 2;
+    Claim claim;
+    Formulas conclusion = {0};
+    Refusal refusal = extra ? check_vocabulary(draft) : accepted();
+    if (!refusal.kind && extra && extra->has_variable) {
+        refusal = refused(draft, REFUSED_SELF_REFERENCE, extra);
+    }
+    refusal = refusal.kind ? refusal : gather_claim(draft, &claim, &conclusion);
+    if (refusal.kind) {
+        return refusal;
+    }
+    const Symbols variables = formulas_symbols(&store->arena, &claim.formula, 1, SORT_VARIABLE);
+    Formulas instances = {0};
+    VEC_PUSH(&store->arena, instances, claim.formula);
+    for (size_t n = 0; n < variables.count; n++) {
+        if (instances.count * choices > MOST_INSTANCES) {
+            return refused(draft, REFUSED_TOO_MANY, NULL);
+        }
+        Formulas next = {0};
+        Table seen = {0};
+        for (size_t k = 0; k < instances.count * choices; k++) {
+            const Formula *instance = normal_substitute(store, instances.items[k / choices],
+                                                        variables.items[n], values[k % choices]);
+            if (table_add(&store->arena, &seen, instance)) {
+                VEC_PUSH(&store->arena, next, instance);
+            }
+        }
+        instances = next;
+    }
+    claim.formula = normal_junction(store, F_OR, instances.items, instances.count);
+    equations_add(store, &conclusion, claim.world, claim.formula);
+    VEC_PUSH(&store->arena, draft->conclusions, conclusion);
+    draft->persistent &= !extra || admissible(store, draft->goal, extra);
+    Theory *theory = theory_open(store, draft->premise.items, draft->premise.count);
+    const bool proved = theory_entails(theory, claim);
+    theory_close(theory);
+    return proved ? accepted() : refused(draft, REFUSED_UNPROVED, NULL);
+}
