@@ -27,12 +27,13 @@ libsqema_a_SOURCES = src/modal/parser.y src/modal/lexer.l \
 	src/export/markup.c src/export/markup.h src/export/picture.c src/export/picture.h \
 	src/export/provers.c src/export/provers.h src/export/svg.c \
 	src/firstorder/chains.c src/firstorder/condition.c src/firstorder/condition.h \
-	src/firstorder/context.c src/firstorder/context.h src/firstorder/graph.c \
-	src/firstorder/graph.h src/firstorder/normalise.c src/firstorder/paths.c \
-	src/firstorder/paths.h src/firstorder/polish.c src/firstorder/polish.h \
-	src/firstorder/present.c src/firstorder/print.c src/firstorder/print.h src/firstorder/read.c \
-	src/firstorder/read.h src/firstorder/scope.c src/firstorder/simplify.c \
-	src/firstorder/simplify.h src/firstorder/translate.c src/firstorder/translate.h \
+	src/firstorder/context.c src/firstorder/context.h src/firstorder/global.c \
+	src/firstorder/global.h src/firstorder/graph.c src/firstorder/graph.h \
+	src/firstorder/normalise.c src/firstorder/paths.c src/firstorder/paths.h \
+	src/firstorder/polish.c src/firstorder/polish.h src/firstorder/present.c \
+	src/firstorder/print.c src/firstorder/print.h src/firstorder/read.c src/firstorder/read.h \
+	src/firstorder/scope.c src/firstorder/simplify.c src/firstorder/simplify.h \
+	src/firstorder/translate.c src/firstorder/translate.h \
 	src/kernel/auxiliary.c src/kernel/derivation.c src/kernel/derivation.h src/kernel/draft.c \
 	src/kernel/eliminate.c src/kernel/extended.c src/kernel/fresh.c src/kernel/instances.c \
 	src/kernel/move.c src/kernel/move.h src/kernel/persistence.c src/kernel/rules.h \

@@ -65,6 +65,8 @@ static const char *const textbook[][3] = {
     {"<1><2><3>p -> <4>p & <5>p", "∀y ∀z ∀u (R₁xy ∧ R₂yz ∧ R₃zu → R₄xu ∧ R₅xu)",
      "∀x ∀y ∀z ∀u (R₁xy ∧ R₂yz ∧ R₃zu → R₄xu ∧ R₅xu)"},
     {"<>[]<>[]false", "∃y (Rxy ∧ ∀z (Ryz → ∃u (Rzu ∧ ∀v ¬Ruv)))", "⊥"},
+    {"<>[]<>true", "∃y (Rxy ∧ ∀z (Ryz → ∃u Rzu))", "∀x ∃y Rxy"},
+    {"[]<>[]false", "∀y (Rxy → ∃z (Ryz ∧ ∀u ¬Rzu))", "∀x ∀y ¬Rxy"},
     {"[1]p <-> [2]p", "∀y (R₂xy ↔ R₁xy)", "∀x ∀y (R₂xy ↔ R₁xy)"},
     {"i -> []~<>i", "∀y (Rxy → ¬Ryx)", "∀x ∀y (Rxy → ¬Ryx)"},
     {"<f>(p, q) -> <f>(q, p)", "∀y ∀z (R_f(x,y,z) → R_f(x,z,y))",

@@ -1,6 +1,7 @@
 #include "firstorder/simplify.h"
 
 #include "firstorder/context.h"
+#include "firstorder/global.h"
 #include "firstorder/polish.h"
 
 enum {
@@ -9,8 +10,7 @@ enum {
     FUEL_PER_SYMBOL = 150,
     CHECK_FUEL = 120,
     CHECK_FUEL_PER_SYMBOL = 10,
-    QUICK_PROOF_FUEL = 3000,
-    THOROUGH_PROOF_FUEL = 300000,
+
 };
 
 typedef struct {
@@ -194,49 +194,14 @@ const Condition *simplify_open(Arena *arena, const Condition *condition, Var fre
     return graph_present(&graph, &block, free);
 }
 
-/* For a first-order condition in negation normal form. All relations are full, or all empty. */
-static bool holds_on_one_world(const Condition *condition, bool related) {
-    switch (condition->kind) {
-    case C_FALSE: return false;
-    case C_RELATED: return related;
-    case C_NOT: return !holds_on_one_world(condition->parts[0], related);
-    case C_IFF:
-        return holds_on_one_world(condition->parts[0], related) ==
-               holds_on_one_world(condition->parts[1], related);
-    default: break;
-    }
-    bool holds = condition->kind != C_OR;
-    for (size_t n = 0; holds == (condition->kind != C_OR) && n < condition->count; n++) {
-        holds = holds_on_one_world(condition->parts[n], related);
-    }
-    return holds;
-}
-
-/* A sentence may contradict itself only when it is applied at several worlds, which takes a
- * deeper search than is worth making for all. */
-static bool is_unsatisfiable(Arena *arena, const Condition *sentence) {
-    return sentence->first_order && sentence->count && !holds_on_one_world(sentence, true) &&
-           !holds_on_one_world(sentence, false) &&
-           proved_implication(arena, sentence, condition_constant(false), 0, PROOF_QUICK);
-}
-
 Correspondent simplify_correspondent(Arena *arena, const Condition *local) {
     local = simplify_open(arena, local, 1);
     /* Fixed points are simplified on the way in, before their parameters are identified. */
     if (!local->first_order) {
         local = simplify_open(arena, local, 1);
     }
-    const Conditions conjuncts = condition_parts(arena, local, C_AND);
-    for (size_t n = 0; n < conjuncts.count; n++) {
-        conjuncts.items[n] = condition_quantified(arena, C_FORALL, 0, 1, conjuncts.items[n]);
-    }
-    const Condition *global =
-        simplify_open(arena, condition_junction(arena, C_AND, conjuncts.items, conjuncts.count), 0);
-    if (!local->first_order) {
-        global = simplify_open(arena, global, 0);
-    }
-    global = is_unsatisfiable(arena, global) ? condition_constant(false) : global;
-    return (Correspondent){condition_polished(arena, local), condition_polished(arena, global)};
+    return (Correspondent){condition_polished(arena, local),
+                           condition_polished(arena, global_of(arena, local))};
 }
 
 bool proved_implication(Arena *arena, const Condition *premise, const Condition *conclusion,
@@ -251,10 +216,7 @@ bool proved_implication(Arena *arena, const Condition *premise, const Condition 
     Reduction work = {.graph = &graph, .context = context_new(&graph, free)};
     const ContextMark start = context_mark(work.context);
     assume(&work, &block);
-    size_t fuel = QUICK_PROOF_FUEL;
-    if (context_refutes_quickly(work.context, start, &fuel)) {
-        return true;
-    }
-    fuel = effort == PROOF_QUICK ? QUICK_PROOF_FUEL : THOROUGH_PROOF_FUEL;
-    return context_refutes(work.context, &fuel);
+    size_t fuel[] = {effort / 2, effort};
+    return context_refutes_quickly(work.context, start, &fuel[0]) ||
+           context_refutes(work.context, &fuel[1]);
 }

@@ -15,7 +15,8 @@ Correspondent simplify_correspondent(Arena *arena, const Condition *local);
 /* An equivalent in negation normal form. The variables below `free` stay as they are. */
 const Condition *simplify_open(Arena *arena, const Condition *condition, Var free);
 
-typedef enum { PROOF_QUICK, PROOF_THOROUGH } ProofEffort;
+/* In steps of the search. */
+typedef enum { PROOF_GLANCE = 300, PROOF_QUICK = 4000, PROOF_THOROUGH = 300000 } ProofEffort;
 
 /* False means "not proved". */
 bool proved_implication(Arena *arena, const Condition *premise, const Condition *conclusion,
