@@ -144,13 +144,16 @@ static size_t respell_symbol(Respelling *work) {
     char bytes[4];
     const Spelling *spelling = *at == '\\' ? spelling_of_symbol(at, length)
                                            : spelling_of_symbol(bytes, utf8_encode(code, bytes));
-    if (spelling && spelling->kind == SPELT_UNCLEAR) {
+    if (!spelling) {
+        return 0;
+    }
+    if (spelling->kind == SPELT_UNCLEAR) {
         work->refusal = spelling->plain;
-    } else if (spelling && spelling->kind == SPELT_GREEK && is_second_shape(work, spelling)) {
+        return 0;
+    }
+    if (spelling->kind == SPELT_GREEK && is_second_shape(work, spelling)) {
         work->refusal =
             "is another shape of a letter that is used already. Use one shape, or another letter";
-    }
-    if (!spelling || work->refusal) {
         return 0;
     }
     work->had_latex |= *at == '\\';

@@ -32,7 +32,7 @@ static inline int symbol_compare(const Symbol *a, const Symbol *b) {
 }
 
 static inline bool symbol_is_universal(const Symbol *relation) {
-    return relation->name[0] == 'U' && !relation->name[1];
+    return strcmp(relation->name, "U") == 0;
 }
 
 /* i, j or k, then digits only. */
