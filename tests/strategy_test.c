@@ -123,6 +123,18 @@ TEST_WITH(large_goals_are_solved_without_a_search, GROWTH_HOPELESS + 1, NULL) {
     ck_assert_uint_eq(answer->obstacles.count, index == GROWTH_HOPELESS ? 2 : 0);
 }
 
+TEST_WITH(an_answer_too_long_to_print_is_avoided_by_a_rewrite, 2, NULL) {
+    Text goal = text_new(&store->arena);
+    text_add(&goal, index ? "(p0 | []p0)" : "p0");
+    for (size_t n = 0; n < 22; n++) {
+        text_add(&goal,
+                 format_string(&store->arena, " & [](<>p%zu & []p%zu -> p%zu)", n, n, n + 1));
+    }
+    text_add(&goal, " -> <>(<>true | []p22)");
+    const Answer *answer = solved(store, text_string(&goal), RULES_EXTENDED);
+    ck_assert_str_eq(condition_text(store, answer->condition.local), "exists y (R(x,y))");
+}
+
 static const struct {
     const char *formula, *spoiler;
     FormulaClass class;

@@ -99,17 +99,40 @@ static const Plan *goal_first_plan(Store *store, const System *system, Aim aim) 
     return plan ? plan_after(line, plan) : NULL;
 }
 
+static const Derivation *solve_goal_first(Store *store, const Derivation *derivation) {
+    const Plan *plan = attempt_with((Attempt){
+        .store = store, .system = derivation_system(derivation), .method = goal_first_plan});
+    return plan ? plans_follow(store, derivation, (Plans){&plan, 1, 1}) : NULL;
+}
+
 /* The first distribution may have parted two halves that are harmless only together. */
 static const Derivation *solve_merged(Store *store, const Derivation *derivation) {
     Refusal refusal;
     const Derivation *merged =
         derivation_apply(store, derivation, (Move){.rule = RULE_MERGE}, &refusal);
-    if (!merged || derivation_is_finished(merged)) {
-        return merged;
+    return !merged || derivation_is_finished(merged) ? merged : solve_goal_first(store, merged);
+}
+
+/* Translation makes a few symbols of each one in an equation. */
+static bool is_unprintable(const Derivation *derivation) {
+    size_t size = 0;
+    for (size_t n = 0; n < derivation_branch_count(derivation); n++) {
+        const Equations equations = system_equations(derivation_branch(derivation, n));
+        for (size_t k = 0; k < equations.count && size <= MAX_SYMBOLS; k++) {
+            size += equations.items[k]->size;
+        }
     }
-    const Plan *plan = attempt_with(
-        (Attempt){.store = store, .system = derivation_system(merged), .method = goal_first_plan});
-    return plan ? plans_follow(store, merged, (Plans){&plan, 1, 1}) : NULL;
+    return size > MAX_SYMBOLS / 4;
+}
+
+/* An answer that cannot be printed is no answer, and rewriting the goal first may avoid it. */
+static const Derivation *printable(Store *store, const Derivation *start, const Derivation *end) {
+    if (!is_unprintable(end)) {
+        return end;
+    }
+    const Derivation *other = derivation_branch_count(start) > 1 ? solve_merged(store, start)
+                                                                 : solve_goal_first(store, start);
+    return other && !is_unprintable(other) ? other : end;
 }
 
 /* Where the core search outgrows a limit, a rewrite may yet make the branch small. */
@@ -138,11 +161,11 @@ const Derivation *solve_all(Store *store, const Derivation *derivation, RuleSet 
         return merged;
     }
     close_ends((Attempt){.store = store, .method = fixed_point_plan}, ends, &plans);
-    derivation = plans_follow(store, derivation, plans);
-    if (outgrown && !derivation_is_finished(derivation)) {
+    const Derivation *end = plans_follow(store, derivation, plans);
+    if (outgrown && !derivation_is_finished(end)) {
         budget_exceed(&store->budget, outgrown);
     }
-    return derivation;
+    return rules == RULES_EXTENDED ? printable(store, derivation, end) : end;
 }
 
 const Derivation *solve_variable(Store *store, const Derivation *derivation, const Symbol *variable,
