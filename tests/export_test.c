@@ -132,3 +132,9 @@ TEST(the_page_has_every_step_and_needs_no_network) {
     ck_assert(!strstr(page, "http") && !strstr(page, "src="));
     ASSERT_HAS(exported(store, "html", "[]<>p -> <>[]p", "d.html"), "□<mark>◇p</mark>");
 }
+
+TEST(a_stuck_export_does_not_suggest_that_no_condition_exists) {
+    const char *goal = "[](p | q) -> <>([]p | []q)";
+    ASSERT_HAS(exported(store, "html", goal, "d.html"), "Being stuck does not show");
+    ASSERT_HAS(exported(store, "latex", goal, "d.tex"), "Being stuck does not show");
+}

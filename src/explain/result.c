@@ -108,23 +108,25 @@ Strings answer_readings(const Page *page, const Answer *answer) {
 }
 
 const char *knowledge_text(const Page *page, Knowledge knowledge) {
-    if (knowledge.verdict == ELEMENTARY_NO) {
-        return format_string(page->arena, "No local first-order condition exists, since %s.",
-                             knowledge.grounds);
+    if (!knowledge.grounds) {
+        return NULL;
     }
-    return knowledge.grounds
-               ? format_string(
+    return knowledge.verdict == ELEMENTARY_NO
+               ? format_string(page->arena, "No local first-order condition exists, since %s.",
+                               knowledge.grounds)
+               : format_string(
                      page->arena,
                      "A first-order condition exists, since %s, but these rules do not find it.",
-                     knowledge.grounds)
-               : NULL;
+                     knowledge.grounds);
 }
 
-void show_knowledge(Page *page, Knowledge knowledge, const char *otherwise) {
-    const char *text = knowledge.grounds ? knowledge_text(page, knowledge) : otherwise;
-    if (text) {
-        page_note(page, "known", "%s", text);
-    }
+const char *answer_verdict(const Page *page, const Answer *answer) {
+    static const char *const cautions[] = {
+        [STATUS_FIRST_ORDER] = NULL,
+        [STATUS_FIXPOINT] = "A first-order equivalent may still exist.",
+        [STATUS_STUCK] = "Being stuck does not show that no first-order condition exists."};
+    const char *known = knowledge_text(page, answer->knowledge);
+    return known ? known : cautions[answer->status];
 }
 
 static void show_stuck(Page *page, const Answer *answer) {
@@ -136,15 +138,10 @@ static void show_stuck(Page *page, const Answer *answer) {
              branches > 1 ? format_string(page->arena, " in branch %zu", branch + 1) : "",
              page_symbols(page, variables));
     show_obstacles(page, derivation, answer->obstacles, branch);
-    show_knowledge(page, answer->knowledge,
-                   "Being stuck does not show that no first-order condition exists.");
 }
 
-void show_answer(Page *page, const Answer *answer) {
-    if (answer->status == STATUS_STUCK) {
-        show_stuck(page, answer);
-        return;
-    }
+static void show_condition(Page *page, const Answer *answer) {
+
     page_display(page, "local", page_condition(page, answer->condition.local));
     page_display(page, "global", page_condition(page, answer->condition.global));
     const Strings remarks = answer_remarks(page, answer);
@@ -157,7 +154,12 @@ void show_answer(Page *page, const Answer *answer) {
     for (size_t n = 0; n < readings.count; n++) {
         page_note(page, "", "%s", readings.items[n]);
     }
-    show_knowledge(page, answer->knowledge,
-                   answer->status == STATUS_FIXPOINT ? "A first-order equivalent may still exist."
-                                                     : NULL);
+}
+
+void show_answer(Page *page, const Answer *answer) {
+    (answer->status == STATUS_STUCK ? show_stuck : show_condition)(page, answer);
+    const char *verdict = answer_verdict(page, answer);
+    if (verdict) {
+        page_note(page, "known", "%s", verdict);
+    }
 }

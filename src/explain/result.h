@@ -10,7 +10,9 @@ void show_answer(Page *page, const Answer *answer);
 
 /* What a theorem says on whether a first-order condition exists; NULL if none applies. */
 const char *knowledge_text(const Page *page, Knowledge knowledge);
-void show_knowledge(Page *page, Knowledge knowledge, const char *otherwise);
+
+/* That, or else what the answer leaves open; NULL if it is first-order. */
+const char *answer_verdict(const Page *page, const Answer *answer);
 
 /* Its names; "" if it has none. */
 const char *names_text(const Page *page, const Answer *answer);

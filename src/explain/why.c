@@ -5,9 +5,13 @@
 #include "explain/result.h"
 #include "explain/rulebook.h"
 
-static const char *const UNKNOWN =
-    "It is unknown whether a first-order condition exists. Failure proves nothing, and the "
-    "question is undecidable in general (Chagrova).";
+static void show_knowledge(Page *page, Knowledge knowledge) {
+    const char *known = knowledge_text(page, knowledge);
+    page_note(page, "known", "%s",
+              known ? known
+                    : "It is unknown whether a first-order condition exists. Failure proves "
+                      "nothing, and the question is undecidable in general (Chagrova).");
+}
 
 static bool eliminates(Rule rule) {
     return rule == RULE_ACKERMANN || rule == RULE_TRIVIAL || rule == RULE_MONOTONE ||
@@ -178,7 +182,7 @@ void show_why(Page *page, Catalogue *catalogue, const Derivation *derivation, co
                   "A first-order condition exists, but the core rules do not find it%s.",
                   advice->misstep ? " from here" : "");
     } else {
-        show_knowledge(page, theorems_about(page->store, derivation_goal(derivation)), UNKNOWN);
+        show_knowledge(page, theorems_about(page->store, derivation_goal(derivation)));
     }
     show_gains(page, shown, branch);
     if (!elementary) {
@@ -204,7 +208,7 @@ void show_why_finished(Page *page, Catalogue *catalogue, const Answer *answer) {
              "The derivation is finished, but by an extended rule. The core rules stop here:");
     show_obstacles(page, furthest, obstacles, troubled_branch(page->arena, furthest, obstacles));
     if (answer->status == STATUS_FIXPOINT) {
-        show_knowledge(page, answer->knowledge, UNKNOWN);
+        show_knowledge(page, answer->knowledge);
         show_neighbours(page, catalogue, derivation_goal(start));
     }
 }

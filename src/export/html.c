@@ -202,7 +202,7 @@ const char *export_html(Store *store, const Answer *answer) {
         put_step(&page, stages.items[n]);
     }
     (answer->status == STATUS_STUCK ? put_obstacles : put_condition)(&page, answer);
-    const char *known = knowledge_text(&page, answer->knowledge);
+    const char *known = answer_verdict(&page, answer);
     text_format(&page.text, "<p>%s</p></section>\n", known ? markup(page.arena, known) : "");
     text_format(&page.text,
                 "<nav><button>← Back</button><span aria-live=\"polite\"></span><button>Next "

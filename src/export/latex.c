@@ -155,8 +155,9 @@ const char *export_latex(Store *store, const Answer *answer) {
         put_step(&page, stages.items[n]);
     }
     (answer->status == STATUS_STUCK ? put_obstacles : put_condition)(&page, answer);
-    if (answer->knowledge.grounds) {
-        text_format(&page.text, "%s\n", prose(&page, knowledge_text(&page, answer->knowledge)));
+    const char *known = answer_verdict(&page, answer);
+    if (known) {
+        text_format(&page.text, "%s\n", prose(&page, known));
     }
     text_add(&page.text, "\\end{document}\n");
     return text_string(&page.text);
