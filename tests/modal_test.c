@@ -17,6 +17,7 @@ static const char *const spellings[][2] = {
     {"!p && q || r /\\ s \\/ T ==> p ^ q", "(~p & q) | (r & s) | true -> p & q"},
     {"v v v", "v | v"},
     {"\\Box_ap^q \\to [∀]-note", "[a]p & q -> [U]~note"},
+    {"G_exists p -> dia_forall p", "[U]p -> <U>p"},
     {"PGp -> HF(q) & LA & M~A", "<^>[]p -> [^]<>q & []A & <>~A"},
     {"K_1K_2p -> K_{ann} p & K3 p", "[1][2]p -> [ann]p & [3]p"},
     {"P v G -> P1 & Happy", "P | G -> P1 & Happy"},

@@ -72,6 +72,12 @@ static bool read_decorations(Reading *reading, Span span, const char *at, const 
     return true;
 }
 
+const Symbol *reading_relation(Reading *reading, const char *index) {
+    const bool plain = reading->options.syntax == SYNTAX_SOFIA && strcmp(index, "0") == 0;
+    const bool universal = strcmp(index, "forall") == 0 || strcmp(index, "exists") == 0;
+    return symbol_new(reading->store, SORT_RELATION, plain ? "" : (universal ? "U" : index));
+}
+
 bool reading_modality(Reading *reading, Span span, Modality *modality) {
     const char *at = reading->text.plain + span.start;
     const char *index = "";
@@ -96,9 +102,7 @@ bool reading_modality(Reading *reading, Span span, Modality *modality) {
     if (!read_decorations(reading, span, at + 1, &index, modality)) {
         return false;
     }
-    const bool plain = reading->options.syntax == SYNTAX_SOFIA && strcmp(index, "0") == 0;
-    index = strcmp(index, "forall") == 0 || strcmp(index, "exists") == 0 ? "U" : index;
-    modality->relation = symbol_new(reading->store, SORT_RELATION, plain ? "" : index);
+    modality->relation = reading_relation(reading, index);
     return true;
 }
 

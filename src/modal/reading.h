@@ -58,6 +58,7 @@ Word reading_word(Reading *reading, Span span);
 const char *reading_name(Reading *reading, const char *start, size_t length);
 
 /* modality.c */
+const Symbol *reading_relation(Reading *reading, const char *index);
 bool reading_modality(Reading *reading, Span span, Modality *modality);
 size_t subscript_length(const char *text);
 

@@ -53,7 +53,7 @@ static Word operator_word(Reading *reading, const char *word, size_t length) {
     const size_t skipped = length > 1 && word[1] == '_' ? 2 : 1;
     const char *index = reading_name(reading, word + skipped, length - skipped);
     const Modality modality = {.kind = strchr("GHLK", *word) ? F_BOX : F_DIAMOND,
-                               .relation = symbol_new(reading->store, SORT_RELATION, index),
+                               .relation = reading_relation(reading, index),
                                .place = *word == 'H' || *word == 'P',
                                .times = 1};
     return (Word){.kind = WORD_MODALITY, .length = length, .modality = modality};
@@ -212,7 +212,7 @@ Word reading_word(Reading *reading, Span span) {
         return (Word){.kind = WORD_MODALITY,
                       .length = stem + index,
                       .modality = {.kind = *modal == '[' ? F_BOX : F_DIAMOND,
-                                   .relation = symbol_new(reading->store, SORT_RELATION, relation),
+                                   .relation = reading_relation(reading, relation),
                                    .times = 1}};
     }
     const size_t letters = operator_length(word, length);
