@@ -51,6 +51,7 @@ static const struct {
     {"exists y", "exists y", "no quantifiers"},
     {"p -> mu X (p | <>X)", "mu X (p | <>X)", "cannot hold a fixed point"},
     {"K_ap -> p", "K_ap -> p", "could be a name"},
+    {"G1or_4", "G1or_4", "could be a name"},
     {"rain -> Frain", "Frain", "could be a name"},
     {"CLpp", "CLpp", "could be a name"},
     {"OA -> PA", "A", "OA could be a name"},

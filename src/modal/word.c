@@ -86,6 +86,11 @@ static bool hides_operators(const char *name) {
     if (capitals == 0) {
         return false;
     }
+    /* Joining its subscripts can turn a name into one that reads as an operator. */
+    if (operator_length(name, strlen(name))) {
+        return true;
+    }
+
     if (is_operator_letter(name[0]) && name[1] == '_') {
         return is_letter(name[2]) && is_alphanumeric(name[3]);
     }
