@@ -40,6 +40,15 @@ static int clear_line(void) {
     return 0;
 }
 
+/* Readline calls its signal hook only for a Ctrl-C that comes while it waits for a key. */
+static int read_key(FILE *stream) {
+    rl_check_signals();
+    clear_line();
+    const int key = rl_getc(stream);
+    clear_line();
+    return key;
+}
+
 static void find_completions(void *data) {
     Session *session = data;
     completing.found =
@@ -103,19 +112,28 @@ static void run_lines(Session *session, Recall *recall, char *text) {
         run_line(session, "next");
     }
     const bool several = text[strcspn(text, "\r\n")] && text[strcspn(text, "\r\n") + 1];
-    while (*text && !interrupted && !session->shell.quit) {
+    size_t skipped = 0;
+    while (*text && !session->shell.quit) {
         char *end = text + strcspn(text, "\r\n");
         const bool last = !*end;
         *end = '\0';
         recall_add(recall, text);
-        if (several && *text && !session->shell.settings.json) {
-            output_text("sqema> ");
-            output_text(text);
-            output_text("\n");
+        if (interrupted) {
+            skipped += *text != '\0';
+        } else {
+            if (several && *text && !session->shell.settings.json) {
+                output_text("sqema> ");
+                output_text(text);
+                output_text("\n");
+            }
+            run_line(session, text);
+            play_demo(session);
         }
-        run_line(session, text);
-        play_demo(session);
         text = last ? end : end + 1;
+    }
+    if (skipped) {
+        output_warning("Interrupted. %zu %s not run; the up arrow brings %s back.", skipped,
+                       skipped == 1 ? "line was" : "lines were", skipped == 1 ? "it" : "them");
     }
 }
 
@@ -128,6 +146,7 @@ void terminal_run(Session *session) {
     completing.session = session;
     rl_readline_name = "sqema";
     rl_signal_event_hook = clear_line;
+    rl_getc_function = read_key;
     rl_attempted_completion_function = complete;
     rl_completer_word_break_characters = word_breaks;
     /* The prompt must not end up in redirected output. */

@@ -49,14 +49,9 @@ TEST(a_paste_of_several_lines_runs_each) {
     leave(&terminal);
 }
 
-TEST(control_c_clears_the_line_and_interrupts_without_loss) {
-    Terminal terminal = start(store);
-    exchange(&terminal, "[]p & q & r -> p & q & r & [][]p\r", "branch 1 of 4");
-    terminal_type(&terminal, "nonsense");
-    terminal_await(&terminal, "nonsense");
-    exchange(&terminal, "\003", "\n");
-    exchange(&terminal, "and\r", "* 4 ‖ i → ¬p");
-    /* Fourteen pigeons in thirteen holes keep the SAT solver busy for minutes. */
+/* Fourteen pigeons in thirteen holes keep the SAT solver busy for minutes. */
+#define HOLES "frame 0>0 0>1 0>2 0>3 0>4 0>5 0>6 0>7 0>8 0>9 0>10 0>11 0>12"
+static void load_pigeons(Store *store, Terminal *terminal) {
     Text pigeons = text_new(&store->arena);
     text_add(&pigeons, "goal ~(true");
     for (size_t n = 0; n < 14; n++) {
@@ -67,11 +62,35 @@ TEST(control_c_clears_the_line_and_interrupts_without_loss) {
     }
     text_add(&pigeons, ")\n");
     write_file("pigeons.sq", text_string(&pigeons));
-    exchange(&terminal, "load pigeons.sq\r", "0 moves");
-    terminal_type(&terminal, "frame 0>0 0>1 0>2 0>3 0>4 0>5 0>6 0>7 0>8 0>9 0>10 0>11 0>12\r");
+    exchange(terminal, "load pigeons.sq\r", "0 moves");
+}
+
+TEST(control_c_clears_the_line_and_interrupts_without_loss) {
+    Terminal terminal = start(store);
+    exchange(&terminal, "[]p & q & r -> p & q & r & [][]p\r", "branch 1 of 4");
+    terminal_type(&terminal, "nonsense");
+    terminal_await(&terminal, "nonsense");
+    exchange(&terminal, "\003", "\n");
+    exchange(&terminal, "and\r", "* 4 ‖ i → ¬p");
+    load_pigeons(store, &terminal);
+    terminal_type(&terminal, HOLES "\r");
     terminal_await(&terminal, "\033[?2004l"); /* Readline has let go of the terminal */
-    exchange(&terminal, "\003", "Interrupted. Nothing has changed.");
+    exchange(&terminal, "\003", "Interrupted.");
     exchange(&terminal, "undo\r", "4 ‖ i → ¬p");
+    leave(&terminal);
+}
+
+TEST(control_c_in_a_paste_counts_the_lines_not_run_and_keeps_them) {
+    Terminal terminal = start(store);
+    load_pigeons(store, &terminal);
+    terminal_type(&terminal, "\033[200~" HOLES "\nquit\n\n[]rain -> rain\033[201~\r");
+    terminal_await(&terminal, "\033[?2004l");
+    terminal_await(&terminal, PROMPT HOLES);
+    terminal_type(&terminal, "\003");
+    terminal_await(&terminal, "Interrupted. Nothing has changed.");
+    terminal_await(&terminal, "2 lines were not run");
+    terminal_await(&terminal, PROMPT);
+    exchange(&terminal, UP "\r", "□rain → rain");
     leave(&terminal);
 }
 
