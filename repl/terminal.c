@@ -7,6 +7,8 @@
 #include "repl/output.h"
 #include "repl/recall.h"
 
+#include <errno.h>
+#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <strings.h>
@@ -16,6 +18,7 @@
 
 /* Neither a signal handler nor Readline's callbacks can be given data. */
 static volatile sig_atomic_t interrupted;
+static bool line_abandoned;
 static struct {
     Session *session;
     const char *before;
@@ -28,25 +31,24 @@ static void note_interrupt(int signal) {
     interrupted = 1;
 }
 
-/* Left to itself, Readline would keep the half-typed line. */
-static int clear_line(void) {
-    if (interrupted) {
-        interrupted = 0;
-        rl_replace_line("", 1);
-        rl_crlf();
-        rl_on_new_line();
-        rl_redisplay();
-    }
-    return 0;
-}
-
-/* Readline calls its signal hook only for a Ctrl-C that comes while it waits for a key. */
+/* Left to itself, Readline would carry on after Ctrl-C, with the half-typed line or search. */
 static int read_key(FILE *stream) {
-    rl_check_signals();
-    clear_line();
-    const int key = rl_getc(stream);
-    clear_line();
-    return key;
+    struct pollfd keyboard = {.fd = fileno(stream), .events = POLLIN};
+    for (bool ready = false;; ready = poll(&keyboard, 1, -1) >= 0 || errno != EINTR) {
+        rl_check_signals();
+        if (interrupted) {
+            break;
+        }
+        if (ready) {
+            return rl_getc(stream);
+        }
+    }
+    line_abandoned = true;
+    if (!RL_ISSTATE(RL_STATE_READCMD)) {
+        return EOF; /* ends a search, a question or a paste */
+    }
+    rl_done = 1;
+    return '\n';
 }
 
 static void find_completions(void *data) {
@@ -145,7 +147,6 @@ void terminal_run(Session *session) {
     session->on_terminal = true;
     completing.session = session;
     rl_readline_name = "sqema";
-    rl_signal_event_hook = clear_line;
     rl_getc_function = read_key;
     rl_attempted_completion_function = complete;
     rl_completer_word_break_characters = word_breaks;
@@ -159,12 +160,15 @@ void terminal_run(Session *session) {
     recall_open(&recall);
     while (!session->shell.quit && !output_failed()) {
         interrupted = 0;
+        line_abandoned = false;
         char *text =
             readline(has_colour(session) ? "\001\033[1m\002sqema>\001\033[0m\002 " : "sqema> ");
-        if (!text) {
-            break;
+        if (!line_abandoned) {
+            if (!text) {
+                break;
+            }
+            run_lines(session, &recall, text);
         }
-        run_lines(session, &recall, text);
         free(text);
     }
 }

@@ -80,6 +80,17 @@ TEST(control_c_clears_the_line_and_interrupts_without_loss) {
     leave(&terminal);
 }
 
+TEST(control_c_leaves_a_history_search) {
+    Terminal terminal = start(store);
+    exchange(&terminal, "[]p -> p\r", "□p → p");
+    terminal_type(&terminal, "\022->");
+    terminal_await(&terminal, "reverse-i-search");
+    terminal_type(&terminal, "\003");
+    terminal_await(&terminal, "\033[?2004h");
+    exchange(&terminal, "and\r", "2 ‖ i → ¬p");
+    leave(&terminal);
+}
+
 TEST(control_c_in_a_paste_counts_the_lines_not_run_and_keeps_them) {
     Terminal terminal = start(store);
     load_pigeons(store, &terminal);
