@@ -68,8 +68,8 @@ libshell_a_SOURCES = \
 	repl/tutorial.h
 
 sqema_SOURCES = \
-	repl/keys.c repl/keys.h repl/main.c repl/recall.c repl/recall.h repl/terminal.c \
-	repl/terminal.h
+	repl/editor.c repl/editor.h repl/keys.c repl/keys.h repl/main.c repl/recall.c \
+	repl/recall.h repl/terminal.c repl/terminal.h
 sqema_LDADD = libshell.a libsqema.a $(READLINE_LIBS)
 
 dist_man1_MANS = doc/sqema.1

@@ -17,9 +17,9 @@ AC_SEARCH_LIBS([hypot], [m])
 AC_SEARCH_LIBS([iconv_open], [iconv])
 
 AC_CHECK_HEADER([readline/readline.h], [], [readline_missing=yes], [#include <stdio.h>])
-AC_CHECK_LIB([readline], [rl_check_signals], [READLINE_LIBS=-lreadline], [readline_missing=yes])
+AC_CHECK_LIB([readline], [rl_replace_line], [READLINE_LIBS=-lreadline], [readline_missing=yes])
 AS_IF([test -n "$readline_missing"],
-  [AC_MSG_ERROR([GNU Readline 8 is missing. On Debian, install the package libreadline-dev.])])
+  [AC_MSG_ERROR([GNU Readline is missing. On Debian, install the package libreadline-dev.])])
 AC_SUBST([READLINE_LIBS])
 
 AC_CHECK_HEADER([ccadical.h], [], [cadical_missing=yes])

@@ -3,12 +3,11 @@
 #include "repl/terminal.h"
 
 #include "repl/complete.h"
+#include "repl/editor.h"
 #include "repl/keys.h"
 #include "repl/output.h"
 #include "repl/recall.h"
 
-#include <errno.h>
-#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <strings.h>
@@ -18,7 +17,6 @@
 
 /* Neither a signal handler nor Readline's callbacks can be given data. */
 static volatile sig_atomic_t interrupted;
-static bool line_abandoned;
 static struct {
     Session *session;
     const char *before;
@@ -29,26 +27,6 @@ static struct {
 static void note_interrupt(int signal) {
     (void)signal;
     interrupted = 1;
-}
-
-/* Left to itself, Readline would carry on after Ctrl-C, with the half-typed line or search. */
-static int read_key(FILE *stream) {
-    struct pollfd keyboard = {.fd = fileno(stream), .events = POLLIN};
-    for (bool ready = false;; ready = poll(&keyboard, 1, -1) >= 0 || errno != EINTR) {
-        rl_check_signals();
-        if (interrupted) {
-            break;
-        }
-        if (ready) {
-            return rl_getc(stream);
-        }
-    }
-    line_abandoned = true;
-    if (!RL_ISSTATE(RL_STATE_READCMD)) {
-        return EOF; /* ends a search, a question or a paste */
-    }
-    rl_done = 1;
-    return '\n';
 }
 
 static void find_completions(void *data) {
@@ -147,7 +125,6 @@ void terminal_run(Session *session) {
     session->on_terminal = true;
     completing.session = session;
     rl_readline_name = "sqema";
-    rl_getc_function = read_key;
     rl_attempted_completion_function = complete;
     rl_completer_word_break_characters = word_breaks;
     /* The prompt must not end up in redirected output. */
@@ -160,15 +137,12 @@ void terminal_run(Session *session) {
     recall_open(&recall);
     while (!session->shell.quit && !output_failed()) {
         interrupted = 0;
-        line_abandoned = false;
         char *text =
-            readline(has_colour(session) ? "\001\033[1m\002sqema>\001\033[0m\002 " : "sqema> ");
-        if (!line_abandoned) {
-            if (!text) {
-                break;
-            }
-            run_lines(session, &recall, text);
+            editor_read(has_colour(session) ? "\001\033[1m\002sqema>\001\033[0m\002 " : "sqema> ");
+        if (!text) {
+            break;
         }
+        run_lines(session, &recall, text);
         free(text);
     }
 }

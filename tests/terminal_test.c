@@ -49,6 +49,20 @@ TEST(a_paste_of_several_lines_runs_each) {
     leave(&terminal);
 }
 
+TEST(control_c_clears_the_line) {
+    Terminal terminal = start(store);
+    exchange(&terminal, "[]p -> p\r", "□p → p");
+    exchange(&terminal, "nonsense\003and\r", "* 2 ‖ i → ¬p");
+    leave(&terminal);
+}
+
+TEST(control_c_leaves_a_history_search) {
+    Terminal terminal = start(store);
+    exchange(&terminal, "[]p -> p\r", "□p → p");
+    exchange(&terminal, "\022->\003and\r", "* 2 ‖ i → ¬p");
+    leave(&terminal);
+}
+
 /* Fourteen pigeons in thirteen holes keep the SAT solver busy for minutes. */
 #define HOLES "frame 0>0 0>1 0>2 0>3 0>4 0>5 0>6 0>7 0>8 0>9 0>10 0>11 0>12"
 static void load_pigeons(Store *store, Terminal *terminal) {
@@ -65,43 +79,19 @@ static void load_pigeons(Store *store, Terminal *terminal) {
     exchange(terminal, "load pigeons.sq\r", "0 moves");
 }
 
-TEST(control_c_clears_the_line_and_interrupts_without_loss) {
+TEST(control_c_interrupts_a_command_and_keeps_the_derivation_and_the_pasted_lines) {
     Terminal terminal = start(store);
     exchange(&terminal, "[]p & q & r -> p & q & r & [][]p\r", "branch 1 of 4");
-    terminal_type(&terminal, "nonsense");
-    terminal_await(&terminal, "nonsense");
-    exchange(&terminal, "\003", "\n");
     exchange(&terminal, "and\r", "* 4 ‖ i → ¬p");
     load_pigeons(store, &terminal);
-    terminal_type(&terminal, HOLES "\r");
+    terminal_type(&terminal, "\033[200~" HOLES "\nquit\n\nundo\033[201~\r");
     terminal_await(&terminal, "\033[?2004l"); /* Readline has let go of the terminal */
-    exchange(&terminal, "\003", "Interrupted.");
-    exchange(&terminal, "undo\r", "4 ‖ i → ¬p");
-    leave(&terminal);
-}
-
-TEST(control_c_leaves_a_history_search) {
-    Terminal terminal = start(store);
-    exchange(&terminal, "[]p -> p\r", "□p → p");
-    terminal_type(&terminal, "\022->");
-    terminal_await(&terminal, "reverse-i-search");
-    terminal_type(&terminal, "\003");
-    terminal_await(&terminal, "\033[?2004h");
-    exchange(&terminal, "and\r", "2 ‖ i → ¬p");
-    leave(&terminal);
-}
-
-TEST(control_c_in_a_paste_counts_the_lines_not_run_and_keeps_them) {
-    Terminal terminal = start(store);
-    load_pigeons(store, &terminal);
-    terminal_type(&terminal, "\033[200~" HOLES "\nquit\n\n[]rain -> rain\033[201~\r");
-    terminal_await(&terminal, "\033[?2004l");
     terminal_await(&terminal, PROMPT HOLES);
     terminal_type(&terminal, "\003");
     terminal_await(&terminal, "Interrupted. Nothing has changed.");
     terminal_await(&terminal, "2 lines were not run");
     terminal_await(&terminal, PROMPT);
-    exchange(&terminal, UP "\r", "□rain → rain");
+    exchange(&terminal, UP "\r", "4 ‖ i → ¬p");
     leave(&terminal);
 }
 
