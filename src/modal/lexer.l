@@ -15,6 +15,7 @@
 #define KEEP(length) do { yyextra->at = yylloc->end = yylloc->start + (length); yyless((int)(length)); } while (0)
 #define REFUSE(...) do { reading_refuse(yyextra, *yylloc, __VA_ARGS__); return MODAL_error; } while (0)
 #define MODALITY_TOKEN (reading_modality(yyextra, *yylloc, &yylval->modality) ? MODALITY : MODAL_error)
+#define BAD_SUBSCRIPT "A subscript is one name or number, as in K_{a} or p_{1}."
 #define IN_SOFIA (yyextra->options.syntax == SYNTAX_SOFIA)
 
 static int word_token(Reading *reading, Word word, Span span, YYSTYPE *value);
@@ -77,7 +78,9 @@ WORD    [A-Za-z]([A-Za-z0-9_]|_{BRACED})*('+(_{BRACED}|_[0-9]+)?)?
                           REFUSE("# and @ are box and diamond only under --syntax=sofia. Write [] and <>; "
                                  "@ needs a nominal, as in @i p."); }
 
-{WORD}                  { const Word word = reading_word(yyextra, *yylloc);
+_\{                     REFUSE(BAD_SUBSCRIPT);
+{WORD}                  { if (starts_with(yyextra->text.plain + yylloc->end - 1, "_{")) REFUSE(BAD_SUBSCRIPT);
+                          const Word word = reading_word(yyextra, *yylloc);
                           KEEP(word.length);
                           return word_token(yyextra, word, *yylloc, yylval); }
 

@@ -4,6 +4,10 @@
 
 #include <stdlib.h>
 
+static bool is_index_character(char c) {
+    return is_alphanumeric(c) || c == '_';
+}
+
 size_t subscript_length(const char *text) {
     if (text[0] != '_') {
         return 0;
@@ -11,8 +15,9 @@ size_t subscript_length(const char *text) {
     const char *body = skip_blanks(text + 1);
     size_t length = count_while(body, is_digit(*body) ? is_digit : is_alphanumeric);
     if (*body == '{') {
-        length = strcspn(body, "}");
-        length = body[length] ? length + 1 : 0;
+        const char *name = skip_blanks(body + 1);
+        const char *close = skip_blanks(name + count_while(name, is_index_character));
+        length = is_alphanumeric(*name) && *close == '}' ? (size_t)(close - body) + 1 : 0;
     }
     return length ? (size_t)(body - text) + length : 0;
 }
