@@ -7,15 +7,15 @@ ARFLAGS = cr
 
 bin_PROGRAMS = sqema
 noinst_LIBRARIES = libshell.a libsqema.a
-BUILT_SOURCES = src/modal/parser.h
+BUILT_SOURCES = src/syntax/formula_parser.h
 
-libsqema_a_SOURCES = src/modal/parser.y src/modal/lexer.l \
+libsqema_a_SOURCES = \
 	src/answer/answer.c src/answer/answer.h src/answer/names.c src/answer/names.h \
 	src/answer/neighbours.c src/answer/neighbours.h src/answer/properties.c \
-	src/answer/properties.h \
-	src/base/arena.c src/base/arena.h src/base/budget.c src/base/budget.h src/base/store.c \
-	src/base/store.h src/base/table.c src/base/table.h src/base/text.c src/base/text.h \
-	src/base/utf8.c src/base/utf8.h src/base/vector.h \
+	src/answer/properties.h src/answer/theorems.c src/answer/theorems.h \
+	src/base/arena.c src/base/arena.h src/base/budget.c src/base/budget.h src/base/effort.h \
+	src/base/insist.h src/base/store.c src/base/store.h src/base/table.c src/base/table.h \
+	src/base/text.c src/base/text.h src/base/utf8.c src/base/utf8.h src/base/vector.h \
 	src/decide/prover.c src/decide/prover.h src/decide/sample.c src/decide/sample.h \
 	src/decide/sat.c src/decide/sat.h src/decide/theory.c src/decide/theory.h \
 	src/explain/classes.c src/explain/classes.h src/explain/frames.c src/explain/frames.h \
@@ -24,52 +24,68 @@ libsqema_a_SOURCES = src/modal/parser.y src/modal/lexer.l \
 	src/explain/rulebook.c src/explain/rulebook.h src/explain/state.c src/explain/state.h \
 	src/explain/why.c src/explain/why.h \
 	src/export/documents.h src/export/dot.c src/export/html.c src/export/latex.c \
-	src/export/markup.c src/export/markup.h src/export/picture.c src/export/picture.h \
-	src/export/provers.c src/export/provers.h src/export/svg.c \
-	src/firstorder/chains.c src/firstorder/condition.c src/firstorder/condition.h \
-	src/firstorder/context.c src/firstorder/context.h src/firstorder/global.c \
-	src/firstorder/global.h src/firstorder/graph.c src/firstorder/graph.h \
-	src/firstorder/normalise.c src/firstorder/paths.c src/firstorder/paths.h \
-	src/firstorder/polish.c src/firstorder/polish.h src/firstorder/present.c \
-	src/firstorder/print.c src/firstorder/print.h src/firstorder/read.c src/firstorder/read.h \
-	src/firstorder/scope.c src/firstorder/simplify.c src/firstorder/simplify.h \
+	src/export/markup.c src/export/markup.h src/export/outline.c src/export/outline.h \
+	src/export/picture.c src/export/picture.h src/export/provers.c src/export/provers.h \
+	src/export/svg.c \
+	src/firstorder/condition.c src/firstorder/condition.h src/firstorder/paths.c \
+	src/firstorder/paths.h src/firstorder/print.c src/firstorder/print.h \
 	src/firstorder/translate.c src/firstorder/translate.h \
-	src/kernel/auxiliary.c src/kernel/derivation.c src/kernel/derivation.h src/kernel/draft.c \
-	src/kernel/eliminate.c src/kernel/extended.c src/kernel/fresh.c src/kernel/instances.c \
-	src/kernel/move.c src/kernel/move.h src/kernel/persistence.c src/kernel/rules.h \
-	src/kernel/shift.c src/kernel/start.c src/kernel/start.h src/kernel/system.c \
-	src/kernel/system.h \
-	src/modal/formula.c src/modal/formula.h src/modal/modality.c src/modal/normal.c \
-	src/modal/normal.h src/modal/notation.c src/modal/notation.h src/modal/print.c \
-	src/modal/print.h src/modal/read.c src/modal/read.h src/modal/reading.h src/modal/respell.c \
-	src/modal/respell.h src/modal/signature.c src/modal/signature.h src/modal/spelling.c \
-	src/modal/spelling.h src/modal/symbol.c src/modal/symbol.h src/modal/word.c \
-	src/semantics/batch.c src/semantics/batch.h src/semantics/countermodel.c \
-	src/semantics/countermodel.h src/semantics/frame.c src/semantics/frame.h \
-	src/semantics/satisfaction.c src/semantics/satisfaction.h src/semantics/survey.c \
-	src/semantics/survey.h src/semantics/validity.c src/semantics/validity.h \
+	src/kernel/auxiliary.c src/kernel/conclusion.c src/kernel/conclusion.h \
+	src/kernel/derivation.c src/kernel/derivation.h src/kernel/draft.c src/kernel/eliminate.c \
+	src/kernel/extended.c src/kernel/fresh.c src/kernel/instances.c src/kernel/move.c \
+	src/kernel/move.h src/kernel/persistence.c src/kernel/rules.h src/kernel/shift.c \
+	src/kernel/start.c src/kernel/start.h src/kernel/system.c src/kernel/system.h \
+	src/modal/formula.c src/modal/formula.h src/modal/frame.c src/modal/frame.h \
+	src/modal/normal.c src/modal/normal.h src/modal/notation.c src/modal/notation.h \
+	src/modal/print.c src/modal/print.h src/modal/signature.c src/modal/signature.h \
+	src/modal/symbol.c src/modal/symbol.h \
+	src/prove/closure.c src/prove/context.c src/prove/context.h src/prove/graph.c \
+	src/prove/graph.h src/prove/implication.c src/prove/implication.h src/prove/normalise.c \
+	src/prove/scope.c \
+	src/semantics/bundle.c src/semantics/bundle.h src/semantics/countermodel.c \
+	src/semantics/countermodel.h src/semantics/satisfaction.c src/semantics/satisfaction.h \
+	src/semantics/survey.c src/semantics/survey.h src/semantics/validity.c \
+	src/semantics/validity.h \
+	src/simplify/correspondent.c src/simplify/correspondent.h src/simplify/polish.c \
+	src/simplify/polish.h src/simplify/powers.c src/simplify/powers.h src/simplify/present.c \
+	src/simplify/present.h src/simplify/reduce.c src/simplify/reduce.h src/simplify/simplify.c \
+	src/simplify/simplify.h \
 	src/strategy/advice.c src/strategy/advice.h src/strategy/classify.c src/strategy/classify.h \
 	src/strategy/extend.c src/strategy/extend.h src/strategy/isolate.c src/strategy/isolate.h \
 	src/strategy/kinship.c src/strategy/kinship.h src/strategy/plan.c src/strategy/plan.h \
 	src/strategy/prospect.c src/strategy/prospect.h src/strategy/search.c src/strategy/search.h \
 	src/strategy/solve.c src/strategy/solve.h src/strategy/tactics.c src/strategy/tactics.h \
-	src/strategy/theorems.c src/strategy/theorems.h src/strategy/tidy.c src/strategy/tidy.h
+	src/strategy/tidy.c src/strategy/tidy.h \
+	src/syntax/condition.c src/syntax/condition.h src/syntax/formula.c src/syntax/formula.h \
+	src/syntax/formula_lexer.l src/syntax/formula_parser.y src/syntax/frame.c src/syntax/frame.h \
+	src/syntax/line.c src/syntax/line.h src/syntax/modality.c src/syntax/reading.h \
+	src/syntax/respell.c src/syntax/respell.h src/syntax/spelling.c src/syntax/spelling.h \
+	src/syntax/word.c
 
 # The shell without the terminal, which the tests and the fuzz targets can drive directly.
 libshell_a_SOURCES = \
-	repl/advise.c repl/automate.c repl/axioms.c repl/axioms.h repl/batch.c repl/batch.h \
-	repl/browse.c repl/call.c repl/call.h repl/commands.c repl/commands.h repl/compare.c \
-	repl/complaint.c repl/complaint.h repl/complete.c repl/complete.h repl/demo.c repl/derive.c \
-	repl/dispatch.c repl/dispatch.h repl/examine.c repl/export.c repl/files.c repl/files.h \
-	repl/formats.c repl/formats.h repl/help.c repl/history.c repl/history.h repl/input.c \
-	repl/input.h repl/json.c repl/json.h repl/lessons.c repl/lessons.h repl/options.c \
-	repl/options.h repl/output.c repl/output.h repl/process.c repl/process.h repl/saved.c \
-	repl/session.c repl/session.h repl/settings.c repl/settings.h repl/tutorial.c \
-	repl/tutorial.h
+	repl/commands/automatic.c repl/commands/axioms.c repl/commands/axioms.h \
+	repl/commands/compare.c repl/commands/complete.c repl/commands/complete.h \
+	repl/commands/demo.c repl/commands/derivation.c repl/commands/dispatch.c \
+	repl/commands/dispatch.h repl/commands/explanations.c repl/commands/export.c \
+	repl/commands/files.c repl/commands/formats.c repl/commands/formats.h repl/commands/frames.c \
+	repl/commands/lessons.c repl/commands/lessons.h repl/commands/rules.c repl/commands/shell.c \
+	repl/commands/start.c repl/commands/table.c repl/commands/table.h repl/commands/turn.c \
+	repl/commands/turn.h repl/commands/tutorial.c repl/commands/tutorial.h \
+	repl/session/call.c repl/session/call.h repl/session/complaint.c repl/session/complaint.h \
+	repl/session/history.c repl/session/history.h repl/session/host.h repl/session/json.c \
+	repl/session/json.h repl/session/session.c repl/session/session.h repl/session/settings.c \
+	repl/session/settings.h \
+	repl/system/files.c repl/system/files.h repl/system/input.c repl/system/input.h \
+	repl/system/output.c repl/system/output.h repl/system/posix.c repl/system/posix.h \
+	repl/system/process.c repl/system/process.h
 
 sqema_SOURCES = \
-	repl/editor.c repl/editor.h repl/keys.c repl/keys.h repl/main.c repl/recall.c \
-	repl/recall.h repl/terminal.c repl/terminal.h
+	repl/main.c repl/options.c repl/options.h repl/script.c repl/script.h repl/solving.c \
+	repl/solving.h \
+	repl/terminal/editor.c repl/terminal/editor.h repl/terminal/keys.c repl/terminal/keys.h \
+	repl/terminal/terminal.c repl/terminal/terminal.h repl/terminal/typed_lines.c \
+	repl/terminal/typed_lines.h
 sqema_LDADD = libshell.a libsqema.a $(READLINE_LIBS)
 
 dist_man1_MANS = doc/sqema.1
@@ -79,8 +95,7 @@ dist_examples_DATA = \
 
 EXTRA_DIST = README.md bootstrap \
 	doc/architecture.md doc/calculus.md doc/commands.md doc/performance.md doc/scripting.md \
-	doc/syntax.md doc/tour.md
-EXTRA_DIST += \
+	doc/syntax.md doc/tour.md \
 	tests/data/session-1.sq \
 	tests/fuzz/commands.c tests/fuzz/commands.seeds tests/fuzz/condition.c \
 	tests/fuzz/condition.seeds tests/fuzz/formula.c tests/fuzz/formula.seeds tests/fuzz/run \

@@ -1,7 +1,9 @@
-#include "repl/batch.h"
 #include "repl/options.h"
-#include "repl/output.h"
-#include "repl/terminal.h"
+#include "repl/script.h"
+#include "repl/solving.h"
+#include "repl/system/output.h"
+#include "repl/system/posix.h"
+#include "repl/terminal/terminal.h"
 
 #include <locale.h>
 #include <unistd.h>
@@ -9,13 +11,13 @@
 static Outcome run_shell(Session *session, const Options *options) {
     bool going = true;
     for (size_t n = 0; going && n < options->script_count; n++) {
-        going = session_run_file(session, options->scripts[n], true);
+        going = script_run(session, options->scripts[n], true);
     }
     if (options->script_count && !options->stay) {
         return session_outcome(session);
     }
     if (!isatty(STDIN_FILENO)) {
-        session_run_file(session, "-", false);
+        script_run(session, "-", false);
         return session_outcome(session);
     }
     terminal_run(session);
@@ -25,7 +27,7 @@ static Outcome run_shell(Session *session, const Options *options) {
 static Outcome run(const Options *options) {
     Session session;
     Outcome outcome = OUTCOME_ERROR;
-    if (!session_open(&session, options->settings)) {
+    if (!session_open(&session, posix_host(), options->settings)) {
         output_warning("sqema: there is not enough memory to start.");
     } else if (options->formula) {
         outcome = solve_one(&session, options->formula, options->format);

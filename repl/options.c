@@ -1,8 +1,8 @@
-#include "config.h"
-
 #include "repl/options.h"
 
-#include "repl/output.h"
+#include "config.h"
+#include "repl/system/output.h"
+#include "repl/system/posix.h"
 
 #include <getopt.h>
 
@@ -70,6 +70,7 @@ static const char *conflict_in(const Options *options) {
 
 OptionsOutcome options_read(int count, char **arguments, Options *options) {
     *options = (Options){.settings = settings_default()};
+    options->settings.ascii = !locale_is_utf8();
     for (int index = 0, option;
          (option = getopt_long(count, arguments, "e:ih", LONG_OPTIONS, &index)) != -1;) {
         const char *complaint = NULL;

@@ -2,8 +2,8 @@
 #ifndef SQEMA_REPL_OPTIONS_H
 #define SQEMA_REPL_OPTIONS_H
 
-#include "repl/formats.h"
-#include "repl/settings.h"
+#include "repl/commands/formats.h"
+#include "repl/session/settings.h"
 
 typedef struct {
     Settings settings;

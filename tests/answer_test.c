@@ -1,5 +1,6 @@
 #include "answer/neighbours.h"
-#include "explain/result.h"
+#include "tests/support/generate.h"
+#include "tests/support/harness.h"
 #include "tests/support/logic.h"
 
 static const char *names_of(Store *store, const Naming *naming) {

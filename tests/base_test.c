@@ -1,4 +1,6 @@
 #include "base/utf8.h"
+#include "tests/support/generate.h"
+#include "tests/support/harness.h"
 #include "tests/support/logic.h"
 
 TEST(rewinding_forgets_what_was_shared_since_the_mark) {

@@ -1,12 +1,12 @@
-#include "decide/prover.h"
 #include "decide/theory.h"
 #include "modal/normal.h"
 #include "semantics/countermodel.h"
-#include "semantics/survey.h"
+#include "tests/support/generate.h"
+#include "tests/support/harness.h"
 #include "tests/support/logic.h"
 
 static bool is_proved(Store *store, const Formula *formula) {
-    return proved_equivalent(store, normal_form(store, formula, POSITIVE),
+    return proved_equivalent(store, NULL, normal_form(store, formula, POSITIVE),
                              formula_constant(store, true));
 }
 
@@ -92,7 +92,7 @@ TEST_EACH(premises_hold_at_every_world, consequences) {
                                normal_form(store, right_of(written), POSITIVE));
         }
     }
-    Theory *theory = theory_open(store, equations, count - 1);
+    Theory *theory = theory_open(store, NULL, equations, count - 1);
     ck_assert_int_eq(theory_entails(theory, claim_of(store, equations[count - 1])),
                      consequences[index].follows);
     theory_close(theory);
@@ -100,8 +100,7 @@ TEST_EACH(premises_hold_at_every_world, consequences) {
 
 TEST(running_out_of_effort_proves_nothing_and_is_not_remembered) {
     const Formula *formula = formula_of(store, "[][](p -> q) -> <><>p -> <><>q");
-    store->effort = 1;
-    ck_assert(!is_proved(store, formula));
-    store->effort = SIZE_MAX;
+    ck_assert(!proved_equivalent(store, &(Effort){1}, normal_form(store, formula, POSITIVE),
+                                 formula_constant(store, true)));
     ck_assert(is_proved(store, formula));
 }

@@ -1,7 +1,8 @@
 #include "base/utf8.h"
 #include "explain/rulebook.h"
-#include "repl/axioms.h"
-#include "repl/commands.h"
+#include "repl/commands/axioms.h"
+#include "repl/commands/table.h"
+#include "tests/support/harness.h"
 #include "tests/support/logic.h"
 
 #define DEAD_END "example 3.3; and; box; and; or 2; box 2; ackermann p; "

@@ -1,5 +1,8 @@
-#include "firstorder/read.h"
+#include "prove/implication.h"
 #include "semantics/satisfaction.h"
+#include "syntax/condition.h"
+#include "tests/support/generate.h"
+#include "tests/support/harness.h"
 #include "tests/support/logic.h"
 
 enum { WORLDS = 3 };
@@ -8,11 +11,11 @@ static void assert_same_meaning(Store *store, const Condition *first, const Cond
     Signature signature = {0};
     condition_signature(&store->arena, first, &signature);
     for (size_t worlds = 1; worlds <= WORLDS; worlds++) {
-        Batch batch = batch_new(&store->arena, signature, worlds);
+        Bundle bundle = bundle_new(&store->arena, signature, worlds);
         Lanes holds[2][WORLDS];
-        batch_sample(&batch, worlds);
-        satisfaction_run(satisfaction_new(&store->arena, first, &batch), holds[0], worlds);
-        satisfaction_run(satisfaction_new(&store->arena, second, &batch), holds[1], worlds);
+        bundle_sample(&bundle, worlds);
+        satisfaction_run(satisfaction_new(&store->arena, first, &bundle), holds[0], worlds);
+        satisfaction_run(satisfaction_new(&store->arena, second, &bundle), holds[1], worlds);
         ck_assert_msg(memcmp(holds[0], holds[1], worlds * sizeof(Lanes)) == 0,
                       "%.700s is not %.700s", condition_text(store, first),
                       condition_text(store, second));

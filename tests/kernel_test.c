@@ -1,5 +1,7 @@
 #include "modal/normal.h"
 #include "strategy/advice.h"
+#include "tests/support/generate.h"
+#include "tests/support/harness.h"
 #include "tests/support/logic.h"
 
 /* Commands, and the current branch after them. */

@@ -1,6 +1,6 @@
 /* The manual and the examples cannot go stale: every transcript and script in them is run. */
 #include "base/vector.h"
-#include "repl/commands.h"
+#include "repl/commands/table.h"
 #include "tests/support/program.h"
 
 #include <glob.h>

@@ -1,4 +1,5 @@
-#include "modal/normal.h"
+#include "tests/support/generate.h"
+#include "tests/support/harness.h"
 #include "tests/support/logic.h"
 
 static const char *const spellings[][2] = {

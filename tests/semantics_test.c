@@ -3,6 +3,8 @@
 #include "semantics/satisfaction.h"
 #include "semantics/survey.h"
 #include "semantics/validity.h"
+#include "tests/support/generate.h"
+#include "tests/support/harness.h"
 #include "tests/support/logic.h"
 
 /* Relations on four labelled points, as counted in the literature. */
@@ -19,18 +21,18 @@ static const struct {
 };
 
 TEST_EACH(both_evaluators_count_the_known_number_of_frames, counts) {
-    enum { WORLDS = 4, BATCHES = 256 };
+    enum { WORLDS = 4, BUNDLES = 256 };
     const Formula *formula = formula_of(store, counts[index].formula);
-    Batch batch = batch_new(&store->arena, signature_of(store, formula), WORLDS);
-    Validity *validity = validity_new(store, formula, &batch);
+    Bundle bundle = bundle_new(&store->arena, signature_of(store, formula), WORLDS);
+    Validity *validity = validity_new(store, formula, &bundle);
     Satisfaction *satisfaction =
-        satisfaction_new(&store->arena, condition_of(store, counts[index].sentence), &batch);
+        satisfaction_new(&store->arena, condition_of(store, counts[index].sentence), &bundle);
     size_t valid_on = 0;
     size_t true_on = 0;
-    for (size_t n = 0; n < BATCHES; n++) {
+    for (size_t n = 0; n < BUNDLES; n++) {
         Lanes valid[WORLDS];
         Lanes holds;
-        batch_enumerate(&batch, n);
+        bundle_enumerate(&bundle, n);
         validity_run(validity, valid);
         satisfaction_run(satisfaction, &holds, 1);
         for (size_t lane = 0; lane < LANES; lane++) {
@@ -58,12 +60,12 @@ TEST_WITH(the_solver_and_brute_force_agree_on_where_a_goal_fails, LANGUAGE_HYBRI
     Generator generator = {&store->arena, 19, (Language)index, 2};
     for (size_t n = 0; n < 150; n++) {
         const Formula *goal = formula_of(store, random_formula(&generator, 10));
-        Batch batch = batch_new(&store->arena, signature_of(store, goal), WORLDS);
+        Bundle bundle = bundle_new(&store->arena, signature_of(store, goal), WORLDS);
         Lanes valid[WORLDS];
-        batch_sample(&batch, n);
-        validity_run(validity_new(store, goal, &batch), valid);
+        bundle_sample(&bundle, n);
+        validity_run(validity_new(store, goal, &bundle), valid);
         const Model **models = countermodels_on(store, normal_form(store, goal, NEGATIVE),
-                                                batch_frame(&store->arena, &batch, n));
+                                                bundle_frame(&store->arena, &bundle, n));
         for (size_t world = 0; world < WORLDS; world++) {
             ck_assert_int_eq(models[world] == NULL, lanes_get(valid[world], n));
         }

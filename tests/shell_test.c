@@ -1,5 +1,6 @@
 /* The shell's commands, history, files and completion, without a terminal. */
-#include "repl/complete.h"
+#include "repl/commands/complete.h"
+#include "tests/support/generate.h"
 #include "tests/support/logic.h"
 #include "tests/support/program.h"
 
@@ -79,7 +80,7 @@ TEST(format_1_loads_and_saves_unchanged) {
         commands_run(store, format_string(&store->arena, "load %s; save again.sq", sample));
     ck_assert_str_eq(read_file(store, "again.sq"), read_file(store, sample));
     assert_answer_right(store, call->shell.history.top->answer);
-    for (Rule rule = 0; rule <= RULE_FIX; rule++) {
+    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
         ASSERT_HAS(read_file(store, sample), format_string(&store->arena, "\n%s", rule_name(rule)));
     }
 }

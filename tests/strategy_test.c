@@ -1,4 +1,6 @@
 #include "strategy/advice.h"
+#include "tests/support/generate.h"
+#include "tests/support/harness.h"
 #include "tests/support/logic.h"
 
 TEST_WITH(the_core_solves_every_inductive_formula, LANGUAGE_HYBRID + 1, NULL) {

@@ -1,7 +1,7 @@
 #include "answer/answer.h"
 
 #include "decide/theory.h"
-#include "firstorder/translate.h"
+#include "kernel/conclusion.h"
 #include "modal/normal.h"
 
 const Answer *answer_of(Store *store, Catalogue *catalogue, const Derivation *derivation) {

@@ -3,10 +3,10 @@
 #define SQEMA_ANSWER_ANSWER_H
 
 #include "answer/names.h"
-#include "firstorder/simplify.h"
+#include "answer/theorems.h"
+#include "simplify/correspondent.h"
 #include "strategy/classify.h"
 #include "strategy/prospect.h"
-#include "strategy/theorems.h"
 
 typedef enum { STATUS_FIRST_ORDER, STATUS_FIXPOINT, STATUS_STUCK } Status;
 

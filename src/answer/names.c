@@ -1,30 +1,32 @@
 #include "answer/names.h"
 
 #include "firstorder/print.h"
-#include "firstorder/read.h"
-#include "firstorder/simplify.h"
+#include "prove/implication.h"
 #include "semantics/satisfaction.h"
+#include "simplify/simplify.h"
+#include "syntax/condition.h"
 
 #include <stdlib.h>
 
-/* Two batches hold all 512 frames with one relation on three worlds. */
-enum { WORLDS = 3, BATCHES = 2, LARGEST_NAMED = 64, MOST_VARIABLES = 5, MOST_PROOFS = 4 };
+/* Two bundles hold all 512 frames with one relation on three worlds. */
+enum { WORLDS = 3, BUNDLES = 2, LARGEST_NAMED = 64, MOST_VARIABLES = 5, MOST_PROOFS = 4 };
 
 typedef struct {
-    Lanes frames[BATCHES];
-} Print;
+    Lanes frames[BUNDLES];
+} Fingerprint;
 
 typedef struct {
     const Property *property;
     const Condition *sentence;
     size_t relation_count;
-    Print prints[2]; /* with R_1 as the first relation of the sample, and as the second */
-} Entry;
+    Fingerprint
+        fingerprints[2]; /* with R_1 as the first relation of the sample, and as the second */
+} Listing;
 
 struct Catalogue {
     Store store;
-    Batch samples[BATCHES];
-    VEC(Entry) entries;
+    Bundle samples[BUNDLES];
+    VEC(Listing) entries;
     bool ready;
 };
 
@@ -44,19 +46,19 @@ void catalogue_free(Catalogue *catalogue) {
 }
 
 /* The signature has one or two relations, of two places each. */
-static Print print_of(Arena *arena, const Catalogue *catalogue, const Condition *sentence,
-                      Signature signature, size_t first) {
-    Batch batch = batch_new(arena, signature, WORLDS);
-    Satisfaction *satisfaction = satisfaction_new(arena, sentence, &batch);
-    Print print;
-    for (size_t n = 0; n < BATCHES; n++) {
+static Fingerprint fingerprint_of(Arena *arena, const Catalogue *catalogue,
+                                  const Condition *sentence, Signature signature, size_t first) {
+    Bundle bundle = bundle_new(arena, signature, WORLDS);
+    Satisfaction *satisfaction = satisfaction_new(arena, sentence, &bundle);
+    Fingerprint fingerprint;
+    for (size_t n = 0; n < BUNDLES; n++) {
         for (size_t k = 0; k < signature.count; k++) {
-            memcpy(batch.tuples[k], catalogue->samples[n].tuples[k ^ first],
+            memcpy(bundle.tuples[k], catalogue->samples[n].tuples[k ^ first],
                    sizeof(Lanes) * WORLDS * WORLDS);
         }
-        satisfaction_run(satisfaction, &print.frames[n], 1);
+        satisfaction_run(satisfaction, &fingerprint.frames[n], 1);
     }
-    return print;
+    return fingerprint;
 }
 
 static void fill_catalogue(void *data) {
@@ -65,25 +67,25 @@ static void fill_catalogue(void *data) {
     Signature both = {0};
     signature_add(&store->arena, &both, (Relation){symbol_new(store, SORT_RELATION, "1"), 2});
     signature_add(&store->arena, &both, (Relation){symbol_new(store, SORT_RELATION, "2"), 2});
-    for (size_t n = 0; n < BATCHES; n++) {
-        catalogue->samples[n] = batch_new(&store->arena, both, WORLDS);
-        batch_sample(&catalogue->samples[n], n);
-        Batch first = catalogue->samples[n];
+    for (size_t n = 0; n < BUNDLES; n++) {
+        catalogue->samples[n] = bundle_new(&store->arena, both, WORLDS);
+        bundle_sample(&catalogue->samples[n], n);
+        Bundle first = catalogue->samples[n];
         first.signature.count = 1;
-        batch_enumerate(&first, n);
+        bundle_enumerate(&first, n);
     }
     size_t count = 0;
     const Property *all = properties(&count);
     catalogue->entries.count = 0;
     for (size_t n = 0; n < count; n++) {
-        Entry entry = {.property = &all[n],
-                       .sentence = condition_read(store, all[n].sentence).condition};
+        Listing entry = {.property = &all[n],
+                         .sentence = condition_read(store, all[n].sentence).condition};
         Signature signature = {0};
         condition_signature(&store->arena, entry.sentence, &signature);
         entry.relation_count = signature.count;
         for (size_t first = 0; first < 2; first++) {
-            entry.prints[first] =
-                print_of(&store->arena, catalogue, entry.sentence, signature, first);
+            entry.fingerprints[first] =
+                fingerprint_of(&store->arena, catalogue, entry.sentence, signature, first);
         }
         VEC_PUSH(&store->arena, catalogue->entries, entry);
     }
@@ -102,14 +104,14 @@ static const Condition *instantiate(Arena *arena, const Condition *pattern, cons
 
 typedef struct {
     Name name;
-    const Entry *entry;
-    Print print;
+    const Listing *entry;
+    Fingerprint fingerprint;
 } Candidate;
 
 typedef struct {
     Arena *arena;
     const Condition *sentence;
-    Print print;
+    Fingerprint fingerprint;
     VEC(Candidate) candidates; /* the properties that hold on every frame where it does */
     size_t proofs;
     Naming *naming;
@@ -126,13 +128,14 @@ static void add_name(Arena *arena, Naming *naming, Name name) {
 
 static bool proves_together(Matching *work, const size_t *chosen, size_t count) {
     Arena *arena = work->arena;
-    Print joint = work->candidates.items[chosen[0]].print;
-    for (size_t n = 0; n < count * BATCHES; n++) {
-        const Print *print = &work->candidates.items[chosen[n / BATCHES]].print;
-        joint.frames[n % BATCHES] =
-            lanes_and(joint.frames[n % BATCHES], print->frames[n % BATCHES]);
+    Fingerprint joint = work->candidates.items[chosen[0]].fingerprint;
+    for (size_t n = 1; n < count; n++) {
+        for (size_t k = 0; k < BUNDLES; k++) {
+            joint.frames[k] =
+                lanes_and(joint.frames[k], work->candidates.items[chosen[n]].fingerprint.frames[k]);
+        }
     }
-    if (memcmp(&joint, &work->print, sizeof joint) != 0 || work->proofs++ >= MOST_PROOFS) {
+    if (memcmp(&joint, &work->fingerprint, sizeof joint) != 0 || work->proofs++ >= MOST_PROOFS) {
         return false;
     }
     const Condition *parts[2];
@@ -141,6 +144,7 @@ static bool proves_together(Matching *work, const size_t *chosen, size_t count) 
         parts[n] = instantiate(arena, candidate->entry->sentence, &candidate->name);
     }
     const Condition *named = condition_junction(arena, C_AND, parts, count);
+    named = named->first_order ? named : simplify_open(arena, named, 0);
     if (!proved_implication(arena, work->sentence, named, 0, PROOF_QUICK) ||
         !proved_implication(arena, named, work->sentence, 0, PROOF_QUICK)) {
         return false;
@@ -152,20 +156,22 @@ static bool proves_together(Matching *work, const size_t *chosen, size_t count) 
 }
 
 static void list_candidates(Matching *work, const Catalogue *catalogue, Signature signature) {
-    for (size_t n = 0; n < catalogue->entries.count * signature.count; n++) {
-        const Entry *entry = &catalogue->entries.items[n / signature.count];
-        const size_t first = n % signature.count;
-        bool follows = entry->relation_count <= signature.count;
-        for (size_t k = 0; follows && k < BATCHES; k++) {
-            follows = !lanes_any(
-                lanes_and(work->print.frames[k], lanes_not(entry->prints[first].frames[k])));
-        }
-        if (follows) {
-            const Name name = {
-                entry->property,
-                {signature.items[first].symbol,
-                 entry->relation_count > 1 ? signature.items[1 - first].symbol : NULL}};
-            VEC_PUSH(work->arena, work->candidates, (Candidate){name, entry, entry->prints[first]});
+    for (size_t n = 0; n < catalogue->entries.count; n++) {
+        const Listing *entry = &catalogue->entries.items[n];
+        for (size_t first = 0; first < signature.count; first++) {
+            bool follows = entry->relation_count <= signature.count;
+            for (size_t k = 0; follows && k < BUNDLES; k++) {
+                follows = !lanes_any(lanes_and(work->fingerprint.frames[k],
+                                               lanes_not(entry->fingerprints[first].frames[k])));
+            }
+            if (follows) {
+                const Name name = {
+                    entry->property,
+                    {signature.items[first].symbol,
+                     entry->relation_count > 1 ? signature.items[1 - first].symbol : NULL}};
+                VEC_PUSH(work->arena, work->candidates,
+                         (Candidate){name, entry, entry->fingerprints[first]});
+            }
         }
     }
 }
@@ -187,10 +193,10 @@ static bool name_sentence(Store *store, Catalogue *catalogue, const Condition *s
         budget_exceed(&store->budget, LIMIT_MEMORY);
     }
     catalogue->ready = true;
-    Matching work = {arena, sentence, print_of(arena, catalogue, sentence, signature, 0),
-                     .naming = naming};
+    Matching work = {arena, sentence->first_order ? sentence : simplify_open(arena, sentence, 0),
+                     fingerprint_of(arena, catalogue, sentence, signature, 0), .naming = naming};
     /* What no frame satisfies would be "reflexive and empty", which helps no one. */
-    if (lanes_any(lanes_or(work.print.frames[0], work.print.frames[1]))) {
+    if (lanes_any(lanes_or(work.fingerprint.frames[0], work.fingerprint.frames[1]))) {
         list_candidates(&work, catalogue, signature);
     }
     for (size_t n = 0; n < work.candidates.count; n++) {

@@ -3,8 +3,7 @@
 #include <stdlib.h>
 
 void store_init(Store *store) {
-    *store = (Store){
-        .arena.budget = &store->budget, .scratch.budget = &store->budget, .effort = SIZE_MAX};
+    *store = (Store){.arena.budget = &store->budget, .scratch.budget = &store->budget};
 }
 
 void store_free(Store *store) {
@@ -64,5 +63,4 @@ void store_rewind(Store *store, StoreMark mark) {
     }
     arena_rewind(&store->arena, mark.arena);
     arena_rewind(&store->scratch, mark.scratch);
-    store->effort = SIZE_MAX;
 }

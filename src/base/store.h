@@ -23,7 +23,7 @@ typedef struct {
     Shared **buckets;
     size_t bucket_count, shared_count;
     Shared *newest;
-    size_t effort; /* left to a bounded search, in small solver calls; SIZE_MAX outside one */
+
 } Store;
 
 typedef struct {
@@ -43,12 +43,6 @@ static inline const Shared *store_chain(const Store *store, uint64_t hash) {
 /* Makes room first, so that the next two store_share() calls cannot be cut short. */
 void store_reserve(Store *store);
 void store_share(Store *store, Shared *value, SharedKind kind, uint64_t hash);
-
-static inline void store_spend(Store *store, size_t effort) {
-    if (store->effort != SIZE_MAX) {
-        store->effort -= effort < store->effort ? effort : store->effort;
-    }
-}
 
 StoreMark store_mark(const Store *store);
 void store_rewind(Store *store, StoreMark mark);

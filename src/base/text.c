@@ -1,5 +1,7 @@
 #include "base/text.h"
 
+#include "base/utf8.h"
+
 #include <stdio.h>
 
 static void make_room(Text *text, size_t more) {
@@ -69,4 +71,16 @@ const char *format_string(Arena *arena, const char *format, ...) {
     Text text = text_new(arena);
     TEXT_FORMAT_ARGUMENTS(&text, format);
     return text_string(&text);
+}
+
+bool starts_like(const char *name, const char *word, size_t length) {
+    size_t n = 0;
+    while (n < length && name[n] && lower_case(name[n]) == lower_case(word[n])) {
+        n++;
+    }
+    return n == length;
+}
+
+bool same_word(const char *first, const char *second) {
+    return strlen(first) == strlen(second) && starts_like(first, second, strlen(second));
 }

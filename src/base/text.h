@@ -49,6 +49,10 @@ static inline bool starts_with(const char *string, const char *prefix) {
     return strncmp(string, prefix, strlen(prefix)) == 0;
 }
 
+/* Both in any letter case. The first asks whether `name` starts with so many bytes of `word`. */
+bool starts_like(const char *name, const char *word, size_t length);
+bool same_word(const char *first, const char *second);
+
 /* The ending of an English plural. */
 static inline const char *plural(size_t count) {
     return count == 1 ? "" : "s";

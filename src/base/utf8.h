@@ -35,6 +35,10 @@ static inline bool is_upper(char c) {
     return c >= 'A' && c <= 'Z';
 }
 
+static inline char lower_case(char c) {
+    return (char)(is_upper(c) ? c - 'A' + 'a' : c);
+}
+
 static inline bool is_letter(char c) {
     return is_lower(c) || is_upper(c);
 }

@@ -10,6 +10,7 @@ enum { VARIABLES_PER_EFFORT = 32 };
 
 struct Prover {
     Store *store;
+    Effort *effort;
     const Formula *given;
     Formulas axioms;          /* the given one, then instances of the converse axiom */
     Sat *sat;                 /* opened when first needed */
@@ -250,10 +251,10 @@ static bool possible(Prover *prover, World *world) {
         literals[n] = literal_of(prover, world->formulas.items[n]);
     }
     do {
-        if (store->effort == 0) {
+        if (effort_is_spent(prover->effort)) {
             return true;
         }
-        store_spend(store, 1 + prover->variables.count / VARIABLES_PER_EFFORT);
+        effort_spend(prover->effort, 1 + prover->variables.count / VARIABLES_PER_EFFORT);
         if (!sat_solve(prover->sat, literals, count)) {
             for (size_t n = 0; world->blamed && n < count; n++) {
                 world->blamed[n] = sat_blames(prover->sat, literals[n]);
@@ -286,9 +287,10 @@ static bool search(Prover *prover, const Formula *formula) {
     }
 }
 
-Prover *prover_open(Store *store, const Formula *axiom) {
+Prover *prover_open(Store *store, Effort *effort, const Formula *axiom) {
     Prover *prover = NEW(&store->arena, Prover);
     prover->store = store;
+    prover->effort = effort;
     prover->given = axiom;
     prover->sample.store = store;
     return prover;
@@ -310,14 +312,14 @@ bool prover_refutes(Prover *prover, const Formula *formula) {
             return verdict->refuted;
         }
     }
-    if (formula->kind == F_FALSE || store->effort == 0) {
+    if (formula->kind == F_FALSE || effort_is_spent(prover->effort)) {
         return formula->kind == F_FALSE;
     }
     if (prover->given->kind == F_TRUE && sample_satisfies(&prover->sample, formula)) {
         return false;
     }
     const bool refuted = search(prover, formula);
-    if (refuted || store->effort > 0) {
+    if (refuted || !effort_is_spent(prover->effort)) {
         Verdict *verdict = NEW(&store->arena, Verdict);
         *verdict = (Verdict){.axiom = prover->given, .formula = formula, .refuted = refuted};
         store_reserve(store);

@@ -8,17 +8,18 @@
 #ifndef SQEMA_DECIDE_PROVER_H
 #define SQEMA_DECIDE_PROVER_H
 
+#include "base/effort.h"
 #include "modal/formula.h"
 
 typedef struct Prover Prover;
 
 /* `axiom`, in negation normal form, is taken to hold at every world. Provers are closed in the
  * reverse order of opening. */
-Prover *prover_open(Store *store, const Formula *axiom);
+Prover *prover_open(Store *store, Effort *effort, const Formula *axiom);
 void prover_close(Prover *prover);
 
 /* True only if the formula holds at no world of any model of the axiom. Each call of the solver
- * uses up some of the store's effort; with none left the answer is false. */
+ * uses up some of the effort; with none left the answer is false. */
 bool prover_refutes(Prover *prover, const Formula *formula);
 
 #endif

@@ -90,11 +90,11 @@ bool sample_satisfies(Sample *sample, const Formula *formula) {
     return somewhere != 0;
 }
 
-uint64_t sample_print(Sample *sample, const Formula *formula) {
+uint64_t sample_fingerprint(Sample *sample, const Formula *formula) {
     const Truth *truth = truth_of(sample, formula);
-    uint64_t print = 1;
+    uint64_t fingerprint = 1;
     for (size_t model = 0; model < MODELS; model++) {
-        print = hash_mix(print + 1, truth->worlds[model]);
+        fingerprint = hash_mix(fingerprint + 1, truth->worlds[model]);
     }
-    return print;
+    return fingerprint;
 }

@@ -15,6 +15,6 @@ typedef struct {
 bool sample_satisfies(Sample *sample, const Formula *formula);
 
 /* The same for formulas that hold at the same worlds of the sample. */
-uint64_t sample_print(Sample *sample, const Formula *formula);
+uint64_t sample_fingerprint(Sample *sample, const Formula *formula);
 
 #endif

@@ -78,14 +78,17 @@ static const char *reason_for(const Page *page, const Derivation *derivation,
 static const char *marked_equation(const Page *page, const Formula *equation, Mark mark) {
     const Notation notation = page->style.notation;
     const Mark opposite = {mark.part->negation, mark.within ? mark.within->negation : NULL};
-    for (size_t n = 0; n < 4; n++) {
-        Mark marks[2] = {{0}, {0}};
-        marks[n % 2] = n % 2 ? opposite : mark;
-        marks[n % 2].within = n < 2 ? marks[n % 2].within : NULL;
-        const char *text =
-            format_string(page->arena, "%s → %s",
-                          formula_marked(page->arena, notation, left_of(equation), marks[1]),
-                          formula_marked(page->arena, notation, right_of(equation), marks[0]));
+    const struct {
+        Mark left, right;
+    } tries[] = {{.right = mark},
+                 {.left = opposite},
+                 {.right.part = mark.part},
+                 {.left.part = opposite.part}};
+    for (size_t n = 0; n < COUNT_OF(tries); n++) {
+        const char *text = format_string(
+            page->arena, "%s → %s",
+            formula_marked(page->arena, notation, left_of(equation), tries[n].left),
+            formula_marked(page->arena, notation, right_of(equation), tries[n].right));
         if (strchr(text, *MARK_START)) {
             return text;
         }

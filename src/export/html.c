@@ -4,6 +4,7 @@
 #include "explain/state.h"
 #include "export/documents.h"
 #include "export/markup.h"
+#include "export/outline.h"
 #include "export/picture.h"
 
 // clang-format off
@@ -85,18 +86,18 @@ static void put_system(Page *page, const char *caption, const System *system, co
     }
 }
 
-static const char *branch_caption(const Page *page, const Derivation *stage, size_t index,
+static const char *branch_caption(const Page *page, ShownSystem shown, size_t branches,
                                   const char *plain) {
-    return derivation_branch_count(stage) == 1
-               ? plain
-               : format_string(page->arena, "%s: branch %zu of %zu", plain, index + 1,
-                               derivation_branch_count(stage));
+    return shown.branch
+               ? format_string(page->arena, "%s: branch %zu of %zu", plain, shown.branch, branches)
+               : plain;
 }
 
 static void put_branches(Page *page, const Derivation *stage, const char *caption) {
-    for (size_t n = 0; n < derivation_branch_count(stage); n++) {
-        put_system(page, branch_caption(page, stage, n, caption), derivation_branch(stage, n), NULL,
-                   "");
+    const size_t count = derivation_branch_count(stage);
+    for (size_t n = 0; n < count; n++) {
+        put_system(page, branch_caption(page, shown_branch(stage, n), count, caption),
+                   derivation_branch(stage, n), NULL, "");
     }
 }
 
@@ -111,37 +112,29 @@ static void put_start(Page *page, const Derivation *start) {
     text_add(&page->text, "</div></section>\n");
 }
 
-static void put_step(Page *page, const Derivation *stage) {
-    const Derivation *earlier = derivation_earlier(stage);
-    const Inference *inference = derivation_inference(stage);
-    const Move move = derivation_move(stage);
-    const RuleText *rule = rule_text(move.rule);
-    const size_t index = derivation_current(earlier);
-    const char *gloss = NULL;
-    const char *valuation = valuation_text(page, inference, &gloss);
+static void put_step(Page *page, const OutlineStep *step) {
+    const Move move = step->move;
+    const RuleText *rule = step->rule;
     text_format(&page->text,
                 "<section><h2>%zu. The %s <code class=\"faint\">%s</code></h2>\n"
                 "<p class=\"schema\"><span>%s</span> &ensp;⟹&ensp; "
                 "<span>%s</span><br><small>%s</small></p>\n",
-                derivation_length(stage), rule->title,
+                step->number, rule->title,
                 move.formula ? rule_name(move.rule) : markup(page->arena, page_move(page, move)),
                 rule->from, rule->to, rule->proviso ? rule->proviso : "");
-    if (valuation) {
+    if (step->valuation) {
         text_format(&page->text, "<p><b>%s</b> &ensp;<span class=\"faint\">%s</span></p>\n",
-                    markup(page->arena, valuation), markup(page->arena, gloss));
+                    markup(page->arena, step->valuation), markup(page->arena, step->gloss));
     }
     text_add(&page->text, "<div class=\"systems\">\n");
-    if (inference) {
-        const System *before = inference_premise(inference);
-        put_system(page, branch_caption(page, earlier, index, "before"), before, system_made(stage),
-                   "old");
-        for (size_t n = 0; n < inference_count(inference); n++) {
-            put_system(page, branch_caption(page, stage, index + n, "after"),
-                       inference_conclusion(inference, n), before, "new");
-        }
-    } else {
-        put_system(page, branch_caption(page, stage, derivation_current(stage), "after"),
-                   derivation_system(stage), NULL, "");
+    if (step->before.system) {
+        put_system(page, branch_caption(page, step->before, step->branches_before, "before"),
+                   step->before.system, step->after.items[0].system, "old");
+    }
+    for (size_t n = 0; n < step->after.count; n++) {
+        const ShownSystem after = step->after.items[n];
+        put_system(page, branch_caption(page, after, step->branches_after, "after"), after.system,
+                   step->before.system, "new");
     }
     text_add(&page->text, "</div></section>\n");
 }
@@ -151,7 +144,8 @@ static void put_obstacles(Page *page, const Answer *answer) {
     const Derivation *derivation = answer->derivation;
     const size_t branch = troubled_branch(arena, derivation, answer->obstacles);
     text_format(&page->text, "<section><h2>%s</h2>\n",
-                branch_caption(page, derivation, branch, "Stuck"));
+                branch_caption(page, shown_branch(derivation, branch),
+                               derivation_branch_count(derivation), "Stuck"));
     for (size_t n = 0; n < answer->obstacles.count; n++) {
         const Obstacle *obstacle = &answer->obstacles.items[n];
         if (obstacle->branch == branch) {
@@ -190,16 +184,16 @@ static void put_condition(Page *page, const Answer *answer) {
 
 const char *export_html(Store *store, const Answer *answer) {
     Page page = page_new(store, (Style){.notation = NOTATION_UNICODE});
-    const Derivations stages = derivation_stages(page.arena, answer->derivation);
+    const Outline outline = outline_of(&page, answer->derivation);
     const char *goal = formula_markup(&page, derivation_goal(answer->derivation)->formula);
     text_format(&page.text,
                 "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
                 "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
                 "<title>%s</title>\n<style>\n%s</style>\n</head>\n<body>\n<h1>%s</h1>\n",
                 goal, STYLE, goal);
-    put_start(&page, stages.items[0]);
-    for (size_t n = 1; n < stages.count; n++) {
-        put_step(&page, stages.items[n]);
+    put_start(&page, outline.start);
+    for (size_t n = 0; n < outline.steps.count; n++) {
+        put_step(&page, &outline.steps.items[n]);
     }
     (answer->status == STATUS_STUCK ? put_obstacles : put_condition)(&page, answer);
     const char *known = answer_verdict(&page, answer);

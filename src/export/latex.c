@@ -1,7 +1,6 @@
 #include "explain/result.h"
-#include "explain/rulebook.h"
-#include "explain/state.h"
 #include "export/documents.h"
+#include "export/outline.h"
 
 /* A display cannot break, so a larger system is set as lines of text instead. */
 enum { WIDEST_DISPLAYED = 44, TALLEST_DISPLAYED = 24, LINE_BYTES = 90 };
@@ -70,31 +69,35 @@ static void put_system(Page *page, const System *system) {
     }
 }
 
-static void put_step(Page *page, const Derivation *stage) {
-    const Move move = derivation_move(stage);
-    const Inference *inference = derivation_inference(stage);
+static void put_branch(Page *page, ShownSystem shown) {
+    text_format(&page->text, "\\textbf{Branch %zu.}\n", shown.branch ? shown.branch : 1);
+    put_system(page, shown.system);
+}
+
+static void put_step(Page *page, const OutlineStep *step) {
+    const Move move = step->move;
     Text *out = &page->text;
-    if (move.rule != RULE_BRANCH) {
-        text_format(out, "By the %s", prose(page, rule_text(move.rule)->title));
-        if (move.number) {
-            text_format(out, ", in equation~%zu", move.number);
-        }
-        const char *gloss = NULL;
-        const char *valuation = valuation_text(page, inference, &gloss);
-        if (valuation || move.variable) {
-            text_format(out, ", %s %s", valuation ? "with" : "for",
-                        math(page, valuation ? valuation : page_symbol(page, move.variable)));
-        }
-        if (inference && inference_count(inference) > 1) {
-            text_format(out, ", there are %zu branches in place of this one; the first is",
-                        inference_count(inference));
-        }
-        text_add(out, ":\n");
-        put_system(page, system_made(stage));
+    if (move.rule == RULE_BRANCH) {
+        put_branch(page, step->after.items[0]);
+        return;
     }
-    if (move.rule == RULE_BRANCH || system_made(stage) != derivation_system(stage)) {
-        text_format(out, "\\textbf{Branch %zu.}\n", derivation_current(stage) + 1);
-        put_system(page, derivation_system(stage));
+    text_format(out, "By the %s", prose(page, step->rule->title));
+    if (move.number) {
+        text_format(out, ", in equation~%zu", move.number);
+    }
+    if (step->valuation || move.variable) {
+        text_format(
+            out, ", %s %s", step->valuation ? "with" : "for",
+            math(page, step->valuation ? step->valuation : page_symbol(page, move.variable)));
+    }
+    if (step->after.count > 1) {
+        text_format(out, ", there are %zu branches in place of this one; the first is",
+                    step->after.count);
+    }
+    text_add(out, ":\n");
+    put_system(page, step->after.items[0].system);
+    if (step->next.system) {
+        put_branch(page, step->next);
     }
 }
 
@@ -136,9 +139,9 @@ static void put_condition(Page *page, const Answer *answer) {
 
 const char *export_latex(Store *store, const Answer *answer) {
     Page page = page_new(store, (Style){.notation = NOTATION_LATEX});
-    const Derivations stages = derivation_stages(page.arena, answer->derivation);
+    const Outline outline = outline_of(&page, answer->derivation);
     const Goal *goal = derivation_goal(answer->derivation);
-    const size_t branches = derivation_branch_count(stages.items[0]);
+    const size_t branches = derivation_branch_count(outline.start);
     text_add(&page.text,
              "\\documentclass{article}\n\\usepackage{amsmath,amssymb}\n\\begin{document}\n"
              "% The body can be pasted into any document that loads amssymb.\n");
@@ -147,12 +150,12 @@ const char *export_latex(Store *store, const Answer *answer) {
              page_formula(&page, goal->negated));
     if (branches > 1) {
         text_format(&page.text, "It makes %zu branches. \\textbf{Branch %zu.}\n", branches,
-                    derivation_current(stages.items[0]) + 1);
+                    derivation_current(outline.start) + 1);
     }
     text_add(&page.text, "The first system is:\n");
-    put_system(&page, derivation_system(stages.items[0]));
-    for (size_t n = 1; n < stages.count; n++) {
-        put_step(&page, stages.items[n]);
+    put_system(&page, derivation_system(outline.start));
+    for (size_t n = 0; n < outline.steps.count; n++) {
+        put_step(&page, &outline.steps.items[n]);
     }
     (answer->status == STATUS_STUCK ? put_obstacles : put_condition)(&page, answer);
     const char *known = answer_verdict(&page, answer);

@@ -3,7 +3,7 @@
 #define SQEMA_EXPORT_PICTURE_H
 
 #include "answer/answer.h"
-#include "semantics/frame.h"
+#include "modal/frame.h"
 
 typedef enum {
     SPOT_GIVEN,

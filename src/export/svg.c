@@ -18,30 +18,33 @@ typedef struct {
 typedef struct {
     size_t column, group;
     Point centre;
-} Place;
+} Position;
 
 typedef struct {
     const Picture *picture;
-    Place *places;
+    Position *places;
     Point size;
     Text out;
 } Layout;
 
-/* Places one more world next to a placed one, following given arrows for choice. */
-static bool place_neighbour(const Layout *layout) {
-    for (size_t n = 0; n < 4 * layout->picture->arrows.count; n++) {
-        const Arrow *arrow = &layout->picture->arrows.items[n % layout->picture->arrows.count];
-        const size_t round = n / layout->picture->arrows.count;
-        const Place *known = &layout->places[round % 2 ? arrow->to : arrow->from];
-        Place *other = &layout->places[round % 2 ? arrow->from : arrow->to];
-        if (arrow->required == (round >= 2) && known->column != UNPLACED &&
-            other->column == UNPLACED) {
-            *other = (Place){.column = round % 2 ? known->column - 1 : known->column + 1,
-                             .group = known->group};
+static bool place_along(const Layout *layout, bool required, bool forward) {
+    for (size_t n = 0; n < layout->picture->arrows.count; n++) {
+        const Arrow *arrow = &layout->picture->arrows.items[n];
+        const Position *known = &layout->places[forward ? arrow->from : arrow->to];
+        Position *other = &layout->places[forward ? arrow->to : arrow->from];
+        if (arrow->required == required && known->column != UNPLACED && other->column == UNPLACED) {
+            *other = (Position){.column = forward ? known->column + 1 : known->column - 1,
+                                .group = known->group};
             return true;
         }
     }
     return false;
+}
+
+/* Places one more world next to a placed one, following given arrows for choice. */
+static bool place_neighbour(const Layout *layout) {
+    return place_along(layout, false, true) || place_along(layout, false, false) ||
+           place_along(layout, true, true) || place_along(layout, true, false);
 }
 
 /* Each connected group stands below the one before, with every column centred. */
@@ -52,14 +55,14 @@ static void arrange_group(Layout *layout, size_t group) {
     size_t first = UNPLACED;
     size_t tallest = 0;
     for (size_t n = 0; n < count; n++) {
-        const Place *place = &layout->places[n];
+        const Position *place = &layout->places[n];
         if (place->column != UNPLACED && place->group == group) {
             first = place->column < first ? place->column : first;
             tallest = ++heights[place->column] > tallest ? heights[place->column] : tallest;
         }
     }
     for (size_t n = 0; n < count; n++) {
-        Place *place = &layout->places[n];
+        Position *place = &layout->places[n];
         if (place->column != UNPLACED && place->group == group) {
             const double row =
                 (double)(tallest - heights[place->column]) / 2 + (double)filled[place->column]++;
@@ -78,7 +81,7 @@ static void arrange(Layout *layout) {
     }
     for (size_t n = 0; n < count; n++) {
         if (layout->places[n].column == UNPLACED) {
-            layout->places[n] = (Place){.column = count, .group = n};
+            layout->places[n] = (Position){.column = count, .group = n};
             while (place_neighbour(layout)) {
             }
             arrange_group(layout, n);
@@ -149,7 +152,7 @@ static void draw_spot(Layout *layout, size_t index) {
 
 const char *picture_svg(Arena *arena, const Picture *picture) {
     Layout layout = {
-        picture, NEW_ARRAY(arena, Place, picture->spots.count), {0, 0}, text_new(arena)};
+        picture, NEW_ARRAY(arena, Position, picture->spots.count), {0, 0}, text_new(arena)};
     arrange(&layout);
     text_format(&layout.out, "<svg viewBox=\"0 0 %.0f %.0f\" role=\"img\" aria-label=\"%s\"><defs>",
                 layout.size.x, layout.size.y, markup(arena, picture->caption));

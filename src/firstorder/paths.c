@@ -1,17 +1,13 @@
 #include "firstorder/paths.h"
 
-#include "firstorder/simplify.h"
-
-enum { LARGEST_UNROLLED = 150, STAGES = 2 };
-
-static bool uses_set(const Condition *condition, uint32_t set) {
+bool paths_uses_set(const Condition *condition, uint32_t set) {
     if (condition->kind == C_MEMBER ||
         (condition_is_fixed_point(condition) && condition->set == set)) {
         return condition->kind == C_MEMBER && condition->set == set;
     }
     bool uses = false;
     for (size_t n = 0; !uses && set < condition->set_extent && n < condition->count; n++) {
-        uses = uses_set(condition->parts[n], set);
+        uses = paths_uses_set(condition->parts[n], set);
     }
     return uses;
 }
@@ -35,7 +31,7 @@ static const Condition *value_at(const Filling *filling, Var argument, Var next)
 
 static const Condition *fill(const Filling *filling, const Condition *condition) {
     budget_poll(filling->arena->budget);
-    if (!uses_set(condition, filling->set)) {
+    if (!paths_uses_set(condition, filling->set)) {
         return condition;
     }
     if (condition->kind == C_MEMBER) {
@@ -49,14 +45,13 @@ static const Condition *fill(const Filling *filling, const Condition *condition)
     return condition_rebuild(filling->arena, condition, parts.items);
 }
 
-/* The body, with the set standing for `value`. */
-static const Condition *next_stage(Arena *arena, const Condition *least, const Condition *value) {
+const Condition *paths_next_stage(Arena *arena, const Condition *least, const Condition *value) {
     return fill(&(Filling){arena, least->set, value, least->vars[0], least->extent},
                 least->parts[0]);
 }
 
 const Condition *paths_dual(Arena *arena, const Condition *greatest) {
-    const Condition *body = condition_not(arena, next_stage(arena, greatest, NULL));
+    const Condition *body = condition_not(arena, paths_next_stage(arena, greatest, NULL));
     Condition least = *greatest;
     least.kind = C_LFP;
     least.parts = &body;
@@ -72,7 +67,7 @@ const Condition *paths_without_loops(Arena *arena, const Condition *body, uint32
     if (is_member(body, set, bound)) {
         return condition_constant(false);
     }
-    if (!uses_set(body, set) || body->count == 0) {
+    if (!paths_uses_set(body, set) || body->count == 0) {
         return body;
     }
     const Conditions parts = condition_parts(arena, body, body->kind);
@@ -110,13 +105,13 @@ static const Condition *recursive_part(Arena *arena, const Condition *condition,
                                        uint32_t set, const Condition **rest) {
     Conditions parts = condition_parts(arena, condition, kind);
     size_t at = 0;
-    while (at + 1 < parts.count && !uses_set(parts.items[at], set)) {
+    while (at + 1 < parts.count && !paths_uses_set(parts.items[at], set)) {
         at++;
     }
     const Condition *part = parts.items[at];
     VEC_REMOVE(parts, at);
     *rest = condition_junction(arena, kind, parts.items, parts.count);
-    return uses_set(*rest, set) ? NULL : part;
+    return paths_uses_set(*rest, set) ? NULL : part;
 }
 
 /* B(u) ∨ ∃v (S(v,u) ∧ (X(v) ∨ C)) */
@@ -129,7 +124,7 @@ bool paths_is_walk(Arena *arena, const Condition *least, Walk *walk) {
     walk->from = part->vars[0];
     part = recursive_part(arena, part->parts[0], C_AND, least->set, &walk->step);
     part = part ? recursive_part(arena, part, C_OR, least->set, &rest) : NULL;
-    walk->start = next_stage(arena, least, condition_constant(false));
+    walk->start = paths_next_stage(arena, least, condition_constant(false));
     return part && is_member(part, least->set, walk->from);
 }
 
@@ -166,32 +161,28 @@ static const Condition *as_invariant(Arena *arena, const Condition *least) {
                             condition_rebuild(arena, least, &part));
 }
 
-/* A stage of the iteration that is proved to be the last. */
-static const Condition *as_stage(Arena *arena, const Condition *least) {
-    const Var free = least->vars[0] + 1;
-    const Condition *stage = condition_constant(false);
-    for (size_t n = 0; n <= STAGES && stage->size <= LARGEST_UNROLLED; n++) {
-        const Condition *next = next_stage(arena, least, stage);
-        if (!uses_set(least->parts[0], least->set) ||
-            (next->set_extent <= least->set &&
-             proved_implication(arena, next, stage, free, PROOF_QUICK))) {
-            const Filling last = {arena, least->set, n ? stage : next, least->vars[0], 0};
-            return value_at(&last, least->vars[1], free);
-        }
-        if (next->set_extent > least->set) {
-            break;
-        }
-        stage = simplify_open(arena, next, free);
-    }
-    return NULL;
+const Condition *paths_unfold(Arena *arena, const Condition *least) {
+    const Condition *plainer = as_reachability(arena, least);
+    return plainer ? plainer : as_invariant(arena, least);
 }
 
-const Condition *paths_unfold(Arena *arena, const Condition *least) {
-    Way way;
-    if (paths_is_well_foundedness(least, &way)) {
-        return NULL;
+const Condition *paths_stage_at(Arena *arena, const Condition *least, const Condition *stage) {
+    return value_at(&(Filling){arena, least->set, stage, least->vars[0], 0}, least->vars[1],
+                    least->vars[0] + 1);
+}
+
+const Condition *paths_closed(Arena *arena, const Condition *least, Vars *arguments) {
+    const Var bound = least->vars[0];
+    *arguments = condition_free(arena, least->parts[0], bound);
+    const Var argument = (Var)arguments->count;
+    Var *map = NEW_ARRAY(arena, Var, bound);
+    for (Var n = 0; n < argument; n++) {
+        map[arguments->items[n]] = n;
     }
-    const Condition *plainer = as_stage(arena, least);
-    plainer = plainer ? plainer : as_reachability(arena, least);
-    return plainer ? plainer : as_invariant(arena, least);
+    VEC_PUSH(arena, *arguments, least->vars[1]);
+    const Condition *body = condition_rename(arena, least->parts[0], map, bound, argument + 1);
+    Condition closed = *least;
+    closed.vars = (Var[]){argument + 1, argument};
+    closed.parts = &body;
+    return condition_new(arena, closed);
 }

@@ -11,7 +11,19 @@ typedef struct {
     bool forward;
 } Way;
 
-/* An equivalent with R* or with no fixed point at all; NULL if none is found. */
+bool paths_uses_set(const Condition *condition, uint32_t set);
+
+/* The body, with the set standing for `value`, a condition on the bound variable. */
+const Condition *paths_next_stage(Arena *arena, const Condition *least, const Condition *value);
+
+/* Such a stage, said of the fixed point's argument. */
+const Condition *paths_stage_at(Arena *arena, const Condition *least, const Condition *stage);
+
+/* The fixed point over the variables from 0 up, which stand for `arguments`: its parameters, and
+ * last its own argument. */
+const Condition *paths_closed(Arena *arena, const Condition *least, Vars *arguments);
+
+/* An equivalent with R*; NULL if none is found. */
 const Condition *paths_unfold(Arena *arena, const Condition *least);
 
 /* The body with ⊥ for X(u), where u is the bound variable: a world never enters the set because it

@@ -1,19 +1,19 @@
 #include "firstorder/translate.h"
 
+#include "base/insist.h"
 #include "base/table.h"
-#include "decide/theory.h"
 
 #include <assert.h>
 
 typedef struct {
     Arena *arena;
-    Table numbers; /* a nominal to its variable, and a bound variable to its set */
+    Table *numbers; /* a nominal to its variable, and a bound variable to its set */
     uint32_t sets;
 } Translation;
 
 static Var number_of(const Translation *work, const Symbol *atom) {
-    const TableEntry *entry = table_find(&work->numbers, atom);
-    assert(entry);
+    const TableEntry *entry = table_find(work->numbers, atom);
+    insist(entry != NULL);
     return (Var)entry->number;
 }
 
@@ -53,10 +53,10 @@ static const Condition *translate_modal(Translation *work, const Formula *modal,
 static const Condition *translate_fixed_point(Translation *work, const Formula *formula, Var at,
                                               Var next) {
     const uint32_t set = work->sets++;
-    const size_t shadowed = table_enter(work->arena, &work->numbers, formula->symbol)->number;
-    table_enter(work->arena, &work->numbers, formula->symbol)->number = set;
+    const size_t shadowed = table_enter(work->arena, work->numbers, formula->symbol)->number;
+    table_enter(work->arena, work->numbers, formula->symbol)->number = set;
     const Condition *body = translate(work, formula->operands[0], next, next + 1);
-    table_enter(work->arena, &work->numbers, formula->symbol)->number = shadowed;
+    table_enter(work->arena, work->numbers, formula->symbol)->number = shadowed;
     work->sets--;
     return condition_new(work->arena, (Condition){.kind = formula->kind == F_MU ? C_LFP : C_GFP,
                                                   .set = set,
@@ -96,47 +96,7 @@ static const Condition *translate(Translation *work, const Formula *formula, Var
                    : (Condition){.kind = C_EQUAL, .vars = (Var[]){number, at}, .arity = 2});
 }
 
-static const Condition *translate_system(Store *store, const System *system) {
-    Arena *arena = &store->arena;
-    const Equations equations = system_equations(system);
-    const Symbols nominals =
-        formulas_symbols(arena, equations.items, equations.count, SORT_NOMINAL);
-    Translation work = {.arena = arena};
-    Var next = 1;
-    table_enter(arena, &work.numbers, system_goal(system)->here->symbol);
-    for (size_t n = 0; n < nominals.count; n++) {
-        if (!table_find(&work.numbers, nominals.items[n])) {
-            table_enter(arena, &work.numbers, nominals.items[n])->number = next++;
-        }
-    }
-    const Condition **parts = NEW_ARRAY(arena, const Condition *, equations.count);
-    for (size_t n = 0; n < equations.count; n++) {
-        if (equations.items[n]->size > MAX_SYMBOLS) {
-            budget_exceed(&store->budget, LIMIT_SYMBOLS);
-        }
-        const Claim claim = claim_of(store, equations.items[n]);
-        parts[n] =
-            claim.world
-                ? translate(&work, claim.formula, number_of(&work, claim.world->symbol), next)
-                : condition_quantified(arena, C_FORALL, next, 1,
-                                       translate(&work, claim.formula, next, next + 1));
-    }
-    return condition_quantified(arena, C_EXISTS, 1, next - 1,
-                                condition_junction(arena, C_AND, parts, equations.count));
-}
-
-const Condition *translate_derivation(Store *store, const Derivation *derivation) {
-    assert(derivation_is_finished(derivation));
-    Arena *arena = &store->arena;
-    Conditions refuted = {0};
-    size_t size = 0;
-    for (size_t n = 0; n < derivation_branch_count(derivation); n++) {
-        const Condition *satisfiable = translate_system(store, derivation_branch(derivation, n));
-        VEC_PUSH(arena, refuted, condition_not(arena, satisfiable));
-        size += satisfiable->size;
-        if (size > MAX_SYMBOLS) {
-            budget_exceed(&store->budget, LIMIT_SYMBOLS);
-        }
-    }
-    return condition_junction(arena, C_AND, refuted.items, refuted.count);
+const Condition *translate_formula(Arena *arena, const Formula *formula, Table *worlds, Var at,
+                                   Var next) {
+    return translate(&(Translation){.arena = arena, .numbers = worlds}, formula, at, next);
 }

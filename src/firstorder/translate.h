@@ -1,12 +1,13 @@
-/* Step 6 of the algorithm: from systems without variables to a condition. */
+/* The standard translation of formulas without variables. */
 #ifndef SQEMA_FIRSTORDER_TRANSLATE_H
 #define SQEMA_FIRSTORDER_TRANSLATE_H
 
+#include "base/table.h"
 #include "firstorder/condition.h"
-#include "kernel/derivation.h"
 
-/* The standard translation, unsimplified, of "no branch can be satisfied with `here` at x".
- * The derivation is finished. */
-const Condition *translate_derivation(Store *store, const Derivation *derivation);
+/* What the formula, in negation normal form, says of the world `at`. `worlds` gives each nominal
+ * its variable, and new ones are numbered from `next`. */
+const Condition *translate_formula(Arena *arena, const Formula *formula, Table *worlds, Var at,
+                                   Var next);
 
 #endif

@@ -1,6 +1,7 @@
 /* The auxiliary rules: complementary and repeated operands, absorption, and idle equations. */
 #include "base/table.h"
 #include "kernel/rules.h"
+#include "modal/normal.h"
 
 typedef struct {
     Store *store;

@@ -1,7 +1,9 @@
 #include "kernel/derivation.h"
 
+#include "base/insist.h"
 #include "kernel/rules.h"
 #include "kernel/start.h"
+#include "modal/normal.h"
 
 #include <assert.h>
 
@@ -18,7 +20,7 @@ struct Derivation {
 };
 
 const System *derivation_branch(const Derivation *derivation, size_t index) {
-    assert(index < derivation->branches.count);
+    insist(index < derivation->branches.count);
     return index == derivation->current ? derivation->system : derivation->branches.items[index];
 }
 
@@ -77,7 +79,7 @@ const Derivation *derivation_start(Store *store, const Formula *formula) {
 
 const Derivation *derivation_extend(Store *store, const Derivation *derivation,
                                     const Inference *inference) {
-    assert(inference_premise(inference) == derivation->system);
+    insist(inference_premise(inference) == derivation->system);
     Derivation *next = successor(store, derivation, inference_move(inference));
     const size_t count = inference_count(inference);
     next->inference = inference;
@@ -133,7 +135,7 @@ const Derivation *derivation_apply(Store *store, const Derivation *derivation, M
         return merge(store, derivation, refusal);
     }
     if (move.rule != RULE_BRANCH) {
-        const Inference *inference = system_apply(store, derivation->system, move, refusal);
+        const Inference *inference = system_apply(store, NULL, derivation->system, move, refusal);
         return inference ? derivation_extend(store, derivation, inference) : NULL;
     }
     if (move.number == 0 || move.number > derivation->branches.count) {

@@ -1,5 +1,6 @@
 /* Building a rule's conclusions. */
 #include "kernel/rules.h"
+#include "modal/normal.h"
 
 void equations_add(Store *store, Formulas *list, const Formula *left, const Formula *right) {
     if (left->kind != F_FALSE && right->kind != F_TRUE) {

@@ -3,6 +3,7 @@
 #include "base/table.h"
 #include "decide/theory.h"
 #include "kernel/rules.h"
+#include "modal/normal.h"
 
 static bool premise_has(const Draft *draft, const Symbol *atom) {
     for (size_t n = 0; n < draft->premise.count; n++) {
@@ -40,9 +41,10 @@ Refusal check_vocabulary(const Draft *draft) {
     return accepted();
 }
 
-static bool follows(Store *store, const Formula *const *equations, size_t count,
+static bool follows(const Draft *draft, const Formula *const *equations, size_t count,
                     const Formula *equation) {
-    Theory *theory = theory_open(store, equations, count);
+    Store *store = draft->store;
+    Theory *theory = theory_open(store, draft->effort, equations, count);
     const bool entailed = theory_entails(theory, claim_of(store, equation));
     theory_close(theory);
     return entailed;
@@ -50,7 +52,6 @@ static bool follows(Store *store, const Formula *const *equations, size_t count,
 
 /* An equation becomes another, where each follows from the other and the rest of the branch. */
 Refusal rule_rewrite(Draft *draft) {
-    Store *store = draft->store;
     const Formula *before = draft->premise.items[draft->move.number - 1];
     const Formula *after = draft->move.formula;
     const Refusal refusal = check_vocabulary(draft);
@@ -59,10 +60,10 @@ Refusal rule_rewrite(Draft *draft) {
     }
     draft_replace_one(draft, left_of(after), right_of(after));
     const Formulas conclusion = draft->conclusions.items[0];
-    if (!follows(store, draft->premise.items, draft->premise.count, after)) {
+    if (!follows(draft, draft->premise.items, draft->premise.count, after)) {
         return refused(draft, REFUSED_UNPROVED, after);
     }
-    if (!follows(store, conclusion.items, conclusion.count, before)) {
+    if (!follows(draft, conclusion.items, conclusion.count, before)) {
         return refused(draft, REFUSED_UNPROVED_CONVERSE, before);
     }
     return accepted();
@@ -90,10 +91,10 @@ typedef struct {
     Store *store;
     const Formula *block, *name;
     Table done;
-} Naming;
+} Abbreviating;
 
 /* After flattening, a block may be just some operands of a longer conjunction or disjunction. */
-static void name_among(const Naming *work, Formulas *operands) {
+static void name_among(const Abbreviating *work, Formulas *operands) {
     Formulas rest = *operands;
     size_t first = rest.count;
     rest.items = arena_copy(&work->store->arena, rest.items, rest.count * sizeof(Formula *));
@@ -112,7 +113,7 @@ static void name_among(const Naming *work, Formulas *operands) {
     *operands = rest;
 }
 
-static const Formula *name_in(Naming *work, const Formula *formula) {
+static const Formula *name_in(Abbreviating *work, const Formula *formula) {
     budget_poll(&work->store->budget);
     if (formula == work->block) {
         return work->name;
@@ -139,7 +140,8 @@ static const Formula *name_in(Naming *work, const Formula *formula) {
 /* B(θ)   ⟹   B(r), r → θ   with r fresh, for the positive occurrences of θ */
 Refusal rule_name_block(Draft *draft) {
     Store *store = draft->store;
-    Naming work = {store, draft->move.formula, fresh_atoms(draft, SORT_VARIABLE, 1).items[0], {0}};
+    Abbreviating work = {
+        store, draft->move.formula, fresh_atoms(draft, SORT_VARIABLE, 1).items[0], {0}};
     Formulas conclusion = {0};
     bool found = false;
     for (size_t n = 0; n < draft->premise.count; n++) {

@@ -2,6 +2,7 @@
 #include "base/table.h"
 #include "decide/theory.h"
 #include "kernel/rules.h"
+#include "modal/normal.h"
 
 enum { MOST_INSTANCES = 256 };
 
@@ -29,13 +30,14 @@ Refusal rule_cases(Draft *draft) {
     }
     draft_substitute(draft, draft->premise, formula_constant(store, true));
     draft_substitute(draft, draft->premise, formula_constant(store, false));
-    Theory *theory = theory_open(store, draft->premise.items, draft->premise.count);
+    Theory *theory = theory_open(store, draft->effort, draft->premise.items, draft->premise.count);
     const Claims first = unproved(store, theory, draft->conclusions.items[0], &given);
     const Claims second = unproved(store, theory, draft->conclusions.items[1], &given);
     bool proved = true;
-    for (size_t n = 0; proved && n < first.count * second.count; n++) {
-        proved = theory_entails_either(theory, first.items[n / second.count],
-                                       second.items[n % second.count]);
+    for (size_t n = 0; proved && n < first.count; n++) {
+        for (size_t k = 0; proved && k < second.count; k++) {
+            proved = theory_entails_either(theory, first.items[n], second.items[k]);
+        }
     }
     theory_close(theory);
     return proved ? accepted() : refused(draft, REFUSED_UNPROVED, NULL);
@@ -87,11 +89,13 @@ Refusal rule_instances(Draft *draft) {
         }
         Formulas next = {0};
         Table seen = {0};
-        for (size_t k = 0; k < instances.count * choices; k++) {
-            const Formula *instance = normal_substitute(store, instances.items[k / choices],
-                                                        variables.items[n], values[k % choices]);
-            if (table_add(&store->arena, &seen, instance)) {
-                VEC_PUSH(&store->arena, next, instance);
+        for (size_t k = 0; k < instances.count; k++) {
+            for (size_t choice = 0; choice < choices; choice++) {
+                const Formula *instance = normal_substitute(store, instances.items[k],
+                                                            variables.items[n], values[choice]);
+                if (table_add(&store->arena, &seen, instance)) {
+                    VEC_PUSH(&store->arena, next, instance);
+                }
             }
         }
         instances = next;
@@ -100,7 +104,7 @@ Refusal rule_instances(Draft *draft) {
     equations_add(store, &conclusion, claim.world, claim.formula);
     VEC_PUSH(&store->arena, draft->conclusions, conclusion);
     draft->persistent &= !extra || admissible(store, draft->goal, extra);
-    Theory *theory = theory_open(store, draft->premise.items, draft->premise.count);
+    Theory *theory = theory_open(store, draft->effort, draft->premise.items, draft->premise.count);
     const bool proved = theory_entails(theory, claim);
     theory_close(theory);
     return proved ? accepted() : refused(draft, REFUSED_UNPROVED, NULL);

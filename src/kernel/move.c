@@ -5,28 +5,29 @@
 static const struct {
     const char *name;
     RuleArguments arguments;
+    bool extended;
 } rules[RULE_COUNT] = {
-    [RULE_AND] = {"and", {.number = true}},
-    [RULE_OR] = {"or", {.number = true}},
-    [RULE_BOX] = {"box", {.number = true}},
-    [RULE_DIA] = {"dia", {.number = true}},
-    [RULE_UNOR] = {"unor", {.number = true}},
-    [RULE_UNBOX] = {"unbox", {.number = true}},
-    [RULE_ACKERMANN] = {"ackermann", {.variable = true}},
-    [RULE_SWITCH] = {"switch", {.variable = true}},
-    [RULE_TRIVIAL] = {"trivial", {.variable = true}},
-    [RULE_SIMPLIFY] = {"simplify", {0}},
-    [RULE_SPLIT] = {"split", {.number = true}},
-    [RULE_BRANCH] = {"branch", {.number = true}},
-    [RULE_REWRITE] = {"rewrite", {.number = true, .formula = true}},
-    [RULE_JOIN] = {"join", {.number = true}},
-    [RULE_MONOTONE] = {"monotone", {.variable = true}},
-    [RULE_CASES] = {"cases", {.variable = true}},
-    [RULE_INSTANCES] = {"instances", {0}},
-    [RULE_NAME] = {"name", {.formula = true}},
-    [RULE_SUBSTITUTE] = {"substitute", {.variable = true, .formula = true}},
-    [RULE_MERGE] = {"merge", {0}},
-    [RULE_FIX] = {"fix", {.variable = true}},
+    [RULE_AND] = {"and", {.number = true}, false},
+    [RULE_OR] = {"or", {.number = true}, false},
+    [RULE_BOX] = {"box", {.number = true}, false},
+    [RULE_DIA] = {"dia", {.number = true}, false},
+    [RULE_UNOR] = {"unor", {.number = true}, false},
+    [RULE_UNBOX] = {"unbox", {.number = true}, false},
+    [RULE_ACKERMANN] = {"ackermann", {.variable = true}, false},
+    [RULE_SWITCH] = {"switch", {.variable = true}, false},
+    [RULE_TRIVIAL] = {"trivial", {.variable = true}, false},
+    [RULE_SIMPLIFY] = {"simplify", {0}, false},
+    [RULE_SPLIT] = {"split", {.number = true}, false},
+    [RULE_BRANCH] = {"branch", {.number = true}, false},
+    [RULE_REWRITE] = {"rewrite", {.number = true, .formula = true}, true},
+    [RULE_JOIN] = {"join", {.number = true}, true},
+    [RULE_MONOTONE] = {"monotone", {.variable = true}, true},
+    [RULE_CASES] = {"cases", {.variable = true}, true},
+    [RULE_INSTANCES] = {"instances", {0}, true},
+    [RULE_NAME] = {"name", {.formula = true}, true},
+    [RULE_SUBSTITUTE] = {"substitute", {.variable = true, .formula = true}, true},
+    [RULE_MERGE] = {"merge", {0}, true},
+    [RULE_FIX] = {"fix", {.variable = true}, true},
 };
 
 const char *rule_name(Rule rule) {
@@ -35,6 +36,10 @@ const char *rule_name(Rule rule) {
 
 RuleArguments rule_arguments(Rule rule) {
     return rules[rule].arguments;
+}
+
+bool rule_is_extended(Rule rule) {
+    return rules[rule].extended;
 }
 
 const char *move_string(Arena *arena, Notation notation, Move move) {

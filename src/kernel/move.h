@@ -27,9 +27,8 @@ typedef enum {
     RULE_SUBSTITUTE,
     RULE_MERGE,
     RULE_FIX,
+    RULE_COUNT, /* not a rule */
 } Rule;
-
-enum { RULE_COUNT = RULE_FIX + 1 };
 
 /* Numbers start at 1; 0 and NULL mean that an argument is left out. */
 typedef struct {
@@ -79,9 +78,7 @@ typedef struct {
 const char *rule_name(Rule rule);
 RuleArguments rule_arguments(Rule rule);
 
-static inline bool rule_is_extended(Rule rule) {
-    return rule >= RULE_REWRITE;
-}
+bool rule_is_extended(Rule rule);
 
 const char *move_string(Arena *arena, Notation notation, Move move);
 

@@ -2,11 +2,12 @@
 #ifndef SQEMA_KERNEL_RULES_H
 #define SQEMA_KERNEL_RULES_H
 
+#include "base/effort.h"
 #include "kernel/system.h"
-#include "modal/normal.h"
 
 typedef struct {
     Store *store;
+    Effort *effort;
     const Goal *goal;
     Equations premise;
     Move move;

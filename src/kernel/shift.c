@@ -1,5 +1,6 @@
 /* The rules for the connectives (section 2.2 of the paper). Each rewrites one equation. */
 #include "kernel/rules.h"
+#include "modal/normal.h"
 
 /* α → β₁ ∧ … ∧ βₙ   ⟹   α → β₁, …, α → βₙ */
 Refusal rule_and(Draft *draft) {

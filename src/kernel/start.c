@@ -1,6 +1,7 @@
 #include "kernel/start.h"
 
 #include "kernel/rules.h"
+#include "modal/normal.h"
 
 /* Beyond this, distribution is left to `split`: in full it is exponential and seldom needed. */
 enum { MOST_FIRST_BRANCHES = 16 };

@@ -1,3 +1,6 @@
+#include "kernel/system.h"
+
+#include "base/insist.h"
 #include "kernel/rules.h"
 
 #include <assert.h>
@@ -89,7 +92,7 @@ static bool changes_nothing(const Draft *draft) {
 
 static Refusal run(Draft *draft, const System *system) {
     const Move move = draft->move;
-    assert(rules[move.rule]);
+    insist(rules[move.rule] != NULL);
     if (move.number > draft->premise.count || (!move.number && rule_arguments(move.rule).number)) {
         return refused(draft, REFUSED_NO_EQUATION, NULL);
     }
@@ -106,9 +109,11 @@ static Refusal run(Draft *draft, const System *system) {
                                                    : refusal;
 }
 
-const Inference *system_apply(Store *store, const System *system, Move move, Refusal *refusal) {
+const Inference *system_apply(Store *store, Effort *effort, const System *system, Move move,
+                              Refusal *refusal) {
     budget_poll(&store->budget);
     Draft draft = {.store = store,
+                   .effort = effort,
                    .goal = system->goal,
                    .premise = system->equations,
                    .move = move,
@@ -140,7 +145,7 @@ size_t inference_count(const Inference *inference) {
 }
 
 const System *inference_conclusion(const Inference *inference, size_t index) {
-    assert(index < inference->count);
+    insist(index < inference->count);
     return inference->conclusions[index];
 }
 

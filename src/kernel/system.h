@@ -6,6 +6,7 @@
 #ifndef SQEMA_KERNEL_SYSTEM_H
 #define SQEMA_KERNEL_SYSTEM_H
 
+#include "base/effort.h"
 #include "kernel/move.h"
 #include "modal/signature.h"
 
@@ -40,8 +41,10 @@ bool system_is_persistent(const System *system);
 typedef struct Inference Inference;
 
 /* NULL, with the reason in `refusal`, if a side condition fails. `branch` and `merge` concern
- * several systems: see derivation.h. */
-const Inference *system_apply(Store *store, const System *system, Move move, Refusal *refusal);
+ * several systems: see derivation.h. A search bounds the proofs of side conditions by `effort`,
+ * which can only make it refuse more. */
+const Inference *system_apply(Store *store, Effort *effort, const System *system, Move move,
+                              Refusal *refusal);
 
 Move inference_move(const Inference *inference);
 const System *inference_premise(const Inference *inference);

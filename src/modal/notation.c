@@ -1,7 +1,6 @@
 #include "modal/notation.h"
 
 #include "base/utf8.h"
-#include "modal/spelling.h"
 
 const Glyphs *glyphs_of(Notation notation) {
     // clang-format off
@@ -21,6 +20,22 @@ const Glyphs *glyphs_of(Notation notation) {
     };
     // clang-format on
     return &rows[notation];
+}
+
+const char *notation_greek(const char *name, size_t length) {
+    static const char *const letters[][2] = {
+        {"alpha", "α"},  {"beta", "β"},  {"gamma", "γ"}, {"delta", "δ"},   {"epsilon", "ε"},
+        {"zeta", "ζ"},   {"eta", "η"},   {"theta", "θ"}, {"iota", "ι"},    {"kappa", "κ"},
+        {"lambda", "λ"}, {"mu", "μ"},    {"nu", "ν"},    {"xi", "ξ"},      {"pi", "π"},
+        {"rho", "ρ"},    {"sigma", "σ"}, {"tau", "τ"},   {"upsilon", "υ"}, {"phi", "φ"},
+        {"chi", "χ"},    {"psi", "ψ"},   {"omega", "ω"}, {"Gamma", "Γ"},   {"Delta", "Δ"},
+        {"Theta", "Θ"},  {"Sigma", "Σ"}, {"Phi", "Φ"},   {"Psi", "Ψ"},     {"Omega", "Ω"}};
+    for (size_t n = 0; length > 1 && n < COUNT_OF(letters); n++) {
+        if (strncmp(letters[n][0], name, length) == 0 && !letters[n][0][length]) {
+            return letters[n][1];
+        }
+    }
+    return NULL;
 }
 
 static void latex_stem(Text *out, const Symbol *symbol, size_t length) {
@@ -53,9 +68,9 @@ void notation_name(Text *out, Notation notation, const Symbol *symbol) {
         stem--;
     }
     stem = stem ? stem : primes;
-    const char *greek = spelling_greek(name, stem);
+    const char *greek = notation_greek(name, stem);
     if (notation == NOTATION_UNICODE) {
-        text_append(out, greek ? greek : "", greek ? utf8_decode(greek).length : 0);
+        text_add(out, greek ? greek : "");
         text_add(out, greek ? name + stem : name);
         return;
     }

@@ -18,4 +18,7 @@ const Glyphs *glyphs_of(Notation notation);
 /* The name of an atom, or the index of a relation. */
 void notation_name(Text *out, Notation notation, const Symbol *symbol);
 
+/* For a name such as "phi", its letter; otherwise NULL. */
+const char *notation_greek(const char *name, size_t length);
+
 #endif

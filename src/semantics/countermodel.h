@@ -3,7 +3,7 @@
 #ifndef SQEMA_SEMANTICS_COUNTERMODEL_H
 #define SQEMA_SEMANTICS_COUNTERMODEL_H
 
-#include "semantics/frame.h"
+#include "modal/frame.h"
 
 /* One with the fewest worlds, from which no edge can be left out; or NULL, with the number of
  * worlds that was searched in `bound`. */

@@ -25,7 +25,7 @@ typedef struct {
 
 struct Satisfaction {
     Arena *arena;
-    const Batch *batch;
+    const Bundle *bundle;
     Node root;
     VEC(Path) paths;
     size_t *values;
@@ -41,8 +41,8 @@ static const Lanes *path_tuples(Satisfaction *work, const Condition *atom) {
             return work->paths.items[n].tuples;
         }
     }
-    const size_t worlds = work->batch->worlds;
-    const Path path = {atom, batch_tuples(work->batch, atom->relation),
+    const size_t worlds = work->bundle->worlds;
+    const Path path = {atom, bundle_tuples(work->bundle, atom->relation),
                        NEW_ARRAY(work->arena, Lanes, 2 * worlds * worlds)};
     VEC_PUSH(work->arena, work->paths, path);
     work->cost += (double)(worlds * worlds * worlds) *
@@ -72,7 +72,7 @@ static void compile(Satisfaction *work, Node *node, const Condition *condition, 
                    .parts = arena_take(work->arena, condition->count * sizeof(Node)),
                    .outer_set = condition->kind == C_MEMBER ? condition->set : UINT32_MAX};
     if (condition->kind == C_RELATED) {
-        node->tuples = condition->steps == 1 ? batch_tuples(work->batch, condition->relation)
+        node->tuples = condition->steps == 1 ? bundle_tuples(work->bundle, condition->relation)
                                              : path_tuples(work, condition);
     }
     for (size_t n = 0; n < condition->count; n++) {
@@ -83,7 +83,7 @@ static void compile(Satisfaction *work, Node *node, const Condition *condition, 
     }
     if (condition_is_fixed_point(condition)) {
         node->outer_set = node->outer_set < condition->set ? node->outer_set : UINT32_MAX;
-        node->stage = NEW_ARRAY(work->arena, Lanes, 2 * work->batch->worlds);
+        node->stage = NEW_ARRAY(work->arena, Lanes, 2 * work->bundle->worlds);
         note_free(work->arena, &node->free, condition->vars[1], UINT32_MAX);
     }
     for (size_t n = 0; n < node->free.count; n++) {
@@ -97,7 +97,7 @@ static void compile(Satisfaction *work, Node *node, const Condition *condition, 
 /* Decides what to remember, and adds up the cost, for a node that is visited so often. */
 static void economise(Satisfaction *work, Node *node, double visits) {
     const Condition *condition = node->condition;
-    const size_t worlds = work->batch->worlds;
+    const size_t worlds = work->bundle->worlds;
     budget_poll(work->arena->budget);
     work->cost += 4 * visits;
     const size_t cases = binds(condition) ? tuple_count(worlds, node->free.count) : SIZE_MAX;
@@ -113,15 +113,15 @@ static void economise(Satisfaction *work, Node *node, double visits) {
     }
 }
 
-Satisfaction *satisfaction_new(Arena *arena, const Condition *condition, const Batch *batch) {
+Satisfaction *satisfaction_new(Arena *arena, const Condition *condition, const Bundle *bundle) {
     Satisfaction *work = NEW(arena, Satisfaction);
     *work = (Satisfaction){.arena = arena,
-                           .batch = batch,
+                           .bundle = bundle,
                            .values = NEW_ARRAY(arena, size_t, condition->extent + 1),
                            .sets = NEW_ARRAY(arena, const Lanes *, condition->set_extent)};
     Vars free = {0};
     compile(work, &work->root, condition, &free, 1);
-    economise(work, &work->root, free.count ? (double)batch->worlds : 1);
+    economise(work, &work->root, free.count ? (double)bundle->worlds : 1);
     return work;
 }
 
@@ -139,7 +139,7 @@ static Lanes quantify(Satisfaction *work, const Node *node, size_t index) {
     budget_poll(work->arena->budget);
     const Lanes flip = lanes_all(condition->kind == C_FORALL);
     Lanes found = lanes_all(false);
-    for (size_t world = 0; world < work->batch->worlds; world++) {
+    for (size_t world = 0; world < work->bundle->worlds; world++) {
         work->values[condition->vars[index]] = world;
         found = lanes_or(found, lanes_xor(flip, quantify(work, node, index + 1)));
     }
@@ -148,7 +148,7 @@ static Lanes quantify(Satisfaction *work, const Node *node, size_t index) {
 
 static Lanes iterate(Satisfaction *work, const Node *node) {
     const Condition *condition = node->condition;
-    const size_t worlds = work->batch->worlds;
+    const size_t worlds = work->bundle->worlds;
     const Lanes *shadowed = work->sets[condition->set];
     Lanes *next = node->stage + worlds;
     for (size_t world = 0; world < worlds; world++) {
@@ -170,7 +170,7 @@ static Lanes iterate(Satisfaction *work, const Node *node) {
 static size_t tuple_of(const Satisfaction *work, const Var *vars, size_t count) {
     size_t tuple = 0;
     for (size_t n = 0; n < count; n++) {
-        tuple = tuple * work->batch->worlds + work->values[vars[n]];
+        tuple = tuple * work->bundle->worlds + work->values[vars[n]];
     }
     return tuple;
 }
@@ -219,23 +219,27 @@ static Lanes evaluate(Satisfaction *work, const Node *node) {
 
 /* Each round adds one step; a closure keeps the shorter paths as well. */
 static void work_out_path(const Satisfaction *work, const Path *path) {
-    const size_t worlds = work->batch->worlds;
+    const size_t worlds = work->bundle->worlds;
     const uint32_t steps = path->atom->steps;
     Lanes *shorter = path->tuples + worlds * worlds;
-    for (size_t n = 0; n < worlds * worlds; n++) {
-        path->tuples[n] =
-            steps == STEPS_PLUS ? path->edges[n] : lanes_all(n / worlds == n % worlds);
+    for (size_t from = 0; from < worlds; from++) {
+        for (size_t to = 0; to < worlds; to++) {
+            path->tuples[from * worlds + to] =
+                steps == STEPS_PLUS ? path->edges[from * worlds + to] : lanes_all(from == to);
+        }
     }
     for (size_t round = 0; round < (steps < STEPS_PLUS ? steps : worlds); round++) {
         memcpy(shorter, path->tuples, worlds * worlds * sizeof *shorter);
-        for (size_t n = 0; n < worlds * worlds; n++) {
-            budget_poll(work->arena->budget);
-            Lanes found = steps < STEPS_PLUS ? lanes_all(false) : shorter[n];
-            for (size_t via = 0; via < worlds; via++) {
-                found = lanes_or(found, lanes_and(shorter[n - n % worlds + via],
-                                                  path->edges[via * worlds + n % worlds]));
+        for (size_t from = 0; from < worlds; from++) {
+            for (size_t to = 0; to < worlds; to++) {
+                budget_poll(work->arena->budget);
+                Lanes found = steps < STEPS_PLUS ? lanes_all(false) : shorter[from * worlds + to];
+                for (size_t via = 0; via < worlds; via++) {
+                    found = lanes_or(found, lanes_and(shorter[from * worlds + via],
+                                                      path->edges[via * worlds + to]));
+                }
+                path->tuples[from * worlds + to] = found;
             }
-            path->tuples[n] = found;
         }
     }
 }

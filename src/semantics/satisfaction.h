@@ -1,14 +1,14 @@
-/* Where a condition holds in the frames of a batch, by trying every world for every variable. */
+/* Where a condition holds in the frames of a bundle, by trying every world for every variable. */
 #ifndef SQEMA_SEMANTICS_SATISFACTION_H
 #define SQEMA_SEMANTICS_SATISFACTION_H
 
 #include "firstorder/condition.h"
-#include "semantics/batch.h"
+#include "semantics/bundle.h"
 
 typedef struct Satisfaction Satisfaction;
 
-/* The batch's frames may change between uses, but not their size or signature. */
-Satisfaction *satisfaction_new(Arena *arena, const Condition *condition, const Batch *batch);
+/* The bundle's frames may change between uses, but not their size or signature. */
+Satisfaction *satisfaction_new(Arena *arena, const Condition *condition, const Bundle *bundle);
 
 /* Operations on lanes that one use takes, at most. */
 double satisfaction_cost(const Satisfaction *satisfaction);

@@ -8,11 +8,11 @@
 /* In operations on lanes, for one size of frame. */
 static const double EXHAUSTIVE_WORK = 1.2e9;
 static const double SAMPLE_WORK = 6e7;
-enum { MOST_SAMPLE_BATCHES = 64, MOST_EXHAUSTIVE_SLOTS = 20 };
+enum { MOST_SAMPLE_BUNDLES = 64, MOST_EXHAUSTIVE_SLOTS = 20 };
 
 typedef struct {
     Store *store;
-    Batch batch;
+    Bundle bundle;
     Validity *validity;
     Satisfaction *local, *global;
     size_t fewest_edges;
@@ -22,10 +22,10 @@ static void note_differences(Trial *trial, Survey *survey, Lanes valid, Lanes ho
     const Lanes differing = lanes_xor(valid, holds);
     for (size_t lane = 0; lanes_any(differing) && lane < LANES; lane++) {
         const size_t edges =
-            lanes_get(differing, lane) ? batch_edge_count(&trial->batch, lane) : SIZE_MAX;
+            lanes_get(differing, lane) ? bundle_edge_count(&trial->bundle, lane) : SIZE_MAX;
         if (edges < trial->fewest_edges) {
             trial->fewest_edges = edges;
-            survey->frame = batch_frame(&trial->store->arena, &trial->batch, lane);
+            survey->frame = bundle_frame(&trial->store->arena, &trial->bundle, lane);
             survey->locally = world != SIZE_MAX;
             survey->world = survey->locally ? world : 0;
             survey->valid = lanes_get(valid, lane);
@@ -33,15 +33,15 @@ static void note_differences(Trial *trial, Survey *survey, Lanes valid, Lanes ho
     }
 }
 
-static void try_batch(Trial *trial, Survey *survey) {
+static void try_bundle(Trial *trial, Survey *survey) {
     Lanes valid[SURVEY_WORLDS];
     Lanes holds[SURVEY_WORLDS];
     Lanes everywhere = lanes_all(true);
     validity_run(trial->validity, valid);
     if (trial->local) {
-        satisfaction_run(trial->local, holds, trial->batch.worlds);
+        satisfaction_run(trial->local, holds, trial->bundle.worlds);
     }
-    for (size_t world = 0; world < trial->batch.worlds; world++) {
+    for (size_t world = 0; world < trial->bundle.worlds; world++) {
         everywhere = lanes_and(everywhere, valid[world]);
         if (trial->local) {
             note_differences(trial, survey, valid[world], holds[world], world);
@@ -53,36 +53,36 @@ static void try_batch(Trial *trial, Survey *survey) {
     }
 }
 
-/* False if even one batch of this size is too much work. */
+/* False if even one bundle of this size is too much work. */
 static bool try_size(Store *store, Question question, size_t worlds, Survey *survey) {
     Arena *arena = &store->arena;
     const size_t slots = slot_count(&question.signature, worlds);
     if (slots > MAX_TUPLES) {
         return false;
     }
-    Trial trial = {store, batch_new(arena, question.signature, worlds), .fewest_edges = SIZE_MAX};
-    trial.validity = validity_new(store, question.formula, &trial.batch);
-    trial.local = question.local ? satisfaction_new(arena, question.local, &trial.batch) : NULL;
-    trial.global = question.global ? satisfaction_new(arena, question.global, &trial.batch) : NULL;
+    Trial trial = {store, bundle_new(arena, question.signature, worlds), .fewest_edges = SIZE_MAX};
+    trial.validity = validity_new(store, question.formula, &trial.bundle);
+    trial.local = question.local ? satisfaction_new(arena, question.local, &trial.bundle) : NULL;
+    trial.global = question.global ? satisfaction_new(arena, question.global, &trial.bundle) : NULL;
     const double cost = (double)slots + validity_cost(trial.validity) +
                         (trial.local ? satisfaction_cost(trial.local) : 0) +
                         (trial.global ? satisfaction_cost(trial.global) : 0);
     const size_t frames = slots <= MOST_EXHAUSTIVE_SLOTS ? (size_t)1 << slots : 0;
-    size_t batches = (frames + LANES - 1) / LANES;
-    const bool exhaustive = batches && cost * (double)batches <= EXHAUSTIVE_WORK;
+    size_t bundles = (frames + LANES - 1) / LANES;
+    const bool exhaustive = bundles && cost * (double)bundles <= EXHAUSTIVE_WORK;
     if (!exhaustive) {
-        batches = cost * MOST_SAMPLE_BATCHES < SAMPLE_WORK ? MOST_SAMPLE_BATCHES
+        bundles = cost * MOST_SAMPLE_BUNDLES < SAMPLE_WORK ? MOST_SAMPLE_BUNDLES
                                                            : (size_t)(SAMPLE_WORK / cost);
     }
-    for (size_t n = 0; n < batches; n++) {
-        (exhaustive ? batch_enumerate : batch_sample)(&trial.batch, n);
-        try_batch(&trial, survey);
+    for (size_t n = 0; n < bundles; n++) {
+        (exhaustive ? bundle_enumerate : bundle_sample)(&trial.bundle, n);
+        try_bundle(&trial, survey);
     }
-    if (batches) {
+    if (bundles) {
         VEC_PUSH(arena, survey->covered,
-                 (Coverage){exhaustive ? frames : batches * LANES, exhaustive});
+                 (Coverage){exhaustive ? frames : bundles * LANES, exhaustive});
     }
-    return batches > 0;
+    return bundles > 0;
 }
 
 Survey survey_frames(Store *store, Question question) {

@@ -4,7 +4,7 @@
 #define SQEMA_SEMANTICS_SURVEY_H
 
 #include "firstorder/condition.h"
-#include "semantics/frame.h"
+#include "modal/frame.h"
 
 typedef struct {
     const Formula *formula;

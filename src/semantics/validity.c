@@ -19,24 +19,24 @@ struct Validity {
     size_t count;
 };
 
-Validity *validity_new(Store *store, const Formula *formula, const Batch *batch) {
+Validity *validity_new(Store *store, const Formula *formula, const Bundle *bundle) {
     Arena *arena = &store->arena;
     const Formulas formulas = formula_parts(store, formula);
     Validity *validity = NEW(arena, Validity);
-    *validity = (Validity){&store->budget, batch->worlds, NEW_ARRAY(arena, Part, formulas.count),
+    *validity = (Validity){&store->budget, bundle->worlds, NEW_ARRAY(arena, Part, formulas.count),
                            formulas.count};
     Table truths = {0};
     for (size_t n = 0; n < formulas.count; n++) {
         Part *part = &validity->parts[n];
         part->formula = formulas.items[n];
         assert(!formula_is_fixed_point(part->formula));
-        part->truth = NEW_ARRAY(arena, Lanes, batch->worlds);
+        part->truth = NEW_ARRAY(arena, Lanes, bundle->worlds);
         part->operands = NEW_ARRAY(arena, const Lanes *, part->formula->count);
         for (size_t k = 0; k < part->formula->count; k++) {
             part->operands[k] = table_find(&truths, part->formula->operands[k])->pointer;
         }
         if (formula_is_modal(part->formula) && !symbol_is_universal(part->formula->symbol)) {
-            part->tuples = batch_tuples(batch, part->formula->symbol);
+            part->tuples = bundle_tuples(bundle, part->formula->symbol);
         }
         table_enter(arena, &truths, part->formula)->pointer = part->truth;
     }

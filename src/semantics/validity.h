@@ -3,13 +3,13 @@
 #ifndef SQEMA_SEMANTICS_VALIDITY_H
 #define SQEMA_SEMANTICS_VALIDITY_H
 
-#include "semantics/batch.h"
+#include "semantics/bundle.h"
 
 typedef struct Validity Validity;
 
-/* The batch's frames may change between uses, but not their size or signature. The formula holds
+/* The bundle's frames may change between uses, but not their size or signature. The formula holds
  * no fixed point. */
-Validity *validity_new(Store *store, const Formula *formula, const Batch *batch);
+Validity *validity_new(Store *store, const Formula *formula, const Bundle *bundle);
 
 /* Operations on lanes that one use takes. */
 double validity_cost(const Validity *validity);

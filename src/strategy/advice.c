@@ -121,7 +121,7 @@ Moves legal_moves_of(Store *store, const Derivation *derivation, Rule rule) {
 
 Moves legal_moves(Store *store, const Derivation *derivation, RuleSet rules) {
     Moves all = {0};
-    for (Rule rule = 0; rule <= RULE_FIX; rule++) {
+    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
         if (rules == RULES_EXTENDED || !rule_is_extended(rule)) {
             const Moves moves = legal_moves_of(store, derivation, rule);
             for (size_t n = 0; n < moves.count; n++) {

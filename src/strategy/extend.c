@@ -1,6 +1,5 @@
 #include "strategy/extend.h"
 
-#include "base/table.h"
 #include "strategy/tactics.h"
 
 enum { DEEPEST = 6, MOST_NODES = 120, NODE_EFFORT = 20 };
@@ -54,7 +53,7 @@ static void prepare(Exploration *work, Node *node) {
     const size_t before = substituted ? system_bulk(node->parent->line.system) : 0;
     node->prepared = true;
     work->nodes++;
-    store_spend(store, NODE_EFFORT + system_bulk(given) / 4);
+    effort_spend(work->aim.effort, NODE_EFFORT + system_bulk(given) / 4);
     if (!substituted && core_finishes(work, node)) {
         return;
     }
@@ -67,7 +66,7 @@ static void prepare(Exploration *work, Node *node) {
         return;
     }
     const uint64_t lightly_tidied = content_of(node->line.system);
-    node->line = line_from(store, given);
+    node->line = line_within(store, work->aim.effort, given);
     tactic_tidy(&node->line, true);
     node->content = content_of(node->line.system);
     if (node->content != lightly_tidied && core_finishes(work, node)) {
@@ -101,10 +100,11 @@ static void expand(Exploration *work, Node *node) {
         const size_t count = line_end_count(&opening->line);
         Node *nodes = NEW_ARRAY(&store->arena, Node, count);
         for (size_t k = 0; k < count; k++) {
-            nodes[k] = (Node){.parent = node,
-                              .depth = node->depth + 1,
-                              .reached_by = opening->tactic,
-                              .line = line_from(store, line_end(&opening->line, k))};
+            nodes[k] =
+                (Node){.parent = node,
+                       .depth = node->depth + 1,
+                       .reached_by = opening->tactic,
+                       .line = line_within(store, work->aim.effort, line_end(&opening->line, k))};
         }
         VEC_PUSH(&store->arena, node->options, (Option){*opening, nodes});
     }
@@ -124,7 +124,7 @@ static void try_option(Exploration *work, Node *node, const Option *option, Meth
 }
 
 static bool solve(Exploration *work, Node *node) {
-    if (node->solution || node->dead || work->store->effort == 0) {
+    if (node->solution || node->dead || effort_is_spent(work->aim.effort)) {
         return node->solution != NULL;
     }
     if (!node->prepared) {
@@ -149,10 +149,10 @@ static bool solve(Exploration *work, Node *node) {
 
 /* Goes over the nodes that are there already, and makes no more. */
 static bool solve_by_instances(Exploration *work, Node *node) {
-    if (node->solution || !node->prepared || node->dead || work->store->effort == 0) {
+    if (node->solution || !node->prepared || node->dead || effort_is_spent(work->aim.effort)) {
         return node->solution != NULL;
     }
-    Line line = line_from(work->store, node->line.system);
+    Line line = line_within(work->store, work->aim.effort, node->line.system);
     if (tactic_instances(&line)) {
         node->solution = plan_after(node->line, plan_new(line, (Plans){0}));
     }
@@ -166,17 +166,17 @@ static bool solve_by_instances(Exploration *work, Node *node) {
 }
 
 const Plan *extended_plan(Store *store, const System *system, Aim aim) {
-    const size_t reserve = store->effort / 4;
+    const size_t reserve = aim.effort->left / 4;
     aim.probing = true;
     Exploration work = {.store = store, .aim = aim, .cut_off = true};
-    Node root = {.line = line_from(store, system)};
+    Node root = {.line = line_within(store, aim.effort, system)};
     for (work.deepest = 1; work.cut_off && !root.solution && work.deepest <= DEEPEST;
          work.deepest++) {
         work.cut_off = false;
         solve(&work, &root);
     }
     if (!aim.only && !aim.fixed_points) {
-        store->effort = reserve;
+        aim.effort->left = reserve;
         solve_by_instances(&work, &root);
     }
     return root.solution;

@@ -5,7 +5,7 @@
 
 #include "strategy/search.h"
 
-/* A solution for a system that the core cannot solve, or NULL. It spends the store's effort. */
+/* A solution for a system that the core cannot solve, or NULL. It spends the aim's effort. */
 const Plan *extended_plan(Store *store, const System *system, Aim aim);
 
 #endif

@@ -4,7 +4,8 @@
 
 bool line_try(Line *line, Move move) {
     Refusal refusal;
-    const Inference *inference = system_apply(line->store, line->system, move, &refusal);
+    const Inference *inference =
+        system_apply(line->store, line->effort, line->system, move, &refusal);
     if (inference) {
         VEC_PUSH(&line->store->arena, line->steps, inference);
         line->system = inference_conclusion(inference, 0);

@@ -2,17 +2,24 @@
 #ifndef SQEMA_STRATEGY_PLAN_H
 #define SQEMA_STRATEGY_PLAN_H
 
+#include "base/effort.h"
 #include "kernel/derivation.h"
 
 /* A run of moves from one system. Only the last may branch. */
 typedef struct {
     Store *store;
+    Effort *effort;
     VEC(const Inference *) steps;
     const System *system; /* the first conclusion of the last step */
 } Line;
 
+/* For the core rules, which prove nothing and so spend no effort. */
 static inline Line line_from(Store *store, const System *system) {
     return (Line){.store = store, .system = system};
+}
+
+static inline Line line_within(Store *store, Effort *effort, const System *system) {
+    return (Line){.store = store, .effort = effort, .system = system};
 }
 
 /* False, changing nothing, if the kernel refuses. */

@@ -11,7 +11,7 @@ enum { RISK = 20 };
 typedef struct {
     Store *store;
     Target target;
-} Survey;
+} Looking;
 
 static bool holds(const Formula *formula, Target target) {
     return formula_polarity(formula, target.variable) & target.polarity;
@@ -52,9 +52,9 @@ static void combine(Prospect *all, Prospect one) {
     }
 }
 
-static Prospect survey(const Survey *work, const Formula *formula, bool at_one_world);
+static Prospect survey(const Looking *work, const Formula *formula, bool at_one_world);
 
-static Prospect survey_each(const Survey *work, const Formula *formula, bool at_one_world) {
+static Prospect survey_each(const Looking *work, const Formula *formula, bool at_one_world) {
     Prospect all = {.cost = 1};
     for (size_t n = 0; !all.obstacle && n < formula->count; n++) {
         combine(&all, survey(work, formula->operands[n], at_one_world));
@@ -63,7 +63,7 @@ static Prospect survey_each(const Survey *work, const Formula *formula, bool at_
 }
 
 /* A disjunction or a box: one operand stays on the right and the others join the valuation. */
-static Prospect survey_shift(const Survey *work, const Formula *formula) {
+static Prospect survey_shift(const Looking *work, const Formula *formula) {
     const size_t holder = sole_holder(formula, work->target);
     if (holder == formula->count) {
         return blocked(OBSTACLE_DISJUNCTION, formula);
@@ -93,7 +93,7 @@ static bool has_positive_side(const Formula *disjunction, Target target) {
     return found;
 }
 
-static Prospect survey(const Survey *work, const Formula *formula, bool at_one_world) {
+static Prospect survey(const Looking *work, const Formula *formula, bool at_one_world) {
     budget_poll(&work->store->budget);
     if (formula->depth == 0 || !holds(formula, work->target)) {
         return (Prospect){0};
@@ -126,7 +126,7 @@ Prospect prospect_of_equation(Store *store, const Formula *equation, Target targ
     if (on_left & ~(target.recursive ? target.polarity : ABSENT)) {
         return blocked(OBSTACLE_CYCLE, left_of(equation));
     }
-    return survey(&(Survey){store, target}, right_of(equation),
+    return survey(&(Looking){store, target}, right_of(equation),
                   formula_is_nominal(left_of(equation)));
 }
 
@@ -146,7 +146,7 @@ static Prospect lasting_prospect(Store *store, Equations equations, Target targe
         Prospect prospect = prospect_of_equation(store, equations.items[n], target);
         if (prospect.obstacle) {
             const Claim claim = claim_of(store, equations.items[n]);
-            prospect = survey(&(Survey){store, target}, claim.formula, claim.world != NULL);
+            prospect = survey(&(Looking){store, target}, claim.formula, claim.world != NULL);
         }
         if (prospect.obstacle) {
             prospect.number = n + 1;
@@ -161,12 +161,13 @@ Obstacles obstacles_of(Store *store, const Derivation *derivation) {
     for (size_t branch = 0; branch < derivation_branch_count(derivation); branch++) {
         const System *system = derivation_branch(derivation, branch);
         const Symbols variables = system_variables(&store->arena, system);
-        for (size_t n = 0; n < 2 * variables.count; n++) {
-            const Target target = {.variable = variables.items[n / 2],
-                                   .polarity = n % 2 ? NEGATIVE : POSITIVE};
-            const Prospect prospect = lasting_prospect(store, system_equations(system), target);
-            if (prospect.obstacle) {
-                VEC_PUSH(&store->arena, obstacles, (Obstacle){target, prospect, branch});
+        for (size_t n = 0; n < variables.count; n++) {
+            for (Polarity polarity = POSITIVE; polarity <= NEGATIVE; polarity++) {
+                const Target target = {.variable = variables.items[n], .polarity = polarity};
+                const Prospect prospect = lasting_prospect(store, system_equations(system), target);
+                if (prospect.obstacle) {
+                    VEC_PUSH(&store->arena, obstacles, (Obstacle){target, prospect, branch});
+                }
             }
         }
     }

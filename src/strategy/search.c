@@ -78,14 +78,17 @@ static const Plan *go_on(Search *search, Line line, Place place) {
 }
 
 /* The ways to eliminate a variable, from the plainest. */
-static bool target_of(const Search *search, const Symbol *variable, size_t way, Target *target) {
-    *target = (Target){variable, way % 2 ? NEGATIVE : POSITIVE, way >= 2,
-                       search->cautious || search->branches < FEW_BRANCHES};
-    return (!search->cautious || target->polarity == POSITIVE) &&
-           (search->aim.fixed_points || !target->recursive);
-}
+static const Target WAYS[] = {{.polarity = POSITIVE},
+                              {.polarity = NEGATIVE},
+                              {.polarity = POSITIVE, .recursive = true},
+                              {.polarity = NEGATIVE, .recursive = true}};
 
-enum { WAYS = 4 };
+static bool target_of(const Search *search, const Symbol *variable, Target way, Target *target) {
+    *target = (Target){variable, way.polarity, way.recursive,
+                       search->cautious || search->branches < FEW_BRANCHES};
+    return (!search->cautious || way.polarity == POSITIVE) &&
+           (search->aim.fixed_points || !way.recursive);
+}
 
 /* After a failure, only a different treatment of the hindering variable's kin can help. */
 static bool worth_trying(const Search *search, const Plan *best, const Symbol *variable) {
@@ -117,7 +120,7 @@ static bool try_target(Search *search, Place place, Target target, const Plan **
     return !plan->left || !are_kin(&search->kinship, target.variable, plan->hindrance);
 }
 
-static bool try_cheapest_first(Search *search, Place place, size_t way, const Plan **best) {
+static bool try_cheapest_first(Search *search, Place place, Target way, const Plan **best) {
     Choice choices[FEW_VARIABLES];
     size_t count = 0;
     for (size_t n = 0; n < place.variables.count; n++) {
@@ -164,49 +167,59 @@ static bool eliminate_among_few(Search *search, Place place, const Plan **best) 
         }
     }
     place.variables = present;
-    for (size_t way = 0; way < WAYS; way++) {
-        if (try_cheapest_first(search, place, way, best)) {
+    for (size_t way = 0; way < COUNT_OF(WAYS); way++) {
+        if (try_cheapest_first(search, place, WAYS[way], best)) {
             return true;
         }
     }
     return false;
+}
+
+static bool try_variable(Search *search, Place place, size_t index, Target way, const Plan **best) {
+    const Symbols all = place.variables;
+    Target target;
+    if (!target_of(search, all.items[index], way, &target) ||
+        !worth_trying(search, *best, target.variable)) {
+        return false;
+    }
+    const Polarity polarity = system_polarity(place.system, target.variable);
+    if (!polarity || (polarity == MIXED && !prospect_is_direct(prospect_of_system(
+                                               search->store, place.system, target)))) {
+        return false;
+    }
+    place.variables = (Symbols){
+        arena_copy(&search->store->arena, all.items, all.count * sizeof(Symbol *)), all.count, 0};
+    VEC_REMOVE(place.variables, index);
+    if (polarity != MIXED) {
+        *best = better(*best, remove_trivial(search, place, target.variable));
+        return true;
+    }
+    return try_target(search, place, target, best);
+}
+
+/* Each variable in both polarities. */
+static bool eliminate_in_order(Search *search, Place place, bool recursive, const Plan **best) {
+    bool done = false;
+    for (size_t n = 0; !done && n < place.variables.count; n++) {
+        done = try_variable(search, place, n,
+                            (Target){.polarity = POSITIVE, .recursive = recursive}, best) ||
+               try_variable(search, place, n,
+                            (Target){.polarity = NEGATIVE, .recursive = recursive}, best);
+    }
+    return done;
 }
 
 static bool eliminate_among_many(Search *search, Place place, const Plan **best) {
-    const Symbols all = place.variables;
-    for (size_t n = 0; n < all.count * WAYS; n++) {
-        /* Each variable in both polarities, and only then each again for a fixed point. */
-        const size_t index = n / 2 % all.count;
-        Target target;
-        if (!target_of(search, all.items[index], n % 2 + n / 2 / all.count * 2, &target) ||
-            !worth_trying(search, *best, target.variable)) {
-            continue;
-        }
-        const Polarity polarity = system_polarity(place.system, target.variable);
-        if (!polarity || (polarity == MIXED && !prospect_is_direct(prospect_of_system(
-                                                   search->store, place.system, target)))) {
-            continue;
-        }
-        place.variables =
-            (Symbols){arena_copy(&search->store->arena, all.items, all.count * sizeof(Symbol *)),
-                      all.count, 0};
-        VEC_REMOVE(place.variables, index);
-        if (polarity != MIXED) {
-            *best = better(*best, remove_trivial(search, place, target.variable));
-            return true;
-        }
-        if (try_target(search, place, target, best)) {
-            return true;
-        }
-    }
-    return false;
+    return eliminate_in_order(search, place, false, best) ||
+           eliminate_in_order(search, place, true, best);
 }
 
 static bool split_as_needed(const Search *search, Place place, Line *line) {
-    for (size_t n = 0; n < place.variables.count * WAYS; n++) {
+    for (size_t way = 0; way < COUNT_OF(WAYS); way++) {
         Target target;
-        if (target_of(search, place.variables.items[n % place.variables.count],
-                      n / place.variables.count, &target)) {
+        for (size_t n = 0; n < place.variables.count &&
+                           target_of(search, place.variables.items[n], WAYS[way], &target);
+             n++) {
             const Prospect prospect = prospect_of_system(search->store, place.system, target);
             *line = line_from(search->store, place.system);
             if (!prospect.obstacle && prospect.needs_split && isolate_by_split(line, target)) {
@@ -294,10 +307,9 @@ static void descend(void *data) {
 /* NULL if it meets a limit of size. */
 static const Plan *attempt(Search *search) {
     const StoreMark mark = store_mark(search->store);
-    const size_t effort = search->store->effort;
+
     if (!budget_attempt(&search->store->budget, descend, search)) {
         store_rewind(search->store, mark);
-        search->store->effort = effort;
     }
     return search->plan;
 }

@@ -8,6 +8,7 @@ typedef struct {
     const Symbol *only; /* the one variable to eliminate, or NULL for all */
     bool fixed_points;  /* `fix` may be used too */
     bool probing;       /* a failed plan is of no interest, so give up early */
+    Effort *effort;     /* for the extended rules */
 } Aim;
 
 /* The variables of the system that are aimed at. */

@@ -1,6 +1,5 @@
 #include "strategy/solve.h"
 
-#include "modal/normal.h"
 #include "strategy/extend.h"
 #include "strategy/tactics.h"
 #include "strategy/tidy.h"
@@ -13,11 +12,13 @@ static size_t effort_for(const System *system) {
     return count <= FEW_EQUATIONS ? EFFORT : (size_t)EFFORT * FEW_EQUATIONS / count;
 }
 
+typedef const Plan *Method(Store *store, const System *system, Aim aim);
+
 typedef struct {
     Store *store;
     const System *system;
     Aim aim;
-    const Plan *(*method)(Store *store, const System *system, Aim aim);
+    Method *method;
     const Plan *plan;
 } Attempt;
 
@@ -31,20 +32,20 @@ static void run_attempt(void *data) {
 static const Plan *attempt_with(Attempt attempt) {
     Store *store = attempt.store;
     const StoreMark mark = store_mark(store);
-    store->effort = effort_for(attempt.system);
+    attempt.aim.effort = &(Effort){effort_for(attempt.system)};
     if (!budget_attempt(&store->budget, run_attempt, &attempt) || !attempt.plan ||
         attempt.plan->left) {
         store_rewind(store, mark);
         return NULL;
     }
-    store->effort = SIZE_MAX;
+
     return attempt.plan;
 }
 
 /* Tidying first keeps idle recursion out of the answer. */
 static const Plan *fixed_point_plan(Store *store, const System *system, Aim aim) {
     aim.fixed_points = aim.probing = true;
-    Line line = line_from(store, system);
+    Line line = line_within(store, aim.effort, system);
     tactic_tidy(&line, true);
     const Plan *plan = plan_after(line, search_plan(store, line.system, aim));
     if (plan->left && line.steps.count) {
@@ -90,8 +91,8 @@ static Plans close_ends(Attempt attempt, Plans ends, Plans *plans) {
 
 static const Plan *goal_first_plan(Store *store, const System *system, Aim aim) {
     const Goal *goal = system_goal(system);
-    Line line = line_from(store, system);
-    const Formula *tidied = tidy_alone(store, goal->negated);
+    Line line = line_within(store, aim.effort, system);
+    const Formula *tidied = tidy_alone(store, aim.effort, goal->negated);
     line_try(&line, (Move){.rule = RULE_REWRITE,
                            .number = 1,
                            .formula = formula_binary(store, F_IMPLIES, goal->here, tidied)});
@@ -175,8 +176,9 @@ const Derivation *solve_variable(Store *store, const Derivation *derivation, con
                        .aim = {.only = variable, .probing = true}};
     const Plan *plan = search_plan(store, attempt.system, attempt.aim);
     plan = plan->left ? NULL : plan;
-    for (size_t n = 0; !plan && rules == RULES_EXTENDED && n < 2; n++) {
-        attempt.method = n ? fixed_point_plan : extended_plan;
+    static Method *const methods[] = {extended_plan, fixed_point_plan};
+    for (size_t n = 0; !plan && rules == RULES_EXTENDED && n < COUNT_OF(methods); n++) {
+        attempt.method = methods[n];
         plan = attempt_with(attempt);
     }
     return plan ? plans_follow(store, derivation, (Plans){&plan, 1, 1}) : NULL;

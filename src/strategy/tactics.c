@@ -34,10 +34,10 @@ static const Formula *pruned(const Line *line, size_t number, Claim claim) {
             VEC_PUSH(&store->arena, others, equations.items[n]);
         }
     }
-    Theory *theory = theory_open(store, others.items, others.count);
-    const Formula *formula = tidy_in_context(store, theory, claim);
+    Theory *theory = theory_open(store, line->effort, others.items, others.count);
+    const Formula *formula = tidy_in_context(store, line->effort, theory, claim);
     theory_close(theory);
-    return formula == claim.formula ? formula : tidy_alone(store, formula);
+    return formula == claim.formula ? formula : tidy_alone(store, line->effort, formula);
 }
 
 void tactic_tidy(Line *line, bool in_context) {
@@ -47,7 +47,7 @@ void tactic_tidy(Line *line, bool in_context) {
             continue;
         }
         const Claim before = claim_of(line->store, equation);
-        Claim after = {before.world, tidy_alone(line->store, before.formula)};
+        Claim after = {before.world, tidy_alone(line->store, line->effort, before.formula)};
         if (in_context && after.formula->size <= LARGEST_PRUNED) {
             after.formula = pruned(line, number, after);
         }
@@ -89,7 +89,7 @@ static bool make_clauses(Line *line) {
             Claim claim = claim_of(line->store, equation);
             const Formula *clauses = tidy_into_clauses(line->store, claim);
             if (clauses != claim.formula) {
-                claim.formula = tidy_alone(line->store, clauses);
+                claim.formula = tidy_alone(line->store, line->effort, clauses);
                 rewrite(line, number, claim);
             }
         }
@@ -99,6 +99,7 @@ static bool make_clauses(Line *line) {
 
 typedef struct {
     Store *store;
+    Effort *effort;
     const System *system;
     Symbols variables;
     Openings openings;
@@ -194,16 +195,16 @@ static void inspect(Inventory *found, const Formula *formula, Situation situatio
 }
 
 static void offer_eliminations(Inventory *found, const Symbol *variable) {
-    Line line = line_from(found->store, found->system);
+    Line line = line_within(found->store, found->effort, found->system);
     if (line_try(&line, (Move){.rule = RULE_CASES, .variable = variable})) {
         offer(found, TACTIC_ELIMINATE, line);
         return;
     }
-    for (size_t n = 0; n < 2; n++) {
-        const Target target = {.variable = variable, .polarity = n ? NEGATIVE : POSITIVE};
+    for (Polarity polarity = POSITIVE; polarity <= NEGATIVE; polarity++) {
+        const Target target = {.variable = variable, .polarity = polarity};
         const bool direct =
             prospect_is_direct(prospect_of_system(found->store, found->system, target));
-        line = line_from(found->store, found->system);
+        line = line_within(found->store, found->effort, found->system);
         if (isolate_and_apply(&line, target, direct ? RULE_ACKERMANN : RULE_MONOTONE)) {
             offer(found, TACTIC_ELIMINATE, line);
         }
@@ -211,8 +212,10 @@ static void offer_eliminations(Inventory *found, const Symbol *variable) {
 }
 
 Openings tactics_for(Store *store, const System *system, Aim aim) {
-    Inventory found = {
-        .store = store, .system = system, .variables = aim_variables(store, aim, system)};
+    Inventory found = {.store = store,
+                       .effort = aim.effort,
+                       .system = system,
+                       .variables = aim_variables(store, aim, system)};
     const Equations equations = system_equations(system);
     for (size_t n = 0; n < equations.count; n++) {
         if (equations.items[n]->has_variable && equations.items[n]->size <= LARGEST_TIDIED / 10) {
@@ -220,12 +223,12 @@ Openings tactics_for(Store *store, const System *system, Aim aim) {
             inspect(&found, claim.formula, claim.world ? AT_ONE_WORLD : UNDER_BOX);
         }
     }
-    Line line = line_from(store, system);
+    Line line = line_within(store, aim.effort, system);
     if (make_clauses(&line)) {
         offer(&found, TACTIC_CLAUSES, line);
     }
     for (size_t n = 0; n < found.substitutions.count && n < MOST_SUBSTITUTIONS; n++) {
-        line = line_from(store, system);
+        line = line_within(store, aim.effort, system);
         if (line_try(&line, found.substitutions.items[n])) {
             offer(&found, TACTIC_SUBSTITUTE, line);
         }
@@ -233,11 +236,11 @@ Openings tactics_for(Store *store, const System *system, Aim aim) {
     for (size_t n = 0; n < found.variables.count; n++) {
         offer_eliminations(&found, found.variables.items[n]);
     }
-    line = line_from(store, system);
+    line = line_within(store, aim.effort, system);
     if (split_somewhere(&line)) {
         offer(&found, TACTIC_SPLIT, line);
     }
-    line = line_from(store, system);
+    line = line_within(store, aim.effort, system);
     for (size_t n = 0; !aim.only && n < found.blocks.count; n++) {
         line_try(&line, (Move){.rule = RULE_NAME, .formula = found.blocks.items[n]});
     }

@@ -11,7 +11,7 @@ typedef struct {
     Prover *prover;
     Sample sample;
     Table done;
-    Table smallest; /* a sample print to the smallest formula seen with it */
+    Table smallest; /* a fingerprint to the smallest formula seen with it */
 } Tidying;
 
 void boolean_leaves(Store *store, const Formula *formula, Formulas *leaves) {
@@ -42,20 +42,21 @@ static const Formula *assuming(Store *store, const Formula *formula, const Formu
 static bool can_replace(Tidying *work, const Formula *formula, const Formula *smaller) {
     Store *store = work->store;
     return smaller->size < formula->size &&
-           sample_print(&work->sample, smaller) == sample_print(&work->sample, formula) &&
+           sample_fingerprint(&work->sample, smaller) ==
+               sample_fingerprint(&work->sample, formula) &&
            prover_refutes(work->prover, normal_and(store, formula, smaller->negation)) &&
            prover_refutes(work->prover, normal_and(store, smaller, formula->negation));
 }
 
 static const Formula *known_twin(Tidying *work, const Formula *formula) {
     const TableEntry *entry =
-        table_find(&work->smallest, hash_key(sample_print(&work->sample, formula)));
+        table_find(&work->smallest, hash_key(sample_fingerprint(&work->sample, formula)));
     return entry && can_replace(work, formula, entry->pointer) ? entry->pointer : NULL;
 }
 
 static void remember(Tidying *work, const Formula *formula) {
     for (size_t n = 0; n < 2; n++, formula = formula->negation) {
-        const void *key = hash_key(sample_print(&work->sample, formula));
+        const void *key = hash_key(sample_fingerprint(&work->sample, formula));
         TableEntry *entry = table_enter(&work->store->arena, &work->smallest, key);
         const Formula *old = entry->pointer;
         entry->pointer = old && old->size <= formula->size ? old : formula;
@@ -112,9 +113,10 @@ static const Formula *tidy(Tidying *work, const Formula *formula) {
     return result;
 }
 
-const Formula *tidy_alone(Store *store, const Formula *formula) {
+const Formula *tidy_alone(Store *store, Effort *effort, const Formula *formula) {
     const Formula *truth = formula_constant(store, true);
-    Tidying work = {.store = store, .prover = prover_open(store, truth), .sample.store = store};
+    Tidying work = {
+        .store = store, .prover = prover_open(store, effort, truth), .sample.store = store};
     remember(&work, truth);
     formula = tidy(&work, formula);
     prover_close(work.prover);
@@ -131,6 +133,7 @@ typedef struct Path {
 
 typedef struct {
     Store *store;
+    Effort *effort;
     Theory *theory;
     Claim whole;
 } Pruning;
@@ -147,7 +150,7 @@ static bool can_become(Pruning *work, const Path *path, bool value) {
     /* ⊤ can only weaken the claim and ⊥ only strengthen it, so one direction is enough. */
     const Formula *stronger = value ? work->whole.formula : changed;
     const Formula *weaker = value ? changed : work->whole.formula;
-    store_spend(store, 1);
+    effort_spend(work->effort, 1);
     if (!theory_entails(work->theory,
                         (Claim){work->whole.world, normal_or(store, weaker->negation, stronger)})) {
         return false;
@@ -158,7 +161,7 @@ static bool can_become(Pruning *work, const Path *path, bool value) {
 
 static const Formula *prune(Pruning *work, const Path *path, const Formula *formula) {
     Store *store = work->store;
-    if (!formula->has_variable || store->effort == 0) {
+    if (!formula->has_variable || effort_is_spent(work->effort)) {
         return formula;
     }
     /* A disjunct that can be ⊤ was caught at its disjunction, and likewise for ⊥. */
@@ -179,8 +182,8 @@ static const Formula *prune(Pruning *work, const Path *path, const Formula *form
     return normal_rebuild(store, formula, down.operands);
 }
 
-const Formula *tidy_in_context(Store *store, Theory *theory, Claim claim) {
-    Pruning work = {store, theory, claim};
+const Formula *tidy_in_context(Store *store, Effort *effort, Theory *theory, Claim claim) {
+    Pruning work = {store, effort, theory, claim};
     return prune(&work, NULL, claim.formula);
 }
 
@@ -195,10 +198,11 @@ static Formulas multiply_out(Store *store, const Formula *disjunction) {
             return normal_operands(&store->arena, disjunction, F_AND);
         }
         Formulas product = {0};
-        for (size_t k = 0; k < clauses.count * more.count; k++) {
-            const Formula *clause =
-                normal_or(store, clauses.items[k / more.count], more.items[k % more.count]);
-            VEC_PUSH(&store->arena, product, clause);
+        for (size_t old = 0; old < clauses.count; old++) {
+            for (size_t k = 0; k < more.count; k++) {
+                const Formula *clause = normal_or(store, clauses.items[old], more.items[k]);
+                VEC_PUSH(&store->arena, product, clause);
+            }
         }
         clauses = product;
     }

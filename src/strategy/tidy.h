@@ -6,10 +6,10 @@
 
 /* From the inside out, replaces a subformula by ⊤, ⊥ or a smaller one that is equivalent in
  * itself, and drops atoms on which a Boolean combination does not depend. */
-const Formula *tidy_alone(Store *store, const Formula *formula);
+const Formula *tidy_alone(Store *store, Effort *effort, const Formula *formula);
 
 /* Replaces occurrences by ⊤ or ⊥ wherever, given the theory, the claim stays the same. */
-const Formula *tidy_in_context(Store *store, Theory *theory, Claim claim);
+const Formula *tidy_in_context(Store *store, Effort *effort, Theory *theory, Claim claim);
 
 /* Under boxes, distributes □ and ∨ over ∧. Unchanged where that would make too many clauses. */
 const Formula *tidy_into_clauses(Store *store, Claim claim);

@@ -1,8 +1,13 @@
 /* Whole command sequences: nothing crashes, and every answer is right on small frames. */
-#include "repl/dispatch.h"
-#include "repl/session.h"
+#include "repl/commands/dispatch.h"
+#include "repl/commands/table.h"
+#include "repl/commands/turn.h"
+#include "repl/session/session.h"
+#include "repl/system/posix.h"
 #include "semantics/survey.h"
 #include "tests/fuzz/target.h"
+
+#include <stdlib.h>
 
 typedef struct {
     Session session;
@@ -41,15 +46,16 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     settings.ascii = size % 3 == 0;
     settings.width = size % 5 * 20;
     char *text = calloc(size + 1, 1);
-    REQUIRE(text && session_open(&run.session, settings) && setenv("PATH", "/nowhere", 1) == 0);
+    REQUIRE(text && session_open(&run.session, posix_host(), settings) &&
+            setenv("PATH", "/nowhere", 1) == 0);
     memcpy(text, data, size);
     char *rest = NULL;
     for (run.line = strtok_r(text, "\n", &rest); run.line; run.line = strtok_r(NULL, "\n", &rest)) {
-        const Entry *before = run.session.shell.history.top;
+        const HistoryEntry *before = run.session.shell.history.top;
         run.harmless = false;
         budget_run(&run.session.store.budget, screen, &run);
         if (run.harmless && session_run(&run.session, NULL, (InputLine){.text = run.line})) {
-            const Entry *top = run.session.shell.history.top;
+            const HistoryEntry *top = run.session.shell.history.top;
             if (top && top != before && top->answer && top->answer->status != STATUS_STUCK) {
                 budget_run(&run.session.store.budget, check_answer, &run);
             }

@@ -1,18 +1,18 @@
 /* The condition reader: what is read prints and reads back, and simplifying keeps its meaning. */
+#include "syntax/condition.h"
 #include "firstorder/print.h"
-#include "firstorder/read.h"
-#include "firstorder/simplify.h"
 #include "semantics/satisfaction.h"
+#include "simplify/correspondent.h"
 #include "tests/fuzz/target.h"
 
 enum { WORLDS = 3, MOST_WORK = 200000 };
 
 static void compare_meanings(Arena *arena, const Condition *first, const Condition *second,
                              Signature signature) {
-    Batch batch = batch_new(arena, signature, WORLDS);
-    batch_sample(&batch, 1);
-    Satisfaction *both[] = {satisfaction_new(arena, first, &batch),
-                            satisfaction_new(arena, second, &batch)};
+    Bundle bundle = bundle_new(arena, signature, WORLDS);
+    bundle_sample(&bundle, 1);
+    Satisfaction *both[] = {satisfaction_new(arena, first, &bundle),
+                            satisfaction_new(arena, second, &bundle)};
     if (satisfaction_cost(both[0]) + satisfaction_cost(both[1]) < MOST_WORK) {
         Lanes holds[2][WORLDS];
         satisfaction_run(both[0], holds[0], WORLDS);

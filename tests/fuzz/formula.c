@@ -1,6 +1,6 @@
 /* The modal reader: a problem lies inside the text, and what is read prints and reads back. */
+#include "syntax/formula.h"
 #include "modal/print.h"
-#include "modal/read.h"
 #include "tests/fuzz/target.h"
 
 static void read_both_ways(void *data) {

@@ -1,10 +1,11 @@
 #include "tests/support/logic.h"
 
-#include "firstorder/read.h"
 #include "modal/normal.h"
-#include "repl/dispatch.h"
+#include "repl/commands/dispatch.h"
+#include "repl/system/posix.h"
 #include "semantics/survey.h"
 #include "semantics/validity.h"
+#include "syntax/condition.h"
 
 enum { WORLDS = 3 };
 
@@ -69,6 +70,7 @@ Call *commands_run(Store *store, const char *script) {
     *call = (Call){.store = store,
                    .arena = &store->arena,
                    .catalogue = catalogue(),
+                   .host = posix_host(),
                    .shell.settings = settings_default()};
     for (size_t length; script[length = strcspn(script, ";")]; script += length + 1) {
         const char *command = arena_string(&store->arena, script, length);
@@ -96,14 +98,14 @@ void assert_same_validity(Store *store, const Formula *first, const Formula *sec
     static const double MOST_WORK = 3e6;
     const Signature signature = signature_of(store, formula_binary(store, F_AND, first, second));
     for (size_t worlds = 1; worlds <= WORLDS; worlds++) {
-        Batch batch = batch_new(&store->arena, signature, worlds);
-        Validity *both[] = {validity_new(store, first, &batch),
-                            validity_new(store, second, &batch)};
+        Bundle bundle = bundle_new(&store->arena, signature, worlds);
+        Validity *both[] = {validity_new(store, first, &bundle),
+                            validity_new(store, second, &bundle)};
         if (worlds == WORLDS && validity_cost(both[0]) + validity_cost(both[1]) > MOST_WORK) {
             break;
         }
         Lanes valid[2][WORLDS];
-        batch_sample(&batch, worlds);
+        bundle_sample(&bundle, worlds);
         validity_run(both[0], valid[0]);
         validity_run(both[1], valid[1]);
         ck_assert_msg(memcmp(valid[0], valid[1], worlds * sizeof(Lanes)) == 0, "%s", about);

@@ -3,7 +3,7 @@
 #define SQEMA_TESTS_LOGIC_H
 
 #include "answer/answer.h"
-#include "repl/call.h"
+#include "repl/session/call.h"
 #include "strategy/solve.h"
 #include "tests/support/generate.h"
 #include "tests/support/harness.h"

@@ -1,0 +1,148 @@
+#include "repl/commands/complete.h"
+
+#include "base/utf8.h"
+#include "repl/commands/axioms.h"
+#include "repl/commands/dispatch.h"
+#include "repl/commands/formats.h"
+#include "repl/commands/table.h"
+#include "strategy/advice.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    Store *store;
+    const Derivation *derivation;
+    const Command *command;
+    Strings typed; /* the arguments so far */
+    Completions found;
+} Completing;
+
+static void offer(Completing *work, const char *word) {
+    VEC_PUSH(&work->store->arena, work->found.words, word);
+}
+
+static Strings words_of(Arena *arena, const char *text) {
+    Strings words = {0};
+    for (size_t length; (length = strcspn(text = skip_blanks(text), " \t")); text += length) {
+        const char *word = arena_string(arena, text, length);
+        VEC_PUSH(arena, words, word);
+    }
+    return words;
+}
+
+static void offer_each(Completing *work, const char *text) {
+    const Strings words = words_of(&work->store->arena, text);
+    for (size_t n = 0; n < words.count; n++) {
+        offer(work, words.items[n]);
+    }
+}
+
+static void offer_numbers(Completing *work, size_t count) {
+    for (size_t number = 1; number <= count; number++) {
+        offer(work, format_string(&work->store->arena, "%zu", number));
+    }
+}
+
+static void offer_commands(Completing *work) {
+    size_t count = 0;
+    const Command *all = commands(&count);
+    for (size_t n = 0; n < count; n++) {
+        offer(work, all[n].name);
+    }
+}
+
+static void offer_variables(Completing *work) {
+    const Symbols variables =
+        system_variables(&work->store->arena, derivation_system(work->derivation));
+    for (size_t n = 0; n < variables.count; n++) {
+        offer(work, variables.items[n]->name);
+    }
+}
+
+/* The next word of each legal move that starts as the line does. */
+static void offer_moves(Completing *work, Rule rule) {
+    Arena *arena = &work->store->arena;
+    const Moves moves = legal_moves_of(work->store, work->derivation, rule);
+    for (size_t n = 0; n < moves.count; n++) {
+        const Strings words = words_of(arena, move_string(arena, NOTATION_ASCII, moves.items[n]));
+        bool fits = words.count > work->typed.count + 1;
+        for (size_t k = 0; fits && k < work->typed.count; k++) {
+            fits = strcmp(words.items[k + 1], work->typed.items[k]) == 0;
+        }
+        if (fits) {
+            offer(work, words.items[work->typed.count + 1]);
+        }
+    }
+}
+
+static void complete_rule(Completing *work, Rule rule) {
+    const bool first = work->typed.count == 0;
+    if (rule == RULE_BRANCH) {
+        offer_numbers(work, first ? derivation_branch_count(work->derivation) : 0);
+    } else if (rule == RULE_REWRITE && first) {
+        offer_numbers(work, system_equations(derivation_system(work->derivation)).count);
+    } else if (rule_arguments(rule).formula) {
+        offer_variables(work);
+    } else {
+        offer_moves(work, rule);
+    }
+}
+
+static void complete_setting(Completing *work) {
+    size_t count = 0;
+    const SettingInfo *infos = settings_list(&count);
+    for (size_t n = 0; n < count; n++) {
+        if (work->typed.count == 0) {
+            offer(work, infos[n].name);
+        } else if (work->typed.count == 1 && same_word(work->typed.items[0], infos[n].name)) {
+            offer_each(work, infos[n].values);
+        }
+    }
+}
+
+static void complete_first_argument(Completing *work) {
+    Action *action = work->command->action;
+    if (action == do_help) {
+        offer_commands(work);
+        offer(work, "syntax");
+    } else if (action == do_example) {
+        size_t count = 0;
+        const Axiom *all = axioms(&count);
+        for (size_t n = 0; n < count; n++) {
+            offer(work, all[n].name);
+        }
+    } else if (action == do_export) {
+        offer_each(work, FORMAT_NAMES);
+    } else if (action == do_auto || action == do_tutorial) {
+        offer(work, action == do_auto ? "core" : "stop");
+    } else if (action == do_eliminate && work->derivation) {
+        offer_variables(work);
+    }
+}
+
+Completions completions_for(Store *store, const Shell *shell, const char *before) {
+    Completing work = {.store = store,
+                       .derivation = shell->history.top ? shell->history.top->derivation : NULL,
+                       .typed = words_of(&store->arena, before)};
+    if (work.typed.count == 0) {
+        offer_commands(&work);
+        return work.found;
+    }
+    const char *name = work.typed.items[0];
+    VEC_REMOVE(work.typed, 0);
+    work.command = command_named(name, strlen(name));
+    work.command = work.command ? work.command : command_starting(name, strlen(name));
+    Rule rule;
+    if (!work.command) {
+        return work.found;
+    }
+    if (work.derivation && command_rule(work.command, &rule)) {
+        complete_rule(&work, rule);
+    } else if (work.command->action == do_set) {
+        complete_setting(&work);
+    } else if (work.typed.count == 0) {
+        complete_first_argument(&work);
+    }
+    work.found.files = !work.found.words.count && strstr(work.command->arguments, "FILE");
+    return work.found;
+}

@@ -1,0 +1,15 @@
+/* What could be typed next. */
+#ifndef SQEMA_REPL_COMMANDS_COMPLETE_H
+#define SQEMA_REPL_COMMANDS_COMPLETE_H
+
+#include "repl/session/call.h"
+
+typedef struct {
+    Strings words; /* all that fit here, whatever has been typed of the word itself */
+    bool files;
+} Completions;
+
+/* `before` is the line up to the word that is being typed. */
+Completions completions_for(Store *store, const Shell *shell, const char *before);
+
+#endif

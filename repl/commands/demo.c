@@ -1,0 +1,151 @@
+/* `demo`: a script played a step at a time. The terminal turns keys into `demo next` and
+ * `demo back`. */
+#include "base/utf8.h"
+#include "repl/commands/dispatch.h"
+#include "repl/commands/table.h"
+#include "syntax/line.h"
+
+#include <errno.h>
+
+/* One place in the script, with the history as it was there. */
+struct Demo {
+    Strings lines;
+    size_t line;
+    History history;
+    const Demo *earlier;
+};
+
+static const char *comment_of(const char *line) {
+    const char *comment = line + code_length(line);
+    if (starts_with(comment, "#!") || starts_with(comment, "# sqema session ")) {
+        return "";
+    }
+    return skip_blanks(comment + strspn(comment, "#%"));
+}
+
+static void narrate(Page *page, Text *paragraph) {
+    if (paragraph->length) {
+        /* The words are the lecturer's own, so they are wrapped but never respelt. */
+        const Notation notation = page->style.notation;
+        page->style.notation = NOTATION_UNICODE;
+        page_hang(page, page_toned(page, TONE_GOOD, "| "), text_string(paragraph), false);
+        page->style.notation = notation;
+    }
+    *paragraph = text_new(page->arena);
+}
+
+/* A refusal is shown and the demo goes on: it may be the very point of the step. */
+static void perform(Call *call, const char *line) {
+    Call inner = *call;
+    inner.extras = text_new(call->arena);
+    text_char(&inner.extras, '{');
+    dispatch_echo(&inner, line);
+    bool done = dispatch_find(&inner, line);
+    if (done && (inner.command->action == do_demo || inner.command->action == do_tutorial)) {
+        done = call_fail(&inner, "A demo cannot start '%s'.", inner.command->name);
+    }
+    const Page before = inner.page;
+    if (!done || !dispatch_run(&inner)) {
+        inner.page.text.length = before.text.length;
+        inner.complaint.origin = (Origin){0};
+        show_complaint(&inner.page, &inner.complaint);
+    }
+    call->page = inner.page;
+    call->shell = inner.shell;
+    call->shell.quit = false;
+}
+
+/* The comments up to the next command, and that command. */
+static void play_step(Call *call) {
+    const Demo *from = call->shell.demo;
+    Demo next = {.lines = from->lines, .line = from->line, .earlier = from};
+    Text paragraph = text_new(call->arena);
+    const char *command = "";
+    call->shell.history = from->history;
+    page_blank(&call->page);
+    while (!*command && next.line < next.lines.count) {
+        const char *line = next.lines.items[next.line++];
+        const char *comment = comment_of(line);
+        command = skip_blanks(code_of(call->arena, line));
+        if (*comment) {
+            text_format(&paragraph, "%s%s", paragraph.length ? " " : "", comment);
+        } else {
+            narrate(&call->page, &paragraph);
+        }
+    }
+    narrate(&call->page, &paragraph);
+    if (*command) {
+        perform(call, command);
+    }
+    while (next.line < next.lines.count && !*skip_blanks(next.lines.items[next.line])) {
+        next.line++;
+    }
+    next.history = call->shell.history;
+    call->shell.demo = arena_copy(call->arena, &next, sizeof next);
+}
+
+static bool at_end(const Demo *demo) {
+    return demo->line == demo->lines.count;
+}
+
+static bool go_on(Call *call) {
+    if (at_end(call->shell.demo)) {
+        page_say(&call->page, "The demo is over.");
+        call->shell.playing = false;
+    } else {
+        play_step(call);
+    }
+    return true;
+}
+
+/* Shows the step that led to this place again, or the start. */
+static bool return_to(Call *call, const Demo *place) {
+    call->shell.demo = place->earlier ? place->earlier : place;
+    if (place->earlier) {
+        play_step(call);
+    } else {
+        call->shell.history = place->history;
+        page_say(&call->page, "This is the start of the demo.");
+    }
+    return true;
+}
+
+static bool open_script(Call *call) {
+    const char *path = NULL;
+    Demo start = {.history = call->shell.history};
+    call_path(call, &path);
+    int error = call->host->read_lines(call->arena, path, &start.lines);
+    for (size_t n = 0; error == ENOENT && !strchr(path, '/') && n < 2; n++) {
+        const char *installed = format_string(call->arena, "%s/%s%s", call->host->examples_folder,
+                                              path, n ? ".sq" : "");
+        error = call->host->read_lines(call->arena, installed, &start.lines) ? ENOENT : 0;
+    }
+    if (error) {
+        return call_fail(call, "Cannot read %s: %s.", path, strerror(error));
+    }
+    call->shell.demo = arena_copy(call->arena, &start, sizeof start);
+    call->shell.tutorial = (Tutorial){0};
+    call->shell.playing = call->interactive;
+    do {
+        go_on(call);
+    } while (!call->interactive && !at_end(call->shell.demo));
+    return true;
+}
+
+bool do_demo(Call *call) {
+    const Demo *demo = call->shell.demo;
+    const bool resume = !call_has_argument(call);
+    const bool next = demo && same_word(call->at, "next");
+    const bool back = demo && same_word(call->at, "back");
+    if (resume && !demo) {
+        return call_fail(call, "There is no demo to resume. Usage: demo FILE");
+    }
+    if (resume) {
+        call->shell.playing = call->interactive;
+        return return_to(call, demo);
+    }
+    if (back) {
+        return return_to(call, demo->earlier ? demo->earlier : demo);
+    }
+    return next ? go_on(call) : open_script(call);
+}

@@ -1,0 +1,63 @@
+/* `export`. */
+#include "repl/commands/formats.h"
+#include "repl/commands/table.h"
+
+static bool write_export(Call *call, const char *path, const char *bytes, size_t length) {
+    const int error = call->host->replace_file(call->arena, path, bytes, length);
+    if (error) {
+        return call_fail(call, "Cannot write %s: %s.", path, strerror(error));
+    }
+    page_verbatim(&call->page, "Wrote %s.", path);
+    return true;
+}
+
+static bool render(Call *call, const char *path, const char *dot) {
+    const char *option = format_string(call->arena, "-T%s", rendering_of_file(path));
+    Text image = text_new(call->arena);
+    const ProcessOutcome outcome = call->host->run((const char *[]){"dot", option, NULL}, dot,
+                                                   call->shell.settings.timeout, &image);
+    if (outcome == PROCESS_SUCCEEDED) {
+        return write_export(call, path, image.bytes, image.length);
+    }
+    const char *source = format_string(call->arena, "%s.dot", path);
+    return write_export(call, source, dot, strlen(dot)) &&
+           call_fail(call, "%s The picture's source is in %s.",
+                     outcome == PROCESS_MISSING
+                         ? "Drawing needs Graphviz: install the package graphviz."
+                         : "Graphviz could not draw the picture.",
+                     source);
+}
+
+bool do_export(Call *call) {
+    call_has_argument(call);
+    const char *start = call->at;
+    Format format = format_named(call_word(call));
+    const char *path = NULL;
+    call->at = format ? call->at : start;
+    if (call_has_argument(call)) {
+        call_path(call, &path);
+    }
+    format = format || !path ? format : format_of_file(path);
+    if (!format) {
+        return call_fail_at(call, start, strcspn(start, " \t"),
+                            "Expected a format, one of: " FORMAT_NAMES ".");
+    }
+    if (path && rendering_of_file(path) && format != FORMAT_DOT) {
+        return call_fail(call,
+                         "Only the format dot is drawn as .svg, .png or .pdf. Choose another file "
+                         "name, such as one that ends in .tex or .html.");
+    }
+    const char *refusal = NULL;
+    const char *text = format == FORMAT_DOT && call->shell.picture
+                           ? picture_dot(call->arena, call->shell.picture)
+                           : format_answer(call->store, format, call_answer(call), &refusal);
+    if (!text) {
+        return call_fail(call, "%s", refusal);
+    }
+    if (!path) {
+        text_add(&call->page.text, text);
+        return true;
+    }
+    return rendering_of_file(path) ? render(call, path, text)
+                                   : write_export(call, path, text, strlen(text));
+}

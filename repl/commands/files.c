@@ -1,0 +1,97 @@
+/* `save` and `load`: a derivation as a script of `goal`, `branch` and rule commands. */
+#include "base/utf8.h"
+#include "explain/state.h"
+#include "repl/commands/dispatch.h"
+#include "repl/commands/table.h"
+#include "syntax/line.h"
+
+#include <stdlib.h>
+
+static const char *const HEADER = "# sqema session ";
+enum { FORMAT_VERSION = 1 };
+
+bool do_save(Call *call) {
+    const char *path = NULL;
+    if (!call_path(call, &path)) {
+        return false;
+    }
+    const Derivations stages = derivation_stages(call->arena, call_derivation(call));
+    Text script = text_new(call->arena);
+    text_format(&script, "%s%d\n", HEADER, FORMAT_VERSION);
+    for (size_t n = 0; n < stages.count; n++) {
+        const size_t start = script.length;
+        if (n == 0) {
+            text_add(&script, "goal ");
+            formula_print(&script, NOTATION_ASCII, derivation_goal(stages.items[0])->formula);
+        } else {
+            text_add(&script,
+                     move_string(call->arena, NOTATION_ASCII, derivation_move(stages.items[n])));
+        }
+        /* What could not be loaded again must not pass for saved. */
+        if (script.length - start > MAX_LINE_BYTES) {
+            budget_exceed(call->arena->budget, LIMIT_LINE);
+        }
+        text_char(&script, '\n');
+    }
+    const int error = call->host->replace_file(call->arena, path, script.bytes, script.length);
+    if (error) {
+        return call_fail(call, "Cannot write %s: %s. Nothing was saved.", path, strerror(error));
+    }
+    page_verbatim(&call->page, "Saved the goal and %zu move%s to %s.", stages.count - 1,
+                  plural(stages.count - 1), path);
+    return true;
+}
+
+static bool replay_line(Call *inner, const char *line) {
+    if (!*skip_blanks(code_of(inner->arena, line))) {
+        return true;
+    }
+    if (!dispatch_find(inner, line)) {
+        return false;
+    }
+    if (inner->command->effect == EFFECT_OUTSIDE) {
+        return call_fail(inner,
+                         "A file that is loaded may not use '%s'. Run it as a script instead.",
+                         inner->command->name);
+    }
+    return inner->command->effect == EFFECT_LOOKS || dispatch_run(inner);
+}
+
+bool do_load(Call *call) {
+    const char *path = NULL;
+    Strings lines = {0};
+    if (!call_path(call, &path)) {
+        return false;
+    }
+    const int error = call->host->read_lines(call->arena, path, &lines);
+    if (error) {
+        return call_fail(call, "Cannot read %s: %s.", path, strerror(error));
+    }
+    const bool saved = lines.count && starts_with(lines.items[0], HEADER);
+    if (saved && strtol(lines.items[0] + strlen(HEADER), NULL, 10) != FORMAT_VERSION) {
+        return call_fail(call,
+                         "%s:1:1: This release reads format %d only; the file needs a later one.",
+                         path, FORMAT_VERSION);
+    }
+    Call inner = *call;
+    inner.shell.history = (History){0};
+    inner.shell.settings.syntax = saved ? SYNTAX_STANDARD : inner.shell.settings.syntax;
+    inner.page.style.ink = INK_NONE;
+    for (size_t n = 0; n < lines.count; n++) {
+        if (!replay_line(&inner, lines.items[n])) {
+            inner.complaint.origin = (Origin){path, n + 1};
+            return call_fail(call, "%s Nothing was loaded.",
+                             complaint_message(call->arena, &inner.complaint));
+        }
+    }
+    const Derivation *loaded = call_derivation(&inner);
+    if (!loaded) {
+        return call_fail(call, "%s has no goal. Nothing was loaded.", path);
+    }
+    show_goal(&call->page, derivation_goal(loaded));
+    page_note(&call->page, "loaded", "%zu move%s", derivation_length(loaded),
+              plural(derivation_length(loaded)));
+    show_current(&call->page, loaded, NULL);
+    call_advance(call, loaded, false);
+    return true;
+}

@@ -1,0 +1,126 @@
+#include "repl/commands/turn.h"
+
+#include "base/utf8.h"
+#include "repl/commands/dispatch.h"
+#include "repl/commands/tutorial.h"
+#include "repl/session/json.h"
+#include "syntax/line.h"
+
+typedef struct {
+    Session *session;
+    Origin origin;
+    InputLine line;
+    Call call;
+    Limit limit;
+    bool ok;
+} Turn;
+
+static void begin(Turn *turn) {
+    Session *session = turn->session;
+    Store *store = &session->store;
+    turn->call = (Call){.store = store,
+                        .arena = &store->arena,
+                        .catalogue = session->catalogue,
+                        .host = session->host,
+                        .interactive = session->interactive && !session->shell.settings.json,
+                        .shell = session->shell,
+                        .started = budget_clock(),
+                        .line = "",
+                        .page = page_new(store, session_style(session, STREAM_OUTPUT)),
+                        .complaint.origin = turn->origin,
+                        .extras = text_new(&store->arena)};
+    text_char(&turn->call.extras, '{');
+}
+
+static void print_json(const Turn *turn, const char *text) {
+    const Call *call = &turn->call;
+    const HistoryEntry *top = call->shell.history.top;
+    Text out = text_new(call->arena);
+    text_add(&out, turn->ok ? "{\"ok\":true" : "{\"ok\":false");
+    if (!turn->ok) {
+        json_field(&out, "error", complaint_message(call->arena, &call->complaint));
+        text_format(&out, ",\"column\":%zu", complaint_column(&call->complaint));
+    }
+    json_field(&out, "text", text);
+    json_state(&out, call_derivation(call));
+    json_key(&out, "result");
+    if (top && top->answer) {
+        text_char(&out, '{');
+        json_result(&out, (Result){.formula = derivation_goal(top->derivation)->formula,
+                                   .answer = top->answer,
+                                   .seconds = top->seconds});
+        text_char(&out, '}');
+    } else {
+        text_add(&out, "null");
+    }
+    if (turn->ok && call->extras.length > 1) {
+        text_format(&out, ",%s", call->extras.bytes + 1);
+    }
+    text_add(&out, "}\n");
+    call->host->write(STREAM_OUTPUT, text_string(&out));
+}
+
+static void reply(Turn *turn) {
+    Call *call = &turn->call;
+    const Settings *settings = &turn->session->shell.settings;
+    if (!turn->ok) {
+        call->page = page_new(call->store, session_style(turn->session, STREAM_ERRORS));
+        show_complaint(&call->page, &call->complaint);
+    }
+    if (settings->json) {
+        print_json(turn, text_string(&call->page.text));
+    } else {
+        call->host->write(turn->ok ? STREAM_OUTPUT : STREAM_ERRORS, text_string(&call->page.text));
+    }
+}
+
+static void take_turn(void *data) {
+    Turn *turn = data;
+    begin(turn);
+    if (turn->line.too_long) {
+        budget_exceed(&turn->session->store.budget, LIMIT_LINE);
+    }
+    turn->ok = dispatch(&turn->call, turn->line.text);
+    if (turn->ok) {
+        tutorial_observe(&turn->call, turn->session->shell.history.top);
+    }
+    reply(turn);
+}
+
+static void report_limit(void *data) {
+    Turn *turn = data;
+    begin(turn);
+    turn->ok = call_fail(&turn->call, "%s Nothing has changed.", limit_message(turn->limit));
+    reply(turn);
+}
+
+static bool holds_new_memory(const Shell *before, const Shell *after) {
+    return after->history.top != before->history.top ||
+           after->history.undone != before->history.undone ||
+           (after->picture && after->picture != before->picture) || after->demo != before->demo;
+}
+
+bool session_run(Session *session, const char *name, InputLine line) {
+    if (!line.too_long && count_while(line.text, is_blank) >= code_length(line.text)) {
+        return true;
+    }
+    if (session->shell.settings.echo && !session->shell.settings.json && !session->interactive) {
+        session->host->write(STREAM_OUTPUT, "sqema> ");
+        session->host->write(STREAM_OUTPUT, line.text);
+        session->host->write(STREAM_OUTPUT, "\n");
+    }
+    const StoreMark mark = store_mark(&session->store);
+    Turn turn = {.session = session, .origin = {name, line.number}, .line = line};
+    session_guard(session, take_turn, report_limit, &turn, &turn.limit);
+    const bool ok = turn.ok && !turn.limit;
+    if (!ok || !holds_new_memory(&session->shell, &turn.call.shell)) {
+        store_rewind(&session->store, mark);
+    }
+    if (ok) {
+        session->shell = turn.call.shell;
+    } else {
+        session->worst =
+            outcome_worse(session->worst, turn.limit ? OUTCOME_UNSOLVED : OUTCOME_ERROR);
+    }
+    return ok;
+}

@@ -1,0 +1,31 @@
+#include "repl/script.h"
+
+#include "repl/commands/turn.h"
+#include "repl/system/input.h"
+#include "repl/system/output.h"
+
+#include <errno.h>
+
+bool script_run(Session *session, const char *path, bool stop_at_failure) {
+    Input *input = input_open(path);
+    int error = input ? 0 : errno;
+    bool going = true;
+    if (input) {
+        /* A conversation through a pipe is answered as the shell would answer it. */
+        const Settings *settings = &session->shell.settings;
+        const bool piped = strcmp(path, "-") == 0;
+        const bool conversing = !stop_at_failure && (settings->json || settings->echo);
+        const char *name = conversing ? NULL : (piped ? "stdin" : path);
+        for (InputLine line;
+             going && !session->shell.quit && !output_failed() && input_next(input, &line);) {
+            going = session_run(session, name, line) || !stop_at_failure;
+        }
+        error = input_error(input);
+        input_close(input);
+    }
+    if (error) {
+        output_warning("sqema: cannot read %s: %s.", path, strerror(error));
+        session->worst = OUTCOME_ERROR;
+    }
+    return going && !error;
+}

@@ -1,0 +1,116 @@
+#include "repl/session/call.h"
+
+#include "base/utf8.h"
+#include "explain/result.h"
+
+#include <stdlib.h>
+
+static bool fail(Call *call, const char *place, size_t length, bool pointed, const char *message) {
+    call->complaint.line = call->line;
+    call->complaint.problem = (Problem){message, (size_t)(place - call->line), length};
+    call->complaint.pointed = pointed;
+    return false;
+}
+
+bool call_fail_at(Call *call, const char *place, size_t length, const char *format, ...) {
+    Text message = text_new(call->arena);
+    TEXT_FORMAT_ARGUMENTS(&message, format);
+    return fail(call, place, length, true, text_string(&message));
+}
+
+bool call_fail(Call *call, const char *format, ...) {
+    Text message = text_new(call->arena);
+    TEXT_FORMAT_ARGUMENTS(&message, format);
+    return fail(call, skip_blanks(call->line), 0, false, text_string(&message));
+}
+
+bool call_fail_reading(Call *call, const char *text, Problem problem) {
+    return fail(call, text + problem.offset, problem.length, true, problem.message);
+}
+
+bool call_has_argument(Call *call) {
+    call->at = skip_blanks(call->at);
+    return *call->at;
+}
+
+bool call_has_number(Call *call) {
+    return call_has_argument(call) && is_digit(*call->at);
+}
+
+static size_t word_length(const char *at) {
+    return strcspn(at, " \t");
+}
+
+const char *call_word(Call *call) {
+    const char *start = skip_blanks(call->at);
+    call->at = start + word_length(start);
+    return arena_string(call->arena, start, word_length(start));
+}
+
+static bool misused(Call *call, const char *place, const char *expected) {
+    return call_fail_at(call, place, word_length(place), "Expected %s. Usage: %s", expected,
+                        call->usage);
+}
+
+bool call_number(Call *call, size_t *number) {
+    enum { MOST_DIGITS = 9 };
+    const char *start = skip_blanks(call->at);
+    const char *word = call_word(call);
+    const size_t digits = count_while(word, is_digit);
+    *number = digits <= MOST_DIGITS && !word[digits] ? strtoul(word, NULL, 10) : 0;
+    return *number > 0 || misused(call, start, "a number from 1 up");
+}
+
+bool call_variable(Call *call, const Symbol **variable) {
+    const char *start = skip_blanks(call->at);
+    const Formula *formula = formula_read(call->store, call_word(call), (ReadOptions){0}).formula;
+    *variable = formula && formula->kind == F_ATOM ? formula->symbol : NULL;
+    return *variable || misused(call, start, "a variable");
+}
+
+/* The rest of the line, with or without quotes; ~ is the home folder. */
+bool call_path(Call *call, const char **path) {
+    if (!call_has_argument(call)) {
+        return misused(call, call->at, "a file name");
+    }
+    const size_t length = strlen(call->at);
+    const size_t quoted =
+        length > 2 && strchr("\"'", *call->at) && call->at[length - 1] == *call->at;
+    const char *home = getenv("HOME");
+    *path = arena_string(call->arena, call->at + quoted, length - 2 * quoted);
+    if (home && starts_with(*path, "~/")) {
+        *path = format_string(call->arena, "%s%s", home, *path + 1);
+    }
+    call->at += length;
+    return true;
+}
+
+bool call_end(Call *call) {
+    return !call_has_argument(call) || misused(call, call->at, "the end of the command");
+}
+
+void call_advance(Call *call, const Derivation *derivation, bool gave_up) {
+    Shell *shell = &call->shell;
+    const HistoryEntry *top = shell->history.top;
+    HistoryEntry entry = {.command = skip_blanks(call->line), .derivation = derivation};
+    if (derivation_is_finished(derivation) || gave_up) {
+        entry.answer = answer_of(call->store, call->catalogue, derivation);
+        if (entry.answer->status != STATUS_STUCK) {
+            page_say(&call->page, "No variables are left.");
+        }
+        show_answer(&call->page, entry.answer);
+    }
+    entry.seconds = budget_clock() - call->started;
+    shell->ended_stuck |= top && top->answer && top->answer->status == STATUS_STUCK &&
+                          derivation_goal(top->derivation) != derivation_goal(derivation);
+    shell->picture = NULL;
+    history_push(call->arena, &shell->history, entry);
+}
+
+const Answer *call_answer(Call *call) {
+    const HistoryEntry *top = call->shell.history.top;
+    return top->answer
+               ? top->answer
+               : answer_of(call->store, call->catalogue,
+                           solve_all(call->store, top->derivation, call->shell.settings.rules));
+}

@@ -1,0 +1,41 @@
+/* All that a session knows of the world outside: a sink for its replies, files, other programs. */
+#ifndef SQEMA_REPL_SESSION_HOST_H
+#define SQEMA_REPL_SESSION_HOST_H
+
+#include "base/text.h"
+#include "base/vector.h"
+
+typedef enum { STREAM_OUTPUT, STREAM_ERRORS } Stream;
+
+/* Where a stream ends up. Both sizes are 0 unless that is a screen. */
+typedef struct {
+    size_t columns, rows;
+    bool colour;
+} Screen;
+
+typedef enum {
+    PROCESS_SUCCEEDED,
+    PROCESS_FAILED,
+    PROCESS_MISSING,
+    PROCESS_TOO_SLOW
+} ProcessOutcome;
+
+typedef struct {
+    void (*write)(Stream stream, const char *text);
+    Screen (*screen)(Stream stream);
+    /* These two return an errno, or 0. */
+    int (*read_lines)(Arena *arena, const char *path, Strings *lines);
+    int (*replace_file)(Arena *arena, const char *path, const char *bytes, size_t length);
+    ProcessOutcome (*run)(const char *const *arguments, const char *input, double seconds,
+                          Text *output);
+    const char *examples_folder;
+} Host;
+
+/* A line as the host hands it over. */
+typedef struct {
+    const char *text; /* until the next line is read; empty if it is too long */
+    size_t number;
+    bool too_long;
+} InputLine;
+
+#endif

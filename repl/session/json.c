@@ -1,0 +1,154 @@
+#include "repl/session/json.h"
+
+#include "base/utf8.h"
+#include "firstorder/print.h"
+#include "modal/print.h"
+
+static void separate(Text *out) {
+    if (!strchr("{[:", out->bytes[out->length - 1])) {
+        text_char(out, ',');
+    }
+}
+
+void json_string(Text *out, const char *string) {
+    separate(out);
+    if (!string) {
+        text_add(out, "null");
+        return;
+    }
+    text_char(out, '"');
+    while (*string) {
+        size_t plain = 0;
+        while (string[plain] >= ' ' && string[plain] <= '~' && string[plain] != '"' &&
+               string[plain] != '\\') {
+            plain++;
+        }
+        text_append(out, string, plain);
+        string += plain;
+        const Character character = utf8_decode(string);
+        const uint32_t code = character.code;
+        if (code == '"' || code == '\\' || code == '\n') {
+            text_format(out, "\\%c", code == '\n' ? 'n' : *string);
+        } else if (code > 0xFFFF) {
+            text_format(out, "\\u%04x\\u%04x", 0xD800 + ((code - 0x10000) >> 10U),
+                        0xDC00 + (code & 0x3FFU));
+        } else if (code) {
+            text_format(out, "\\u%04x", code);
+        }
+        string += code ? character.length : 0;
+    }
+    text_char(out, '"');
+}
+
+void json_key(Text *out, const char *key) {
+    json_string(out, key);
+    text_char(out, ':');
+}
+
+void json_field(Text *out, const char *key, const char *string) {
+    json_key(out, key);
+    json_string(out, string);
+}
+
+void json_strings(Text *out, const char *key, Strings strings) {
+    json_key(out, key);
+    text_char(out, '[');
+    for (size_t n = 0; n < strings.count; n++) {
+        json_string(out, strings.items[n]);
+    }
+    text_char(out, ']');
+}
+
+static void json_formula(Text *out, const char *key, const Formula *formula) {
+    json_field(out, key, formula ? formula_string(out->arena, NOTATION_ASCII, formula) : NULL);
+}
+
+static void json_condition(Text *out, const char *key, const Condition *condition) {
+    json_field(out, key,
+               condition ? condition_string(out->arena, NOTATION_ASCII, condition) : NULL);
+}
+
+static void json_obstacles(Text *out, Obstacles obstacles) {
+    json_key(out, "obstacles");
+    text_char(out, '[');
+    for (size_t n = 0; n < obstacles.count; n++) {
+        const Obstacle *obstacle = &obstacles.items[n];
+        text_add(out, n ? ",{" : "{");
+        json_field(out, "variable", obstacle->target.variable->name);
+        json_field(out, "polarity",
+                   obstacle->target.polarity == POSITIVE ? "positive" : "negative");
+        json_field(out, "kind", obstacle_name(obstacle->prospect.obstacle));
+        json_formula(out, "subformula", obstacle->prospect.blocked);
+        text_format(out, ",\"branch\":%zu,\"equation\":%zu}", obstacle->branch + 1,
+                    obstacle->prospect.number);
+    }
+    text_char(out, ']');
+}
+
+static Strings steps_of(Arena *arena, const Derivation *derivation) {
+    const Derivations stages = derivation ? derivation_stages(arena, derivation) : (Derivations){0};
+    Strings steps = {0};
+    for (size_t n = 1; n < stages.count; n++) {
+        const char *step = move_string(arena, NOTATION_ASCII, derivation_move(stages.items[n]));
+        VEC_PUSH(arena, steps, step);
+    }
+    return steps;
+}
+
+void json_result(Text *out, Result result) {
+    static const Answer none = {0};
+    static const char *const verdicts[] = {
+        [ELEMENTARY_UNKNOWN] = "null", [ELEMENTARY_YES] = "true", [ELEMENTARY_NO] = "false"};
+    const Answer *answer = result.answer ? result.answer : &none;
+    const Derivation *derivation = answer->derivation;
+    json_formula(out, "formula", result.formula);
+    json_field(out, "label", result.label);
+    json_field(out, "status", derivation ? status_name(answer->status) : result.status);
+    if (!derivation) {
+        json_field(out, "error", result.error);
+    }
+    json_condition(out, "local", answer->condition.local);
+    json_condition(out, "global", answer->condition.global);
+    json_strings(out, "steps", steps_of(out->arena, derivation));
+    json_field(out, "rules",
+               !derivation ? NULL : (derivation_is_extended(derivation) ? "extended" : "core"));
+    json_key(out, "canonical");
+    text_add(out, answer->canonical ? "true" : "null");
+    Strings names = {0};
+    for (size_t n = 0; answer->naming.complete && n < answer->naming.names.count; n++) {
+        const char *name = name_string(out->arena, NOTATION_ASCII, &answer->naming, n);
+        VEC_PUSH(out->arena, names, name);
+    }
+    json_strings(out, "names", names);
+    json_field(out, "class", class_name(answer->classification.class));
+    json_key(out, "elementary");
+    text_add(out, verdicts[answer->knowledge.verdict]);
+    json_obstacles(out, answer->obstacles);
+    const size_t microseconds = (size_t)(result.seconds * 1e6);
+    text_format(out, ",\"ms\":%zu.%03zu", microseconds / 1000, microseconds % 1000);
+}
+
+void json_state(Text *out, const Derivation *derivation) {
+    json_formula(out, "goal", derivation ? derivation_goal(derivation)->formula : NULL);
+    json_formula(out, "here", derivation ? derivation_goal(derivation)->here : NULL);
+    json_key(out, "branches");
+    text_char(out, '[');
+    size_t symbols = 0;
+    for (size_t n = 0; derivation && n < derivation_branch_count(derivation); n++) {
+        const Equations equations = system_equations(derivation_branch(derivation, n));
+        text_add(out, n ? ",[" : "[");
+        for (size_t k = 0; k < equations.count; k++) {
+            if ((symbols += equations.items[k]->size) > MAX_SYMBOLS) {
+                budget_exceed(out->arena->budget, LIMIT_SYMBOLS);
+            }
+            json_string(out, formula_string(out->arena, NOTATION_ASCII, equations.items[k]));
+        }
+        text_char(out, ']');
+    }
+    text_add(out, "],\"branch\":");
+    if (derivation) {
+        text_number(out, derivation_current(derivation) + 1);
+    } else {
+        text_add(out, "null");
+    }
+}

@@ -1,0 +1,252 @@
+#include "repl/solving.h"
+
+#include "base/utf8.h"
+#include "explain/result.h"
+#include "explain/state.h"
+#include "repl/session/json.h"
+#include "repl/system/input.h"
+#include "repl/system/output.h"
+#include "syntax/line.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <unistd.h>
+
+typedef struct {
+    Session *session;
+    Origin origin; /* has a name in a list */
+    InputLine line;
+    Format format;
+    Style style;
+    double started;
+    Limit limit;
+    Outcome outcome;
+} Job;
+
+/* Returns the formula's text. Only a list has labels. */
+static const char *split_label(const Job *job, const char *code, const char **label) {
+    const char *colon = job->origin.name ? strrchr(code, ':') : NULL;
+    while (colon && colon > code && colon[-1] == '\\') {
+        do {
+            colon--;
+        } while (colon > code && *colon != ':');
+        colon = *colon == ':' ? colon : NULL;
+    }
+    if (!colon) {
+        return code;
+    }
+    const char *start = skip_blanks(code);
+    size_t length = (size_t)(colon - start);
+    while (length && is_blank(start[length - 1])) {
+        length--;
+    }
+    *label = arena_string(&job->session->store.arena, start, length);
+    return colon + 1;
+}
+
+static void print_result(const Job *job, Result result, const Text *extras) {
+    Text out = text_new(extras->arena);
+    result.seconds = budget_clock() - job->started;
+    text_char(&out, '{');
+    json_result(&out, result);
+    if (job->origin.name) {
+        json_key(&out, "line");
+        text_number(&out, job->origin.number);
+    }
+    text_add(&out, extras->length > 1 ? "," : "");
+    text_add(&out, extras->bytes + 1);
+    text_add(&out, "}\n");
+    output_text(text_string(&out));
+}
+
+static Text no_extras(Arena *arena) {
+    Text extras = text_new(arena);
+    text_char(&extras, '{');
+    return extras;
+}
+
+static void complain(const Job *job, Result result, Complaint complaint) {
+    Store *store = &job->session->store;
+    const Settings *settings = &job->session->shell.settings;
+    complaint.origin = job->origin;
+    if (settings->json) {
+        Text extras = no_extras(&store->arena);
+        text_format(&extras, "\"column\":%zu", complaint_column(&complaint));
+        result.error = complaint.problem.message;
+        print_result(job, result, &extras);
+    } else {
+        Page page = page_new(store, session_style(job->session, STREAM_ERRORS));
+        show_complaint(&page, &complaint);
+        output_error_text(text_string(&page.text));
+    }
+}
+
+static void print_answer(const Job *job, Result result, Strings notes) {
+    Page page = page_new(&job->session->store, job->style);
+    const Derivation *end = result.answer->derivation;
+    if (result.label) {
+        page_verbatim(&page, "%s:", page_toned(&page, TONE_STRONG, result.label));
+    }
+    for (size_t n = 0; n < notes.count; n++) {
+        page_note(&page, "note", "%s", notes.items[n]);
+    }
+    if (job->session->shell.settings.steps) {
+        const Derivation *start = derivation_stages(page.arena, end).items[0];
+        show_start(&page, start);
+        show_moves(&page, start, end, true);
+    } else {
+        show_goal(&page, derivation_goal(end));
+    }
+    show_answer(&page, result.answer);
+    if (job->origin.name) {
+        page_blank(&page);
+    }
+    output_text(text_string(&page.text));
+}
+
+static void solve_job(void *data) {
+    Job *job = data;
+    Store *store = &job->session->store;
+    const Settings *settings = &job->session->shell.settings;
+    if (job->line.too_long) {
+        budget_exceed(&store->budget, LIMIT_LINE);
+    }
+    Result result = {.status = "error"};
+    const char *code = code_of(&store->arena, job->line.text);
+    const char *text = split_label(job, code, &result.label);
+    Parsed parsed = formula_read(store, text, (ReadOptions){.syntax = settings->syntax});
+    job->outcome = OUTCOME_ERROR;
+    if (!parsed.formula) {
+        parsed.problem.offset += (size_t)(text - code);
+        complain(job, result,
+                 (Complaint){.line = code, .problem = parsed.problem, .pointed = true});
+        return;
+    }
+    result.formula = parsed.formula;
+    const Answer *answer =
+        answer_of(store, job->session->catalogue,
+                  solve_all(store, derivation_start(store, parsed.formula), settings->rules));
+    const char *refusal = NULL;
+    const char *exported = job->format ? format_answer(store, job->format, answer, &refusal) : NULL;
+    if (answer->status == STATUS_STUCK || !refusal) {
+        job->outcome = answer->status == STATUS_STUCK ? OUTCOME_UNSOLVED : OUTCOME_FINE;
+        result.answer = answer;
+    }
+    if (refusal) {
+        complain(job, result, (Complaint){.line = code, .problem.message = refusal});
+    } else if (settings->json) {
+        Text extras = no_extras(&store->arena);
+        if (exported) {
+            json_field(&extras, "export", exported);
+        }
+        if (parsed.notes.count) {
+            json_strings(&extras, "notes", parsed.notes);
+        }
+        print_result(job, result, &extras);
+    } else if (exported) {
+        output_text(exported);
+    } else {
+        print_answer(job, result, parsed.notes);
+    }
+}
+
+typedef struct {
+    Store *store;
+    const char *text;
+    Syntax syntax;
+    const Formula *formula;
+} Rereading;
+
+static void reread(void *data) {
+    Rereading *work = data;
+    const Formula *formula =
+        formula_read(work->store, work->text, (ReadOptions){.syntax = work->syntax}).formula;
+    work->formula = formula && formula->size <= MAX_SYMBOLS ? formula : NULL;
+}
+
+/* What was read has been forgotten with the rest, so it is read again to be reported. */
+static void report_limit(void *data) {
+    Job *job = data;
+    Store *store = &job->session->store;
+    Result result = {.status = "limit"};
+    const char *code = code_of(&store->arena, job->line.text);
+    Rereading work = {store, split_label(job, code, &result.label),
+                      job->session->shell.settings.syntax, NULL};
+    if (job->session->shell.settings.json &&
+        budget_run(&store->budget, reread, &work) == LIMIT_NONE) {
+        result.formula = work.formula;
+    }
+    complain(job, result, (Complaint){.line = code, .problem.message = limit_message(job->limit)});
+}
+
+static Outcome run_job(Job job) {
+    const StoreMark mark = store_mark(&job.session->store);
+    job.started = budget_clock();
+    session_guard(job.session, solve_job, report_limit, &job, &job.limit);
+    store_rewind(&job.session->store, mark);
+    return job.limit ? OUTCOME_UNSOLVED : job.outcome;
+}
+
+Outcome solve_one(Session *session, const char *formula, Format format) {
+    return run_job((Job){.session = session,
+                         .line.text = formula,
+                         .format = format,
+                         .style = session_style(session, STREAM_OUTPUT)});
+}
+
+typedef struct {
+    bool wanted, in_the_way, showing;
+    double due;
+    size_t counts[OUTCOME_ERROR + 1];
+} Progress;
+
+static void clear_progress(Progress *progress) {
+    if (progress->showing) {
+        output_error_text("\r\033[K");
+    }
+    progress->showing = false;
+}
+
+static void show_progress(Progress *progress, const char *ending) {
+    static const double INTERVAL = 0.1;
+    const size_t *counts = progress->counts;
+    if (progress->wanted && (*ending || progress->in_the_way || budget_clock() >= progress->due)) {
+        (void)fprintf(stderr, "\r\033[K%zu answered, %zu stuck or at a limit, %zu in error%s",
+                      counts[OUTCOME_FINE], counts[OUTCOME_UNSOLVED], counts[OUTCOME_ERROR],
+                      *ending ? ending : " ...\r");
+        progress->due = budget_clock() + INTERVAL;
+        progress->showing = true;
+    }
+}
+
+Outcome solve_list(Session *session, const char *path) {
+    Input *input = input_open(path);
+    int error = input ? 0 : errno;
+    Outcome worst = OUTCOME_FINE;
+    Progress progress = {.wanted = isatty(STDERR_FILENO), .in_the_way = isatty(STDOUT_FILENO)};
+    Job job = {.session = session,
+               .origin.name = strcmp(path, "-") == 0 ? "stdin" : path,
+               .style = session_style(session, STREAM_OUTPUT)};
+    while (input && !output_failed() && input_next(input, &job.line)) {
+        if (job.line.too_long ||
+            count_while(job.line.text, is_blank) < code_length(job.line.text)) {
+            job.origin.number = job.line.number;
+            if (progress.in_the_way) {
+                clear_progress(&progress);
+            }
+            const Outcome outcome = run_job(job);
+            progress.counts[outcome]++;
+            worst = outcome_worse(worst, outcome);
+            show_progress(&progress, "");
+        }
+    }
+    if (input) {
+        show_progress(&progress, ".\n");
+        error = input_error(input);
+        input_close(input);
+    }
+    if (error) {
+        output_warning("sqema: cannot read %s: %s.", path, strerror(error));
+    }
+    return error ? OUTCOME_ERROR : worst;
+}

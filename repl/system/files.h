@@ -1,0 +1,13 @@
+/* Whole files, read and written under the budget. */
+#ifndef SQEMA_REPL_SYSTEM_FILES_H
+#define SQEMA_REPL_SYSTEM_FILES_H
+
+#include "base/vector.h"
+
+/* Returns an errno, or 0. */
+int file_read_lines(Arena *arena, const char *path, Strings *lines);
+
+/* Replaces the file all at once, or not at all. Returns an errno, or 0. */
+int file_replace(Arena *arena, const char *path, const char *bytes, size_t length);
+
+#endif

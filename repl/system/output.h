@@ -1,0 +1,15 @@
+/* Standard output and standard error. */
+#ifndef SQEMA_REPL_SYSTEM_OUTPUT_H
+#define SQEMA_REPL_SYSTEM_OUTPUT_H
+
+#include "base/text.h"
+
+/* Writes and flushes. A failure other than a closed pipe is reported, once. */
+void output_text(const char *text);
+void output_error_text(const char *text);
+void output_warning(const char *format, ...) PRINTF_LIKE(1);
+
+/* Once output has failed there is no point in going on. */
+bool output_failed(void);
+
+#endif

@@ -1,0 +1,159 @@
+#include "answer/theorems.h"
+
+#include "decide/theory.h"
+#include "firstorder/paths.h"
+#include "modal/normal.h"
+#include "syntax/formula.h"
+
+enum { LARGEST_COMPARED = 300, MOST_VARIABLES = 3, MOST_RELATIONS = 3, COMPARISON_EFFORT = 2000 };
+
+/* Spells a chain of modalities in B and D, all over the relation of `*first`. NULL if it is none.
+ */
+static const char *word_of(Store *store, const Formula *chain, const Formula **first,
+                           const Formula **end) {
+    Text word = text_new(&store->arena);
+    for (; formula_is_modal(chain); chain = chain->operands[0]) {
+        *first = *first ? *first : chain;
+        if (chain->count > 1 || symbol_is_universal(chain->symbol) ||
+            chain->symbol != (*first)->symbol || chain->place != (*first)->place) {
+            return NULL;
+        }
+        text_char(&word, chain->kind == F_BOX ? 'B' : 'D');
+    }
+    *end = chain;
+    return chain->depth == 0 && chain->has_variable ? text_string(&word) : NULL;
+}
+
+/* Mp → Np is locally first-order exactly when M is ◇…◇□…□, or N is □…□◇…◇, or M and N are equally
+ * long and the same from some point on, before which M has only boxes or N only diamonds. */
+static Elementary reduction_principle(Store *store, const Formula *negated) {
+    const Formula *first = NULL;
+    const Formula *ends[2] = {NULL, NULL};
+    if (negated->kind != F_AND || negated->count != 2) {
+        return ELEMENTARY_UNKNOWN;
+    }
+    const char *m = word_of(store, negated->operands[0], &first, &ends[0]);
+    const char *n = word_of(store, negated->operands[1]->negation, &first, &ends[1]);
+    if (!m || !n || ends[0] != ends[1]) {
+        return ELEMENTARY_UNKNOWN;
+    }
+    bool elementary = !strstr(m, "BD") || !strstr(n, "DB");
+    if (strlen(m) == strlen(n)) {
+        size_t differing = strlen(m);
+        while (differing > 0 && m[differing - 1] == n[differing - 1]) {
+            differing--;
+        }
+        elementary |= strspn(m, "B") >= differing || strspn(n, "D") >= differing;
+    }
+    return elementary ? ELEMENTARY_YES : ELEMENTARY_NO;
+}
+
+static const struct {
+    const char *formula; /* over p, and the relations 1 and 2 */
+    Knowledge knowledge;
+} famous[] = {
+    {"[1]<1>p -> <1>[1]p",
+     {ELEMENTARY_NO, "this is McKinsey's axiom, for which van Benthem ruled one out by the "
+                     "Löwenheim–Skolem theorem"}},
+    {"[1]([1]p -> p) -> [1]p",
+     {ELEMENTARY_NO, "this is Löb's axiom, which forbids infinite paths; by the compactness "
+                     "theorem no first-order condition does that"}},
+    {"[1]([1](p -> [1]p) -> p) -> p",
+     {ELEMENTARY_NO, "this is Grzegorczyk's axiom, which forbids infinite strictly ascending "
+                     "paths; by the compactness theorem no first-order condition does that"}},
+    {"[2](p -> [1]p) -> (p -> [2]p)",
+     {ELEMENTARY_NO, "this is Segerberg's induction axiom, which asks for paths of any finite "
+                     "length; by the compactness theorem no first-order condition does that"}},
+    {"[1]<1>true -> [1]([1]([1]p -> p) -> p)",
+     {ELEMENTARY_YES, "this is van Benthem's formula, which is valid exactly where ◇□⊥ ∨ □⊥ is"}},
+};
+
+typedef struct {
+    Store *store;
+    const Formula *literal;
+    Way ways[2];
+} Instance;
+
+static const Formula *instantiate(const Instance *instance, const Formula *pattern) {
+    Store *store = instance->store;
+    if (pattern->depth == 0) {
+        if (!pattern->has_variable) {
+            return pattern;
+        }
+        return pattern->kind == F_ATOM ? instance->literal : instance->literal->negation;
+    }
+    const Formulas operands = normal_operands(&store->arena, pattern, pattern->kind);
+    for (size_t n = 0; n < operands.count; n++) {
+        operands.items[n] = instantiate(instance, operands.items[n]);
+    }
+    if (!formula_is_modal(pattern)) {
+        return normal_rebuild(store, pattern, operands.items);
+    }
+    const Way way = instance->ways[pattern->symbol->name[0] == '2'];
+    return formula_node(store, pattern->kind, way.relation, !way.forward, operands.items, 1);
+}
+
+static bool matches_some_literal(Instance instance, Effort *effort, const Formula *negated,
+                                 const Formula *pattern) {
+    Store *store = instance.store;
+    const Symbols variables = formulas_symbols(&store->arena, &negated, 1, SORT_VARIABLE);
+    bool found = false;
+    for (size_t n = 0; !found && n < variables.count; n++) {
+        instance.literal = formula_atom(store, variables.items[n]);
+        found = proved_equivalent(store, effort, negated, instantiate(&instance, pattern));
+        instance.literal = instance.literal->negation;
+        found = found || proved_equivalent(store, effort, negated, instantiate(&instance, pattern));
+    }
+    return found;
+}
+
+/* Up to renaming, polarity, the direction of each relation, and equivalence. */
+static bool is_instance(Store *store, Effort *effort, const Goal *goal, const char *text) {
+    const Formula *pattern =
+        normal_form(store, formula_read(store, text, (ReadOptions){0}).formula, NEGATIVE);
+    const bool two = strchr(text, '2');
+    VEC(Way) ways = {0};
+    for (size_t n = 0; n < goal->signature.count; n++) {
+        const Relation relation = goal->signature.items[n];
+        if (relation.places == 2) {
+            VEC_PUSH(&store->arena, ways, (Way){relation.symbol, true});
+        }
+        if (relation.places == 2 && goal->negated->has_converse) {
+            VEC_PUSH(&store->arena, ways, (Way){relation.symbol, false});
+        }
+    }
+    for (size_t first = 0; first < ways.count; first++) {
+        for (size_t second = 0; second < ways.count; second++) {
+            const Instance instance = {store, NULL, {ways.items[first], ways.items[second]}};
+            const bool fits =
+                two ? ways.items[first].relation != ways.items[second].relation : first == second;
+            if (fits && matches_some_literal(instance, effort, goal->negated, pattern)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+Knowledge theorems_about(Store *store, const Goal *goal) {
+    Knowledge knowledge = {ELEMENTARY_UNKNOWN, NULL};
+    if (goal->negated->size <= LARGEST_COMPARED && goal->negated->atom_count <= MOST_VARIABLES &&
+        goal->signature.count <= MOST_RELATIONS) {
+        Effort effort = {COMPARISON_EFFORT};
+        for (size_t n = 0; !knowledge.grounds && n < COUNT_OF(famous); n++) {
+            knowledge = is_instance(store, &effort, goal, famous[n].formula) ? famous[n].knowledge
+                                                                             : knowledge;
+        }
+    }
+    const Elementary verdict =
+        knowledge.grounds ? ELEMENTARY_UNKNOWN : reduction_principle(store, goal->negated);
+    if (verdict == ELEMENTARY_YES) {
+        return (Knowledge){verdict, "it has one of the forms in van Benthem's classification of "
+                                    "reduction principles"};
+    }
+    if (verdict == ELEMENTARY_NO) {
+        return (Knowledge){verdict, "it is a reduction principle outside the forms of van "
+                                    "Benthem's classification theorem"};
+    }
+    return knowledge;
+}

@@ -1,0 +1,17 @@
+/* What published theorems say about whether a goal has a local first-order equivalent.
+ * Trusted code: what it says is reported without further proof. */
+#ifndef SQEMA_ANSWER_THEOREMS_H
+#define SQEMA_ANSWER_THEOREMS_H
+
+#include "kernel/system.h"
+
+typedef enum { ELEMENTARY_UNKNOWN, ELEMENTARY_YES, ELEMENTARY_NO } Elementary;
+
+typedef struct {
+    Elementary verdict;
+    const char *grounds; /* a clause that can follow "since"; NULL if nothing is known */
+} Knowledge;
+
+Knowledge theorems_about(Store *store, const Goal *goal);
+
+#endif

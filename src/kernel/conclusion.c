@@ -1,0 +1,52 @@
+#include "kernel/conclusion.h"
+
+#include "base/insist.h"
+#include "decide/theory.h"
+#include "firstorder/translate.h"
+
+static const Condition *translate_system(Store *store, const System *system) {
+    Arena *arena = &store->arena;
+    const Equations equations = system_equations(system);
+    const Symbols nominals =
+        formulas_symbols(arena, equations.items, equations.count, SORT_NOMINAL);
+    Table worlds = {0};
+    Var next = 1;
+    table_enter(arena, &worlds, system_goal(system)->here->symbol);
+    for (size_t n = 0; n < nominals.count; n++) {
+        if (!table_find(&worlds, nominals.items[n])) {
+            table_enter(arena, &worlds, nominals.items[n])->number = next++;
+        }
+    }
+    const Condition **parts = NEW_ARRAY(arena, const Condition *, equations.count);
+    for (size_t n = 0; n < equations.count; n++) {
+        if (equations.items[n]->size > MAX_SYMBOLS) {
+            budget_exceed(&store->budget, LIMIT_SYMBOLS);
+        }
+        const Claim claim = claim_of(store, equations.items[n]);
+        parts[n] =
+            claim.world
+                ? translate_formula(arena, claim.formula, &worlds,
+                                    (Var)table_find(&worlds, claim.world->symbol)->number, next)
+                : condition_quantified(
+                      arena, C_FORALL, next, 1,
+                      translate_formula(arena, claim.formula, &worlds, next, next + 1));
+    }
+    return condition_quantified(arena, C_EXISTS, 1, next - 1,
+                                condition_junction(arena, C_AND, parts, equations.count));
+}
+
+const Condition *translate_derivation(Store *store, const Derivation *derivation) {
+    insist(derivation_is_finished(derivation));
+    Arena *arena = &store->arena;
+    Conditions refuted = {0};
+    size_t size = 0;
+    for (size_t n = 0; n < derivation_branch_count(derivation); n++) {
+        const Condition *satisfiable = translate_system(store, derivation_branch(derivation, n));
+        VEC_PUSH(arena, refuted, condition_not(arena, satisfiable));
+        size += satisfiable->size;
+        if (size > MAX_SYMBOLS) {
+            budget_exceed(&store->budget, LIMIT_SYMBOLS);
+        }
+    }
+    return condition_junction(arena, C_AND, refuted.items, refuted.count);
+}

@@ -1,0 +1,44 @@
+/* Finite frames and models, one at a time. */
+#ifndef SQEMA_MODAL_FRAME_H
+#define SQEMA_MODAL_FRAME_H
+
+#include "modal/signature.h"
+
+enum { MAX_WORLDS = 64, MAX_TUPLES = 1 << 18 };
+
+/* A tuple of worlds is numbered with its first place as the most significant digit. */
+typedef struct {
+    size_t worlds;
+    Strings names; /* one for each world */
+    Signature signature;
+    bool **tuples; /* for each relation, whether each tuple is in it */
+} Frame;
+
+/* A set of worlds, a bit each. */
+typedef uint64_t Worlds;
+
+typedef struct {
+    const Symbol *atom;
+    Worlds worlds;
+} Assignment;
+
+typedef struct {
+    const Frame *frame;
+    size_t world;
+    VEC(Assignment) valuation;
+} Model;
+
+/* Stops growing above MAX_TUPLES. */
+size_t tuple_count(size_t worlds, size_t places);
+size_t tuple_world(size_t worlds, size_t places, size_t tuple, size_t place);
+
+/* All the tuples that the relations could hold; likewise bounded. */
+size_t slot_count(const Signature *signature, size_t worlds);
+
+/* Without edges, and with its worlds named 0, 1, 2… */
+Frame *frame_new(Arena *arena, Signature signature, size_t worlds);
+
+/* In the form that frame_read() takes. */
+const char *frame_string(Arena *arena, const Frame *frame);
+
+#endif

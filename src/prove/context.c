@@ -1,0 +1,371 @@
+#include "prove/context.h"
+
+#include <assert.h>
+
+/* Worlds that the search invents are numbered from here; below are the graph's variables. */
+static const Var FIRST_INVENTED = 0x80000000U;
+static const Var UNBOUND = UINT32_MAX;
+
+/* Values for the variables of one block, stored in `cells`. */
+typedef struct Binding {
+    const struct Binding *outer;
+    const Block *block;
+    size_t first;
+} Binding;
+
+typedef struct {
+    const void *key;
+    ConditionKind kind;
+    uint32_t steps, set;
+    size_t first;
+} Fact;
+
+typedef struct {
+    const Block *block;
+    const Binding *binding;
+    bool aside;
+} Denial;
+
+typedef struct {
+    Var from, to;
+} Merge;
+
+struct Context {
+    Arena *arena;
+    VEC(Fact) facts;
+    Vars cells;
+    VEC(Denial) denials;
+    Vars worlds;
+    VEC(Merge) merges;
+    Var *values; /* of the graph's variables: themselves, but for the active bindings */
+    const Binding *active;
+    size_t fuel;
+    bool thorough;
+};
+
+/* What counts as new at one node of the search. */
+typedef struct {
+    size_t facts, denials, earlier_denials;
+    size_t depth;
+} Focus;
+
+typedef struct {
+    Context *context;
+    Denial denial;
+    size_t number;
+    Focus focus;
+} Match;
+
+Context *context_new(Graph *graph, Var free) {
+    Context *context = NEW(graph->arena, Context);
+    context->arena = graph->arena;
+    context->values = arena_take(graph->arena, graph->vars.count * sizeof(Var));
+    for (Var var = 0; var < graph->vars.count; var++) {
+        context->values[var] = var;
+    }
+    for (Var var = 0; var < free; var++) {
+        context_add_world(context, var);
+    }
+    return context;
+}
+
+ContextMark context_mark(const Context *context) {
+    return (ContextMark){context->facts.count, context->cells.count, context->denials.count,
+                         context->worlds.count, context->merges.count};
+}
+
+void context_rewind(Context *context, ContextMark mark) {
+    context->facts.count = mark.facts;
+    context->cells.count = mark.cells;
+    context->denials.count = mark.denials;
+    context->worlds.count = mark.worlds;
+    context->merges.count = mark.merges;
+}
+
+static inline Var merged(const Context *context, Var world) {
+    for (size_t n = 0; n < context->merges.count; n++) {
+        world = world == context->merges.items[n].from ? context->merges.items[n].to : world;
+    }
+    return world;
+}
+
+static inline Var value_of(const Context *context, Var var) {
+    return merged(context, context->values[var]);
+}
+
+void context_add_world(Context *context, Var var) {
+    VEC_PUSH(context->arena, context->worlds, var);
+}
+
+void context_add_fact(Context *context, const Atom *atom) {
+    if (atom->kind == C_EQUAL) {
+        const Merge merge = {value_of(context, atom->args[1]), value_of(context, atom->args[0])};
+        VEC_PUSH(context->arena, context->merges, merge);
+        return;
+    }
+    VEC_PUSH(context->arena, context->facts,
+             (Fact){atom->key, atom->kind, atom->steps, atom->set, context->cells.count});
+    for (size_t n = 0; n < atom->arity; n++) {
+        VEC_PUSH(context->arena, context->cells, context->values[atom->args[n]]);
+    }
+}
+
+void context_add_denial(Context *context, const Block *block) {
+    VEC_PUSH(context->arena, context->denials, (Denial){block, context->active, false});
+}
+
+void context_add_block(Context *context, const Block *block) {
+    for (size_t n = 0; n < block->vars.count; n++) {
+        context_add_world(context, block->vars.items[n]);
+    }
+    for (size_t n = 0; n < block->atoms.count; n++) {
+        context_add_fact(context, &block->atoms.items[n]);
+    }
+    for (size_t n = 0; n < block->denials.count; n++) {
+        context_add_denial(context, block->denials.items[n]);
+    }
+}
+
+void context_set_aside(Context *context, size_t denial, bool aside) {
+    assert(denial < context->denials.count);
+    context->denials.items[denial].aside = aside;
+}
+
+/* R is part of R+, and R+ of R*. */
+static inline bool can_serve(const Fact *fact, const Atom *atom) {
+    return fact->key == atom->key && fact->kind == atom->kind && fact->set == atom->set &&
+           (fact->steps == atom->steps || (atom->steps >= STEPS_PLUS && fact->steps < atom->steps));
+}
+
+static bool is_reflexive_case(const Context *context, const Atom *atom) {
+    return (atom->kind == C_EQUAL || atom->steps == STEPS_STAR) &&
+           context->values[atom->args[0]] != UNBOUND &&
+           value_of(context, atom->args[0]) == value_of(context, atom->args[1]);
+}
+
+bool context_knows(const Context *context, const Atom *atom) {
+    bool known = is_reflexive_case(context, atom);
+    for (size_t n = context->facts.count; !known && n-- > 0;) {
+        const Fact *fact = &context->facts.items[n];
+        known = can_serve(fact, atom);
+        for (size_t k = 0; known && k < atom->arity; k++) {
+            known = merged(context, context->cells.items[fact->first + k]) ==
+                    value_of(context, atom->args[k]);
+        }
+    }
+    return known;
+}
+
+static void spend(Context *context, size_t fuel) {
+    context->fuel -= fuel < context->fuel ? fuel : context->fuel;
+}
+
+static void activate(Context *context, const Binding *binding) {
+    if (binding == context->active) {
+        return;
+    }
+    for (const Binding *at = context->active; at; at = at->outer) {
+        const Vars vars = at->block->vars;
+        for (size_t n = 0; n < vars.count; n++) {
+            context->values[vars.items[n]] = vars.items[n];
+        }
+        spend(context, vars.count / 4);
+    }
+    for (const Binding *at = binding; at; at = at->outer) {
+        const Vars vars = at->block->vars;
+        for (size_t n = 0; n < vars.count; n++) {
+            context->values[vars.items[n]] = context->cells.items[at->first + n];
+        }
+        spend(context, vars.count / 4);
+    }
+    context->active = binding;
+}
+
+static bool refute(Context *context, Focus focus);
+
+/* Assumes one denial of the matched block, with new worlds for its variables. */
+static bool refute_case(const Match *match, const Binding *matched, const Block *block) {
+    Context *context = match->context;
+    const ContextMark mark = context_mark(context);
+    const Binding binding = {matched, block, context->cells.count};
+    for (size_t n = 0; n < block->vars.count; n++) {
+        const Var world = FIRST_INVENTED + (Var)context->worlds.count;
+        context_add_world(context, world);
+        VEC_PUSH(context->arena, context->cells, world);
+        context->values[block->vars.items[n]] = world;
+    }
+    context->active = &binding;
+    bool idle = context->thorough && !block->vars.count && !block->denials.count;
+    for (size_t n = 0; n < block->atoms.count; n++) {
+        idle = idle && context_knows(context, &block->atoms.items[n]);
+        context_add_fact(context, &block->atoms.items[n]);
+    }
+    for (size_t n = 0; n < block->denials.count; n++) {
+        context_add_denial(context, block->denials.items[n]);
+    }
+    spend(context, 2 + block->atoms.count + block->denials.count);
+    Focus focus = {mark.facts, mark.denials, match->focus.denials, match->focus.depth - 1};
+    if (context->merges.count > mark.merges || context->thorough) {
+        focus.facts = 0;
+    } else if (!block->atoms.count) {
+        focus.facts = match->focus.facts;
+    }
+    const bool refuted = !idle && refute(context, focus);
+    activate(context, matched);
+    context_rewind(context, mark);
+    return refuted;
+}
+
+static bool refute_cases(const Match *match) {
+    Context *context = match->context;
+    const Block *block = match->denial.block;
+    for (size_t n = 0; n < block->atoms.count; n++) {
+        if (block->atoms.items[n].kind == C_EQUAL &&
+            !is_reflexive_case(context, &block->atoms.items[n])) {
+            return false;
+        }
+    }
+    const Binding binding = {match->denial.binding, block, context->cells.count};
+    for (size_t n = 0; n < block->vars.count; n++) {
+        VEC_PUSH(context->arena, context->cells, context->values[block->vars.items[n]]);
+    }
+    context->active = &binding;
+    context_set_aside(context, match->number, !context->thorough);
+    bool refuted = true;
+    for (size_t n = 0; refuted && n < block->denials.count; n++) {
+        refuted = refute_case(match, &binding, block->denials.items[n]);
+    }
+    context_set_aside(context, match->number, false);
+    context->active = match->denial.binding;
+    context->cells.count = binding.first;
+    return refuted;
+}
+
+/* Variables that no atom has bound range over every world at hand. */
+static bool match_rest(const Match *match, size_t index, bool relevant) {
+    Context *context = match->context;
+    const Vars vars = match->denial.block->vars;
+    while (index < vars.count && context->values[vars.items[index]] != UNBOUND) {
+        index++;
+    }
+    if (index == vars.count) {
+        return relevant && refute_cases(match);
+    }
+    budget_poll(context->arena->budget);
+    bool refuted = false;
+    const size_t count = context->worlds.count;
+    for (size_t n = count ? count : 1; !refuted && context->fuel && n-- > 0;) {
+        spend(context, 1);
+        context->values[vars.items[index]] = count ? context->worlds.items[n] : FIRST_INVENTED - 1;
+        refuted = match_rest(match, index + 1, true);
+    }
+    context->values[vars.items[index]] = UNBOUND;
+    return refuted;
+}
+
+static bool match_atoms(const Match *match, size_t index, bool relevant);
+
+/* Matches the atom's arguments from `place` on, and then the later atoms. */
+static bool match_arguments(const Match *match, size_t index, size_t cell, size_t place,
+                            bool relevant) {
+    Context *context = match->context;
+    const Atom *atom = &match->denial.block->atoms.items[index];
+    for (; place < atom->arity; place++) {
+        Var *value = &context->values[atom->args[place]];
+        const Var world = context->cells.items[cell + place];
+        if (*value == UNBOUND) {
+            *value = world;
+            const bool refuted = match_arguments(match, index, cell, place + 1, relevant);
+            *value = UNBOUND;
+            return refuted;
+        }
+        if (*value != world && merged(context, *value) != merged(context, world)) {
+            return false;
+        }
+    }
+    return match_atoms(match, index + 1, relevant);
+}
+
+static bool match_atoms(const Match *match, size_t index, bool relevant) {
+    Context *context = match->context;
+    const Atoms atoms = match->denial.block->atoms;
+    budget_poll(context->arena->budget);
+    while (index < atoms.count && (atoms.items[index].kind == C_EQUAL ||
+                                   is_reflexive_case(context, &atoms.items[index]))) {
+        index++;
+    }
+    if (index == atoms.count) {
+        return match_rest(match, 0, relevant);
+    }
+    const Atom *atom = &atoms.items[index];
+    const Var source = context->values[atom->args[0]];
+    const bool any_source = source == UNBOUND || context->merges.count;
+    const size_t oldest = !relevant && index + 1 == atoms.count ? match->focus.facts : 0;
+    spend(context, 1 + (context->facts.count - oldest) / 4);
+    for (size_t n = context->facts.count; context->fuel && n-- > oldest;) {
+        const Fact *fact = &context->facts.items[n];
+        if ((any_source || context->cells.items[fact->first] == source) && can_serve(fact, atom) &&
+            match_arguments(match, index, fact->first, 0, relevant || n >= match->focus.facts)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool try_denial(Context *context, size_t number, Focus focus) {
+    const Match match = {context, context->denials.items[number], number, focus};
+    const Block *block = match.denial.block;
+    const bool relevant = focus.facts == 0 || number >= focus.denials ||
+                          (!block->atoms.count && number >= focus.earlier_denials);
+    activate(context, match.denial.binding);
+    spend(context, 1 + block->vars.count / 4);
+    for (size_t n = 0; n < block->vars.count; n++) {
+        /* Each variable is bound in one place only, so no active binding has it. */
+        assert(context->values[block->vars.items[n]] == block->vars.items[n]);
+        context->values[block->vars.items[n]] = UNBOUND;
+    }
+    const bool refuted = match_atoms(&match, 0, relevant);
+    for (size_t n = 0; n < block->vars.count; n++) {
+        context->values[block->vars.items[n]] = block->vars.items[n];
+    }
+    return refuted;
+}
+
+/* Denials that close the search at once are tried before those that open cases. */
+static bool refute(Context *context, Focus focus) {
+    for (size_t opening = 0; opening <= (focus.depth > 0); opening++) {
+        spend(context, context->denials.count / 16);
+        for (size_t n = context->denials.count; context->fuel && n-- > 0;) {
+            const Denial *denial = &context->denials.items[n];
+            if (!denial->aside && (denial->block->denials.count > 0) == opening &&
+                try_denial(context, n, focus)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static bool run(Context *context, Focus focus, size_t *fuel) {
+    context->fuel = *fuel;
+    const bool refuted = refute(context, focus);
+    activate(context, NULL);
+    *fuel = context->fuel;
+    return refuted;
+}
+
+bool context_refutes_quickly(Context *context, ContextMark since, size_t *fuel) {
+    context->thorough = false;
+    const size_t facts = context->merges.count > since.merges ? 0 : since.facts;
+    return run(context, (Focus){facts, since.denials, 0, SIZE_MAX}, fuel);
+}
+
+bool context_refutes(Context *context, size_t *fuel) {
+    enum { DEEPEST = 12 };
+    bool refuted = false;
+    context->thorough = true;
+    for (size_t depth = 1; !refuted && *fuel && depth <= DEEPEST; depth++) {
+        refuted = run(context, (Focus){.depth = depth}, fuel);
+    }
+    return refuted;
+}

@@ -1,0 +1,92 @@
+#include "simplify/correspondent.h"
+
+#include "prove/implication.h"
+#include "simplify/polish.h"
+#include "simplify/simplify.h"
+
+enum { LARGEST_TRIMMED = 48 };
+
+/* For a first-order condition in negation normal form. All relations are full, or all empty. */
+static bool holds_on_one_world(const Condition *condition, bool related) {
+    switch (condition->kind) {
+    case C_FALSE: return false;
+    case C_RELATED: return related;
+    case C_NOT: return !holds_on_one_world(condition->parts[0], related);
+    case C_IFF:
+        return holds_on_one_world(condition->parts[0], related) ==
+               holds_on_one_world(condition->parts[1], related);
+    default: break;
+    }
+    bool holds = condition->kind != C_OR;
+    for (size_t n = 0; holds == (condition->kind != C_OR) && n < condition->count; n++) {
+        holds = holds_on_one_world(condition->parts[n], related);
+    }
+    return holds;
+}
+
+/* The sentence with its quantified part number `*skip` made constant: ⊤ for a ∀, ⊥ for an ∃.
+ * That part is left in `*cut`, which stays NULL if there are not so many. */
+static const Condition *without_part(Arena *arena, const Condition *condition, size_t *skip,
+                                     const Condition **cut) {
+    if (condition_is_quantified(condition) && (*skip)-- == 0) {
+        *cut = condition;
+        return condition_constant(condition->kind == C_FORALL);
+    }
+    for (size_t n = 0; condition->kind != C_IFF && n < condition->count; n++) {
+        const Condition *part = without_part(arena, condition->parts[n], skip, cut);
+        if (*cut) {
+            const Conditions parts = condition_parts(arena, condition, condition->kind);
+            parts.items[n] = part;
+            return condition_rebuild(arena, condition, parts.items);
+        }
+    }
+    return condition;
+}
+
+/* ⊤ can only weaken the sentence and ⊥ only strengthen it, so one direction is left to prove. */
+static const Condition *trimmed(Arena *arena, const Condition *sentence) {
+    for (size_t number = 0;; number++) {
+        size_t skip = number;
+        const Condition *cut = NULL;
+        const Condition *shorter = without_part(arena, sentence, &skip, &cut);
+        if (!cut) {
+            return sentence;
+        }
+        const bool weaker = cut->kind == C_FORALL;
+        if (shorter->kind != C_TRUE &&
+            holds_on_one_world(shorter, true) == holds_on_one_world(sentence, true) &&
+            holds_on_one_world(shorter, false) == holds_on_one_world(sentence, false) &&
+            proved_implication(arena, weaker ? shorter : sentence, weaker ? sentence : shorter, 0,
+                               PROOF_GLANCE)) {
+            return trimmed(arena, simplify_open(arena, shorter, 0));
+        }
+    }
+}
+
+/* "For every x", simplified in its own right: one instance can make part of another idle. */
+static const Condition *global_of(Arena *arena, const Condition *local) {
+    const Conditions conjuncts = condition_parts(arena, local, C_AND);
+    for (size_t n = 0; n < conjuncts.count; n++) {
+        conjuncts.items[n] = condition_quantified(arena, C_FORALL, 0, 1, conjuncts.items[n]);
+    }
+    const Condition *sentence =
+        simplify_open(arena, condition_junction(arena, C_AND, conjuncts.items, conjuncts.count), 0);
+    if (!sentence->first_order) {
+        return simplify_open(arena, sentence, 0);
+    }
+    if (!holds_on_one_world(sentence, true) && !holds_on_one_world(sentence, false) &&
+        proved_implication(arena, sentence, condition_constant(false), 0, PROOF_QUICK)) {
+        return condition_constant(false);
+    }
+    return sentence->size <= LARGEST_TRIMMED ? trimmed(arena, sentence) : sentence;
+}
+
+Correspondent simplify_correspondent(Arena *arena, const Condition *local) {
+    local = simplify_open(arena, local, 1);
+    /* Fixed points are simplified first, before their parameters are identified. */
+    if (!local->first_order) {
+        local = simplify_open(arena, local, 1);
+    }
+    return (Correspondent){condition_polished(arena, local),
+                           condition_polished(arena, global_of(arena, local))};
+}

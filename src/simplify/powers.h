@@ -1,0 +1,10 @@
+/* Chains of arrows, written as one path. */
+#ifndef SQEMA_SIMPLIFY_POWERS_H
+#define SQEMA_SIMPLIFY_POWERS_H
+
+#include "prove/graph.h"
+
+/* Throughout the block, joins three or more steps into Rⁿ, and R with R* into R+. */
+void graph_join_chains(Graph *graph, Block *block);
+
+#endif

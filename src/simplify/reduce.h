@@ -1,0 +1,11 @@
+/* Removes from a condition whatever the rest of it makes idle. */
+#ifndef SQEMA_SIMPLIFY_REDUCE_H
+#define SQEMA_SIMPLIFY_REDUCE_H
+
+#include "firstorder/condition.h"
+
+/* An equivalent in negation normal form, with fixed points as they are. The variables below `free`
+ * stay. */
+const Condition *condition_reduced(Arena *arena, const Condition *condition, Var free);
+
+#endif

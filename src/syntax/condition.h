@@ -1,0 +1,16 @@
+/* The reader of conditions, in ASCII, Unicode or LaTeX. */
+#ifndef SQEMA_SYNTAX_CONDITION_H
+#define SQEMA_SYNTAX_CONDITION_H
+
+#include "base/text.h"
+#include "firstorder/condition.h"
+
+typedef struct {
+    const Condition *condition; /* NULL if there is a problem */
+    bool local;                 /* x is free in it; nothing else may be */
+    Problem problem;
+} ParsedCondition;
+
+ParsedCondition condition_read(Store *store, const char *text);
+
+#endif

@@ -1,0 +1,39 @@
+#include "syntax/line.h"
+
+#include "base/utf8.h"
+
+void plain_spaces(char *line) {
+    const char *from = line;
+    while (*from) {
+        const Character character =
+            (unsigned char)*from < 0x80 ? (Character){.length = 1} : utf8_decode(from);
+        if (is_wide_space(character.code)) {
+            *line++ = ' ';
+        } else {
+            line = (char *)memmove(line, from, character.length) + character.length;
+        }
+        from += character.length;
+    }
+    *line = '\0';
+}
+
+/* A comment starts at %, or at a run of # before a blank, a ! or the end; but not inside quotes. */
+size_t code_length(const char *line) {
+    const char *at = line;
+    while (*(at += strcspn(at, "%#\"")) && *at != '%') {
+        const char *after = *at == '"' ? strchr(at + 1, '"') : at + strspn(at, "#") - 1;
+        if (*at == '#' && (!after[1] || after[1] == '!' || is_blank(after[1]))) {
+            break;
+        }
+        at = (after ? after : at) + 1;
+    }
+    return (size_t)(at - line);
+}
+
+const char *code_of(Arena *arena, const char *line) {
+    size_t length = code_length(line);
+    while (length && is_blank(line[length - 1])) {
+        length--;
+    }
+    return arena_string(arena, line, length);
+}
