@@ -7,7 +7,7 @@ ARFLAGS = cr
 
 bin_PROGRAMS = sqema
 noinst_LIBRARIES = libshell.a libsqema.a
-BUILT_SOURCES = src/syntax/formula_parser.h
+BUILT_SOURCES = src/syntax/condition_parser.h src/syntax/formula_parser.h src/syntax/frame_parser.h
 
 libsqema_a_SOURCES = \
 	src/answer/answer.c src/answer/answer.h src/answer/names.c src/answer/names.h \
@@ -56,11 +56,15 @@ libsqema_a_SOURCES = \
 	src/strategy/prospect.c src/strategy/prospect.h src/strategy/search.c src/strategy/search.h \
 	src/strategy/solve.c src/strategy/solve.h src/strategy/tactics.c src/strategy/tactics.h \
 	src/strategy/tidy.c src/strategy/tidy.h \
-	src/syntax/condition.c src/syntax/condition.h src/syntax/formula.c src/syntax/formula.h \
+	src/syntax/condition.c src/syntax/condition.h src/syntax/condition_lexer.l \
+	src/syntax/condition_parser.y src/syntax/drawing.h src/syntax/formula.c src/syntax/formula.h \
 	src/syntax/formula_lexer.l src/syntax/formula_parser.y src/syntax/frame.c src/syntax/frame.h \
-	src/syntax/line.c src/syntax/line.h src/syntax/modality.c src/syntax/reading.h \
-	src/syntax/respell.c src/syntax/respell.h src/syntax/spelling.c src/syntax/spelling.h \
-	src/syntax/word.c
+	src/syntax/frame_lexer.l src/syntax/frame_parser.y src/syntax/generated.h src/syntax/goal.c \
+	src/syntax/goal.h src/syntax/line.c src/syntax/line.h src/syntax/logics.c \
+	src/syntax/logics.h src/syntax/modality.c src/syntax/notations.c src/syntax/phrase.c \
+	src/syntax/phrase.h src/syntax/reading.h src/syntax/respell.c src/syntax/respell.h \
+	src/syntax/source.c src/syntax/source.h src/syntax/spelling.c src/syntax/spelling.h \
+	src/syntax/surroundings.c src/syntax/surroundings.h src/syntax/word.c
 
 # The shell without the terminal, which the tests and the fuzz targets can drive directly.
 libshell_a_SOURCES = \
@@ -109,7 +113,7 @@ tests_run_tests_SOURCES = \
 	tests/answer_test.c tests/base_test.c tests/decide_test.c tests/explain_test.c \
 	tests/export_test.c tests/firstorder_test.c tests/kernel_test.c tests/manual_test.c \
 	tests/modal_test.c tests/program_test.c tests/semantics_test.c tests/shell_test.c \
-	tests/strategy_test.c tests/terminal_test.c \
+	tests/strategy_test.c tests/syntax_test.c tests/terminal_test.c \
 	tests/support/generate.c tests/support/generate.h tests/support/harness.c \
 	tests/support/harness.h tests/support/logic.c tests/support/logic.h tests/support/program.c \
 	tests/support/program.h

@@ -1,12 +1,13 @@
 #include "repl/solving.h"
 
-#include "base/utf8.h"
 #include "explain/result.h"
 #include "explain/state.h"
 #include "repl/session/json.h"
 #include "repl/system/input.h"
 #include "repl/system/output.h"
+#include "syntax/goal.h"
 #include "syntax/line.h"
+#include "syntax/surroundings.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -23,25 +24,9 @@ typedef struct {
     Outcome outcome;
 } Job;
 
-/* Returns the formula's text. Only a list has labels. */
-static const char *split_label(const Job *job, const char *code, const char **label) {
-    const char *colon = job->origin.name ? strrchr(code, ':') : NULL;
-    while (colon && colon > code && colon[-1] == '\\') {
-        do {
-            colon--;
-        } while (colon > code && *colon != ':');
-        colon = *colon == ':' ? colon : NULL;
-    }
-    if (!colon) {
-        return code;
-    }
-    const char *start = skip_blanks(code);
-    size_t length = (size_t)(colon - start);
-    while (length && is_blank(start[length - 1])) {
-        length--;
-    }
-    *label = arena_string(&job->session->store.arena, start, length);
-    return colon + 1;
+static ParsedGoal read_goal(const Job *job, const char *code) {
+    return goal_read(&job->session->store, code, job->session->shell.settings.syntax,
+                     job->origin.name ? SETTING_LIST : SETTING_ALONE);
 }
 
 static void print_result(const Job *job, Result result, const Text *extras) {
@@ -113,11 +98,12 @@ static void solve_job(void *data) {
     }
     Result result = {.status = "error"};
     const char *code = code_of(&store->arena, job->line.text);
-    const char *text = split_label(job, code, &result.label);
-    Parsed parsed = formula_read(store, text, (ReadOptions){.syntax = settings->syntax});
+    const ParsedGoal goal = read_goal(job, code);
+    const Parsed parsed = goal.parsed;
+    result.label = goal.label;
     job->outcome = OUTCOME_ERROR;
     if (!parsed.formula) {
-        parsed.problem.offset += (size_t)(text - code);
+
         complain(job, result,
                  (Complaint){.line = code, .problem = parsed.problem, .pointed = true});
         return;
@@ -151,16 +137,14 @@ static void solve_job(void *data) {
 }
 
 typedef struct {
-    Store *store;
-    const char *text;
-    Syntax syntax;
+    const Job *job;
+    const char *code;
     const Formula *formula;
 } Rereading;
 
 static void reread(void *data) {
     Rereading *work = data;
-    const Formula *formula =
-        formula_read(work->store, work->text, (ReadOptions){.syntax = work->syntax}).formula;
+    const Formula *formula = read_goal(work->job, work->code).parsed.formula;
     work->formula = formula && formula->size <= MAX_SYMBOLS ? formula : NULL;
 }
 
@@ -170,8 +154,10 @@ static void report_limit(void *data) {
     Store *store = &job->session->store;
     Result result = {.status = "limit"};
     const char *code = code_of(&store->arena, job->line.text);
-    Rereading work = {store, split_label(job, code, &result.label),
-                      job->session->shell.settings.syntax, NULL};
+    Rereading work = {job, code, NULL};
+    result.label = strlen(code) <= MAX_LINE_BYTES
+                       ? surroundings_of(&store->arena, code, job->origin.name != NULL).label
+                       : NULL;
     if (job->session->shell.settings.json &&
         budget_run(&store->budget, reread, &work) == LIMIT_NONE) {
         result.formula = work.formula;
@@ -223,13 +209,15 @@ Outcome solve_list(Session *session, const char *path) {
     Input *input = input_open(path);
     int error = input ? 0 : errno;
     Outcome worst = OUTCOME_FINE;
+    bool first = true;
     Progress progress = {.wanted = isatty(STDERR_FILENO), .in_the_way = isatty(STDOUT_FILENO)};
     Job job = {.session = session,
                .origin.name = strcmp(path, "-") == 0 ? "stdin" : path,
                .style = session_style(session, STREAM_OUTPUT)};
     while (input && !output_failed() && input_next(input, &job.line)) {
-        if (job.line.too_long ||
-            count_while(job.line.text, is_blank) < code_length(job.line.text)) {
+        const bool empty = strspn(job.line.text, " \t\v\f,;") >= code_length(job.line.text);
+        if (job.line.too_long || (!empty && !(first && goal_is_heading(job.line.text)))) {
+            first = false;
             job.origin.number = job.line.number;
             if (progress.in_the_way) {
                 clear_progress(&progress);

@@ -2,6 +2,7 @@
 
 #include "base/utf8.h"
 #include "repl/commands/table.h"
+#include "syntax/goal.h"
 #include "syntax/line.h"
 
 #include <ctype.h>
@@ -71,8 +72,8 @@ static bool holds_operator(const char *line) {
 }
 
 static bool reads_as_goal(const Call *call, const char *line) {
-    const ReadOptions options = {.syntax = call->shell.settings.syntax};
-    const Formula *formula = formula_read(call->store, line, options).formula;
+    const Formula *formula =
+        goal_read(call->store, line, call->shell.settings.syntax, SETTING_ALONE).parsed.formula;
     return formula && formula->kind != F_ATOM;
 }
 
@@ -87,14 +88,19 @@ static bool is_modality_of_goal(const Call *call, const Command *command, const 
            (!is_letter(*start) || (rest[1] && reads_as_goal(call, start)));
 }
 
+/* In "fr a:0>1" the start is a command, not a label. */
+static bool is_shortened_command(const char *start, size_t letters) {
+    return is_blank(start[letters]) && strpbrk(start, ":\t") && command_starting(start, letters);
+}
+
 bool dispatch_find(Call *call, const char *line) {
     call->line = code_of(call->arena, line);
     const char *start = skip_blanks(call->line);
     const size_t letters = count_while(start, is_letter);
     const size_t length = letters || !*start ? letters : utf8_decode(start).length;
     const Command *command = command_named(start, length);
-    bool is_goal =
-        command ? is_modality_of_goal(call, command, start, length) : reads_as_goal(call, start);
+    bool is_goal = command ? is_modality_of_goal(call, command, start, length)
+                           : !is_shortened_command(start, letters) && reads_as_goal(call, start);
     if (!command && !is_goal) {
         const bool stands_alone = letters && (!start[letters] || is_blank(start[letters]));
         const bool before_connective = strspn(skip_blanks(start + letters), "&|-=") > 0;

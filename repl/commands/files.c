@@ -76,6 +76,7 @@ bool do_load(Call *call) {
     Call inner = *call;
     inner.shell.history = (History){0};
     inner.shell.settings.syntax = saved ? SYNTAX_STANDARD : inner.shell.settings.syntax;
+    inner.from_saved_file = saved;
     inner.page.style.ink = INK_NONE;
     for (size_t n = 0; n < lines.count; n++) {
         if (!replay_line(&inner, lines.items[n])) {

@@ -109,11 +109,11 @@ static void show_condition_on(Call *call, const Frame *frame) {
 bool do_frame(Call *call) {
     Page *page = &call->page;
     const Goal *goal = derivation_goal(call_derivation(call));
-    Problem problem;
     call_has_argument(call);
-    const Frame *frame = frame_read(call->store, call->at, goal->signature, &problem);
+    const ParsedFrame parsed = frame_read(call->store, call->at, goal->signature, goal->formula);
+    const Frame *frame = parsed.frame;
     if (!frame) {
-        return call_fail_reading(call, call->at, problem);
+        return call_fail_reading(call, call->at, parsed.problem);
     }
     const Model **models = countermodels_on(call->store, goal->negated, frame);
     const Model *first = NULL;

@@ -3,15 +3,20 @@
 #include "repl/commands/axioms.h"
 #include "repl/commands/table.h"
 #include "repl/session/call.h"
+#include "syntax/goal.h"
 
 bool do_goal(Call *call) {
     call_has_argument(call);
-    const Parsed parsed =
-        formula_read(call->store, call->at, (ReadOptions){.syntax = call->shell.settings.syntax});
+    const ParsedGoal goal = goal_read(call->store, call->at, call->shell.settings.syntax,
+                                      call->from_saved_file ? SETTING_SAVED : SETTING_ALONE);
+    const Parsed parsed = goal.parsed;
     if (!parsed.formula) {
         return call_fail_reading(call, call->at, parsed.problem);
     }
     const Derivation *start = derivation_start(call->store, parsed.formula);
+    if (goal.label) {
+        page_own_words(&call->page, "label", goal.label);
+    }
     for (size_t n = 0; n < parsed.notes.count; n++) {
         page_note(&call->page, "note", "%s", parsed.notes.items[n]);
     }

@@ -35,6 +35,7 @@ typedef struct {
     Catalogue *catalogue;
     const Host *host;
     bool interactive; /* someone is at the keys */
+    bool from_saved_file;
     Shell shell;
     double started;
 

@@ -18,6 +18,7 @@ const Answer *answer_of(Store *store, Catalogue *catalogue, const Derivation *de
         answer->condition = condition;
         answer->status = condition.local->first_order ? STATUS_FIRST_ORDER : STATUS_FIXPOINT;
         answer->naming = naming_of(store, catalogue, answer->condition.global);
+        answer->naming.several_relations |= goal->signature.count > 1;
     } else {
         answer->obstacles = obstacles_of(store, derivation);
     }

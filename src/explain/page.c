@@ -179,6 +179,12 @@ void page_display(Page *page, const char *label, const char *formula) {
     page_hang(page, label_lead(page, label), formula, true);
 }
 
+void page_own_words(Page *page, const char *label, const char *words) {
+    if (page->style.ink != INK_NONE) {
+        page_verbatim(page, "%s%s", label_lead(page, label), words);
+    }
+}
+
 void page_blank(Page *page) {
     text_char(&page->text, '\n');
 }

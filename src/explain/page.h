@@ -40,6 +40,9 @@ void page_blank(Page *page);
 void page_note(Page *page, const char *label, const char *format, ...) PRINTF_LIKE(3);
 void page_display(Page *page, const char *label, const char *formula);
 
+/* The same for the user's own words, which are never respelt. */
+void page_own_words(Page *page, const char *label, const char *words);
+
 /* The general case: `lead` starts the first line, and later lines are indented as far. A formula
  * is broken before its outermost connectives. */
 void page_hang(Page *page, const char *lead, const char *body, bool is_formula);

@@ -37,13 +37,20 @@ static const Condition *translate_modal(Translation *work, const Formula *modal,
     }
     tuple[0] = tuple[modal->place ? modal->place : modal->count];
     tuple[modal->place] = at;
-    const Condition *edge = symbol_is_universal(modal->symbol)
+    const Symbol *relation = relation_of(modal->symbol);
+    const Condition *edge = symbol_is_universal(relation)
                                 ? condition_constant(true)
                                 : condition_new(arena, (Condition){.kind = C_RELATED,
-                                                                   .relation = modal->symbol,
+                                                                   .relation = relation,
                                                                    .steps = 1,
                                                                    .vars = tuple,
                                                                    .arity = modal->count + 1});
+    if (relation != modal->symbol) {
+        const Condition *loop =
+            condition_new(arena, (Condition){.kind = C_EQUAL, .vars = tuple, .arity = 2});
+        edge = condition_junction(arena, C_AND,
+                                  (const Condition *[]){edge, condition_not(arena, loop)}, 2);
+    }
     parts[0] = box ? condition_not(arena, edge) : edge;
     return condition_quantified(
         arena, box ? C_FORALL : C_EXISTS, next, fresh - next,

@@ -26,8 +26,9 @@ Refusal check_vocabulary(const Draft *draft) {
     for (size_t n = 0; n < parts.count; n++) {
         const Formula *part = parts.items[n];
         bool foreign = false;
-        if (formula_is_modal(part) && !symbol_is_universal(part->symbol)) {
-            const Relation *relation = signature_find(&draft->goal->signature, part->symbol);
+        if (formula_is_modal(part) && !symbol_is_universal(relation_of(part->symbol))) {
+            const Relation *relation =
+                signature_find(&draft->goal->signature, relation_of(part->symbol));
             foreign = !relation || relation->places != part->count + 1;
         } else if (formula_is_fixed_point(part)) {
             foreign = is_known(draft, symbol_new(draft->store, SORT_VARIABLE, part->symbol->name));

@@ -22,10 +22,12 @@ typedef struct {
     Worlds worlds;
 } Assignment;
 
+typedef VEC(Assignment) Valuation;
+
 typedef struct {
     const Frame *frame;
     size_t world;
-    VEC(Assignment) valuation;
+    Valuation valuation;
 } Model;
 
 /* Stops growing above MAX_TUPLES. */

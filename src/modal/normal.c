@@ -212,7 +212,7 @@ const Formula *normal_turn(Store *store, const Formula *outer, const Formula *di
         const size_t before = swapped(swapped(n + 1, viewpoint), diamond->place);
         operands[n] = before == 0 ? outer : diamond->operands[before - 1];
     }
-    const size_t place = symbol_is_universal(diamond->symbol) ? 0 : viewpoint;
+    const size_t place = symbol_is_universal(relation_of(diamond->symbol)) ? 0 : viewpoint;
     return build(store, F_DIAMOND, diamond->symbol, place, operands, diamond->count);
 }
 

@@ -8,15 +8,15 @@ const Glyphs *glyphs_of(Notation notation) {
         [NOTATION_ASCII] = {
             "true", "false", "~", " & ", " | ", " -> ", " <-> ",
             "[]", "<>", "<", ">", NULL, "mu ", "nu ", ", ",
-            "forall ", "exists ", " != "},
+            "forall ", "exists ", " != ", NULL},
         [NOTATION_UNICODE] = {
             "⊤", "⊥", "¬", " ∧ ", " ∨ ", " → ", " ↔ ",
             "□", "◇", "⟨", "⟩", "⁻¹", "μ", "ν", ", ",
-            "∀", "∃", " ≠ "},
+            "∀", "∃", " ≠ ", "≠"},
         [NOTATION_LATEX] = {
             "\\top ", "\\bot ", "\\neg ", " \\land ", " \\lor ", " \\to ", " \\leftrightarrow ",
             "\\Box ", "\\Diamond ", "\\langle ", "\\rangle ", "^{-1}", "\\mu ", "\\nu ", ", ",
-            "\\forall ", "\\exists ", " \\neq "},
+            "\\forall ", "\\exists ", " \\neq ", "^{\\neq}"},
     };
     // clang-format on
     return &rows[notation];

@@ -11,6 +11,7 @@ typedef struct {
     const char *truth, *falsity, *negation, *conjunction, *disjunction, *implication, *equivalence;
     const char *box, *diamond, *open_angle, *close_angle, *converse, *least, *greatest, *comma;
     const char *forall, *exists, *unequal;
+    const char *strict; /* after □ or ◇, for the other successors; NULL if it is written [!] */
 } Glyphs;
 
 const Glyphs *glyphs_of(Notation notation);

@@ -30,11 +30,15 @@ static void print_modality(const Printer *printer, const Formula *formula) {
     const Glyphs *glyphs = printer->glyphs;
     const bool box = formula->kind == F_BOX;
     const bool inside = formula->place && (formula->count > 1 || !glyphs->converse);
-    if (!formula->symbol->name[0] && !inside) {
+    const Symbol *relation = relation_of(formula->symbol);
+    const bool strict = relation != formula->symbol;
+    if (!relation->name[0] && !inside && (!strict || (glyphs->strict && !formula->place))) {
         text_add(out, box ? glyphs->box : glyphs->diamond);
+        text_add(out, strict ? glyphs->strict : "");
     } else {
         text_add(out, box ? "[" : glyphs->open_angle);
-        notation_name(out, printer->notation, formula->symbol);
+        notation_name(out, printer->notation, relation);
+        text_add(out, strict ? "!" : "");
         if (inside && formula->count == 1) {
             text_char(out, '^');
         } else if (inside) {

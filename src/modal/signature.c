@@ -21,6 +21,7 @@ const Relation *signature_find(const Signature *signature, const Symbol *symbol)
 }
 
 bool signature_add(Arena *arena, Signature *signature, Relation relation) {
+    relation.symbol = relation_of(relation.symbol);
     const Relation *known = signature_find(signature, relation.symbol);
     if (known || symbol_is_universal(relation.symbol)) {
         return relation.places == (known ? known->places : 2);

@@ -1,6 +1,7 @@
 #include "modal/symbol.h"
 
 #include "base/table.h"
+#include "base/text.h"
 #include "base/utf8.h"
 
 /* One byte each: the sort, the initial, the length, then the next five letters. */
@@ -26,13 +27,22 @@ const Symbol *symbol_new(Store *store, Sort sort, const char *name) {
             return symbol;
         }
     }
+    const Symbol *with_loops =
+        length && name[length - 1] == '!'
+            ? symbol_new(store, sort, arena_string(&store->arena, name, length - 1))
+            : NULL;
     Symbol *symbol = arena_take(&store->arena, sizeof(Symbol) + length + 1);
     symbol->sort = sort;
+    symbol->with_loops = with_loops;
     symbol->rank = rank_of(sort, name, length);
     memcpy(symbol->name, name, length + 1);
     store_reserve(store);
     store_share(store, &symbol->shared, SHARED_SYMBOL, hash);
     return symbol;
+}
+
+const Symbol *relation_without_loops(Store *store, const Symbol *relation) {
+    return symbol_new(store, SORT_RELATION, format_string(&store->arena, "%s!", relation->name));
 }
 
 bool name_is_nominal(const char *name) {

@@ -12,16 +12,25 @@ typedef enum {
     SORT_RELATION, /* named by its index: "" for R, "U" for the universal relation */
 } Sort;
 
-typedef struct {
+typedef struct Symbol {
     Shared shared;
     Sort sort;
     uint64_t rank; /* decides most comparisons without reading the name */
+    const struct Symbol
+        *with_loops; /* of a relation such as "a!", which is R_a without its loops: "a" */
     char name[];
 } Symbol;
 
 typedef VEC(const Symbol *) Symbols;
 
 const Symbol *symbol_new(Store *store, Sort sort, const char *name);
+
+const Symbol *relation_without_loops(Store *store, const Symbol *relation);
+
+/* The relation of a frame that a modality speaks of. */
+static inline const Symbol *relation_of(const Symbol *modality) {
+    return modality->with_loops ? modality->with_loops : modality;
+}
 
 /* By sort, then as people order names: p, p2, p10, q. */
 static inline int symbol_compare(const Symbol *a, const Symbol *b) {

@@ -31,14 +31,17 @@ static void encode_modal(Encoding *work, const Formula *modal, const int *const 
                          const int *truth) {
     Arena *arena = &work->store->arena;
     const size_t places = modal->count + 1;
-    const Relation *relation = signature_find(&work->signature, modal->symbol);
+    const Relation *relation = signature_find(&work->signature, relation_of(modal->symbol));
     Literals *witnesses = NEW_ARRAY(arena, Literals, work->worlds);
     int *clause = NEW_ARRAY(arena, int, places + 1);
     for (size_t tuple = 0; tuple < tuple_count(work->worlds, places); tuple++) {
         const size_t world = tuple_world(work->worlds, places, tuple, modal->place);
         const int edge =
             relation ? work->tuples[relation - work->signature.items][tuple] : SAT_TRUE;
-        if (edge == -SAT_TRUE) {
+        const bool loop =
+            modal->symbol->with_loops && tuple_world(work->worlds, places, tuple, 0) ==
+                                             tuple_world(work->worlds, places, tuple, 1);
+        if (edge == -SAT_TRUE || loop) {
             continue;
         }
         for (size_t place = 1; place < places; place++) {

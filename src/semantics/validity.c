@@ -35,8 +35,9 @@ Validity *validity_new(Store *store, const Formula *formula, const Bundle *bundl
         for (size_t k = 0; k < part->formula->count; k++) {
             part->operands[k] = table_find(&truths, part->formula->operands[k])->pointer;
         }
-        if (formula_is_modal(part->formula) && !symbol_is_universal(part->formula->symbol)) {
-            part->tuples = bundle_tuples(bundle, part->formula->symbol);
+        if (formula_is_modal(part->formula) &&
+            !symbol_is_universal(relation_of(part->formula->symbol))) {
+            part->tuples = bundle_tuples(bundle, relation_of(part->formula->symbol));
         }
         table_enter(arena, &truths, part->formula)->pointer = part->truth;
     }
@@ -67,6 +68,9 @@ static void evaluate_unary(const Part *part, size_t worlds, Lanes flip) {
     for (size_t world = 0; world < worlds; world++) {
         Lanes found = lanes_all(false);
         for (size_t other = 0; other < worlds; other++) {
+            if (other == world && part->formula->symbol->with_loops) {
+                continue;
+            }
             const Lanes edge = part->tuples
                                    ? part->tuples[world * own_stride + other * other_stride]
                                    : lanes_all(true);

@@ -1,81 +1,15 @@
-/* By recursive descent: whether "Rxy" is one word or three depends on what is expected. */
 #include "syntax/condition.h"
 
-#include "base/utf8.h"
-#include "syntax/respell.h"
-#include "syntax/spelling.h"
+#include "syntax/phrase.h"
 
 typedef struct {
-    Store *store;
+    Source *source;
     Arena *arena;
-    Respelt text;
-    const char *at;
+    const Table *bound;
     Strings worlds, sets; /* in scope; a name's place is its number */
+    Mentions free;
     size_t depth;
-    ParsedCondition result;
-} Reader;
-
-/* After the first problem the reader stands at the end of the text, so every loop stops. */
-static const Condition *refuse(Reader *reader, const char *start, size_t length,
-                               const char *message) {
-    if (!reader->result.problem.message) {
-        const size_t offset = (size_t)(start - reader->text.plain);
-        reader->result.problem = respelt_problem(&reader->text, offset, offset + length, message);
-    }
-    reader->at = reader->text.plain + reader->text.length;
-    return condition_constant(true);
-}
-
-static const Condition *expected(Reader *reader, const char *what) {
-    const char *at = skip_blanks(reader->at);
-    const size_t offset = (size_t)(at - reader->text.plain);
-    const size_t length = is_letter(*at) ? count_while(at, is_alphanumeric) : *at != '\0';
-    const char *found = respelt_quote(reader->arena, &reader->text, offset, offset + length);
-    return refuse(reader, at, length,
-                  length
-                      ? format_string(reader->arena, "Expected %s, but found '%s'.", what, found)
-                      : format_string(reader->arena, "Expected %s, but the text ends here.", what));
-}
-
-/* Takes the symbol, or a word that stands for it. */
-static bool accept(Reader *reader, const char *symbol) {
-    const char *at = skip_blanks(reader->at);
-    size_t length = count_while(at, is_letter);
-    const char *meaning = spelling_of_word(at, length);
-    if (!meaning || strcmp(meaning, symbol) != 0) {
-        length =
-            starts_with(at, symbol) && (!length || length == strlen(symbol)) ? strlen(symbol) : 0;
-    }
-    reader->at = length ? at + length : reader->at;
-    return length > 0;
-}
-
-static void require(Reader *reader, const char *symbol, const char *what) {
-    if (!accept(reader, symbol)) {
-        expected(reader, what);
-    }
-}
-
-static bool is_index_character(char c) {
-    return is_alphanumeric(c) || c == '_';
-}
-
-/* Reads `letters` letters with any number and primes; y_1, y₁ and y1 are the same. */
-static const char *read_name(Reader *reader, size_t letters) {
-    Text name = text_new(reader->arena);
-    const char *at = skip_blanks(reader->at);
-    text_append(&name, at, letters);
-    at += letters;
-    const size_t opening = starts_with(at, "_{") ? 2 : *at == '_';
-    const size_t digits = count_while(at + opening, is_digit);
-    if (digits && (opening < 2 || at[opening + digits] == '}')) {
-        text_append(&name, at + opening, digits);
-        at += opening + digits + (opening == 2);
-    }
-    text_append(&name, at, strspn(at, "'"));
-    reader->at = at + strspn(at, "'");
-    return text_string(&name);
-}
+} Resolving;
 
 static bool look_up(const Strings *scope, const char *name, Var *number) {
     for (size_t n = scope->count; n-- > 0;) {
@@ -87,165 +21,18 @@ static bool look_up(const Strings *scope, const char *name, Var *number) {
     return false;
 }
 
-static const char *unbound(const Reader *reader, const char *start, const char *name) {
-    const bool after_relation = start > reader->text.plain && start[-1] == 'R';
-    if (*reader->at == '(' || (after_relation && count_while(start, is_lower) > 2)) {
-        return "A relation is written with a capital and any index after _, as in R(x,y) or "
-               "R_a(x,y).";
-    }
-    if (count_while(start, is_lower) > 2) {
-        return "This word is not known. A condition is written as in forall y (R(x,y) -> exists z "
-               "(R(y,z))).";
-    }
-    return format_string(reader->arena,
-                         "The variable %.20s is free. Only x may be; bind it, and bracket "
-                         "the quantifier's scope, as in forall y (R(x,y) -> R(y,x)).",
-                         name);
-}
-
-/* A whole word if one is bound, else a single letter. */
-static Var read_variable(Reader *reader) {
-    const char *start = skip_blanks(reader->at);
+static Var variable_of(Resolving *work, Mention mention) {
     Var var = 0;
-    if (!is_lower(*start)) {
-        expected(reader, "a variable in lower case");
-    } else if (!look_up(&reader->worlds, read_name(reader, count_while(start, is_lower)), &var)) {
-        reader->at = start;
-        const char *name = read_name(reader, 1);
-        if (!look_up(&reader->worlds, name, &var)) {
-            refuse(reader, start, (size_t)(reader->at - start), unbound(reader, start, name));
+    if (look_up(&work->worlds, mention.name, &var)) {
+        return var;
+    }
+    for (size_t n = 0; n < work->free.count; n++) {
+        if (strcmp(work->free.items[n].name, mention.name) == 0) {
+            return 0;
         }
     }
-    reader->result.local |= var == 0;
-    return var;
-}
-
-/* A v that is no variable here, between blanks, is "or". */
-static bool v_follows(const Reader *reader) {
-    const char *at = skip_blanks(reader->at);
-    Var var = 0;
-    return at > reader->at && at[0] == 'v' && is_blank(at[1]) &&
-           !look_up(&reader->worlds, "v", &var);
-}
-
-static bool variable_follows(const Reader *reader) {
-    const char *at = skip_blanks(reader->at);
-    return is_lower(*at) && !spelling_of_word(at, count_while(at, is_letter));
-}
-
-static Condition read_relation(Reader *reader) {
-    Condition atom = {.kind = C_RELATED, .steps = 1};
-    const char *at = skip_blanks(reader->at) + 1;
-    const size_t opening = starts_with(at, "_{") ? 2 : *at == '_';
-    size_t length = count_while(at + opening, opening ? is_index_character : is_digit);
-    /* In R_1xy and R_axy the arguments are written against the index. */
-    const char *after = at + opening + length;
-    if (opening == 1 && length > 1 && !strspn(after, "(^*+") &&
-        (is_digit(at[1]) || !is_lower(*skip_blanks(after)))) {
-        length = is_digit(at[1]) ? count_while(at + 1, is_digit) : 1;
-    }
-    atom.relation =
-        symbol_new(reader->store, SORT_RELATION, arena_string(reader->arena, at + opening, length));
-    reader->at = at + opening + length;
-    if (opening == 2) {
-        require(reader, "}", "'}'");
-    }
-    const bool raised = accept(reader, "^");
-    const bool braced = raised && accept(reader, "{");
-    if (accept(reader, "+")) {
-        atom.steps = STEPS_PLUS;
-    } else if (accept(reader, "*")) {
-        atom.steps = STEPS_STAR;
-    } else if (raised && !is_digit(*reader->at)) {
-        expected(reader, "a number of steps, + or *");
-    } else if (raised) {
-        for (atom.steps = 0; is_digit(*reader->at); reader->at++) {
-            atom.steps = 10 * atom.steps + (uint32_t)(*reader->at - '0');
-            if (atom.steps > MAX_NESTING) {
-                budget_exceed(reader->arena->budget, LIMIT_NESTING);
-            }
-        }
-    }
-    if (braced) {
-        require(reader, "}", "'}'");
-    }
-    return atom;
-}
-
-/* R(x,y) and Rxy; also xRy, for which `args` holds x already. */
-static const Condition *read_related(Reader *reader, Vars args) {
-    const char *start = skip_blanks(reader->at);
-    Condition atom = read_relation(reader);
-    const bool bracketed = !args.count && accept(reader, "(");
-    do {
-        const Var var = read_variable(reader);
-        VEC_PUSH(reader->arena, args, var);
-    } while (bracketed ? accept(reader, ",") : variable_follows(reader) && !v_follows(reader));
-    if (bracketed) {
-        require(reader, ")", "',' or ')'");
-    }
-    const size_t length = (size_t)(reader->at - start);
-    if (symbol_is_universal(atom.relation)) {
-        return refuse(reader, start, length, "U relates all worlds, so write 'true' instead.");
-    }
-    if (args.count < 2 || (args.count > 2 && atom.steps != 1)) {
-        return refuse(reader, start, length,
-                      "A relation needs two worlds or more, and a path two.");
-    }
-    atom.vars = args.items;
-    atom.arity = args.count;
-    return condition_new(reader->arena, atom);
-}
-
-static const Condition *read_condition(Reader *reader);
-static const Condition *read_unary(Reader *reader);
-
-/* In ∀yz the word is two variables, unless it is used as a whole later on. */
-static void bind_variable(Reader *reader) {
-    const char *start = skip_blanks(reader->at);
-    const size_t letters = count_while(start, is_lower);
-    const char *word = arena_string(reader->arena, start, letters);
-    const char *use = letters > 1 ? strstr(start + letters, word) : NULL;
-    while (use && (is_alphanumeric(use[-1]) || strchr("}*+", use[-1]) || is_letter(use[letters]))) {
-        use = strstr(use + 1, word);
-    }
-    const char *name = read_name(reader, use ? letters : 1);
-    VEC_PUSH(reader->arena, reader->worlds, name);
-}
-
-/* Whether the next variable starts the body, as in "∀y x = y" or "∀y xRy". */
-static bool body_starts(Reader *reader) {
-    const char *start = reader->at;
-    read_name(reader, count_while(skip_blanks(start), is_lower));
-    const bool infix = *reader->at == 'R' && is_blank(*start);
-    const bool starts =
-        infix || (!accept(reader, "=>") && accept(reader, "=")) || accept(reader, "!=");
-    reader->at = start;
-    return starts;
-}
-
-static const Condition *read_quantified(Reader *reader, ConditionKind kind, bool bracketed) {
-    const size_t first = reader->worlds.count;
-    if (*skip_blanks(reader->at) == '!') {
-        return refuse(reader, skip_blanks(reader->at), 1,
-                      "Spell 'exactly one' out, as in exists y (forall z (R(x,z) <-> z = y)).");
-    }
-    if (!variable_follows(reader)) {
-        return expected(reader, "a variable in lower case");
-    }
-    do {
-        budget_poll(reader->arena->budget);
-        bind_variable(reader);
-        accept(reader, ",");
-    } while (variable_follows(reader) && !body_starts(reader));
-    const size_t count = reader->worlds.count - first;
-    if (bracketed) {
-        require(reader, ")", "')'");
-    }
-    const bool dotted = accept(reader, ".") || accept(reader, ":");
-    const Condition *body = dotted ? read_condition(reader) : read_unary(reader);
-    reader->worlds.count = first;
-    return condition_quantified(reader->arena, kind, (Var)first, count, body);
+    VEC_PUSH(work->arena, work->free, mention);
+    return 0;
 }
 
 static bool is_positive_in(const Condition *condition, uint32_t set, Polarity polarity) {
@@ -259,163 +46,130 @@ static bool is_positive_in(const Condition *condition, uint32_t set, Polarity po
     return positive;
 }
 
-static const Condition *read_fixed_point(Reader *reader, ConditionKind kind) {
-    const char *start = skip_blanks(reader->at);
-    if (!is_upper(*start) || *start == 'R') {
-        return expected(reader, "a set variable such as X");
-    }
-    const uint32_t set = (uint32_t)reader->sets.count;
-    Var vars[] = {(Var)reader->worlds.count, 0};
-    const char *name = read_name(reader, 1);
-    VEC_PUSH(reader->arena, reader->sets, name);
-    require(reader, "(", "'('");
-    if (!variable_follows(reader)) {
-        return expected(reader, "a variable in lower case");
-    }
-    bind_variable(reader);
-    require(reader, ")", "')'");
-    require(reader, ".", "'.'");
-    const Condition *body = read_condition(reader);
-    reader->sets.count = set;
-    reader->worlds.count = vars[0];
-    require(reader, "]", "a connective or ']'");
-    require(reader, "(", "'('");
-    vars[1] = read_variable(reader);
-    require(reader, ")", "')'");
-    if (!is_positive_in(body, set, POSITIVE)) {
-        return refuse(reader, start, 1, "A fixed point binds a set that occurs only positively.");
-    }
-    return condition_new(
-        reader->arena,
-        (Condition){
-            .kind = kind, .set = set, .vars = vars, .arity = 2, .parts = &body, .count = 1});
-}
+static const Condition *resolve(Resolving *work, const Phrase *phrase);
 
-static const Condition *read_atom(Reader *reader) {
-    const char *start = skip_blanks(reader->at);
-    Vars args = {0};
+static const Condition *resolve_atom(Resolving *work, const Phrase *atom) {
+    Var *vars = NEW_ARRAY(work->arena, Var, atom->worlds.count);
     Var set = 0;
-    if (*start == 'R') {
-        return read_related(reader, args);
+    for (size_t n = 0; n < atom->worlds.count; n++) {
+        vars[n] = variable_of(work, atom->worlds.items[n]);
     }
-    if (is_upper(*start) && look_up(&reader->sets, read_name(reader, 1), &set)) {
-        require(reader, "(", "'('");
-        const Var var = read_variable(reader);
-        require(reader, ")", "')'");
-        return condition_new(reader->arena,
-                             (Condition){.kind = C_MEMBER, .set = set, .vars = &var, .arity = 1});
+    if (atom->kind == C_MEMBER && !look_up(&work->sets, atom->set.name, &set)) {
+        source_expected(work->source, atom->set.span, "a condition such as R(x,y) or x = y");
+    } else if (atom->relation && symbol_is_universal(atom->relation)) {
+        source_refuse(work->source, atom->span, "U relates all worlds, so write 'true' instead.");
+    } else if (atom->relation &&
+               (atom->worlds.count < 2 || (atom->worlds.count > 2 && atom->steps != 1))) {
+        source_refuse(work->source, atom->span,
+                      "A relation needs two worlds or more, and a path two.");
     }
-    reader->at = start;
-    if (!is_lower(*start)) {
-        return expected(reader, "a condition such as R(x,y) or x = y");
-    }
-    const Var left = read_variable(reader);
-    VEC_PUSH(reader->arena, args, left);
-    if (*skip_blanks(reader->at) == 'R') {
-        return read_related(reader, args);
-    }
-    const bool unequal = accept(reader, "!=");
-    if (!unequal) {
-        require(reader, "=", "'=' or '!='");
-    }
-    const Condition *equality = condition_new(
-        reader->arena,
-        (Condition){.kind = C_EQUAL, .vars = (Var[]){left, read_variable(reader)}, .arity = 2});
-    return unequal ? condition_not(reader->arena, equality) : equality;
+    return condition_new(work->arena, (Condition){.kind = atom->kind,
+                                                  .relation = atom->relation,
+                                                  .steps = atom->steps,
+                                                  .set = set,
+                                                  .vars = vars,
+                                                  .arity = atom->worlds.count});
 }
 
-static const Condition *read_group(Reader *reader, const char *close, const char *what) {
-    const Condition *inner = read_condition(reader);
-    require(reader, close, what);
-    return inner;
+static const Condition *resolve_fixed_point(Resolving *work, const Phrase *phrase) {
+    const uint32_t set = (uint32_t)work->sets.count;
+    const Var vars[] = {(Var)work->worlds.count, variable_of(work, phrase->worlds.items[1])};
+    VEC_PUSH(work->arena, work->sets, phrase->set.name);
+    VEC_PUSH(work->arena, work->worlds, phrase->worlds.items[0].name);
+    const Condition *body = resolve(work, phrase->parts.items[0]);
+    work->sets.count--;
+    work->worlds.count--;
+    if (!is_positive_in(body, set, POSITIVE)) {
+        source_refuse(work->source, phrase->set.span,
+                      "A fixed point binds a set that occurs only positively.");
+    }
+    return condition_new(work->arena, (Condition){.kind = phrase->kind,
+                                                  .set = set,
+                                                  .vars = vars,
+                                                  .arity = 2,
+                                                  .parts = &body,
+                                                  .count = 1});
 }
 
-/* As in (∀x)(∃y)Rxy, after the opening bracket. */
-static bool is_lone_quantifier(Reader *reader) {
-    const char *start = reader->at;
-    bool lone = (accept(reader, "forall") || accept(reader, "exists")) && variable_follows(reader);
-    if (lone) {
-        read_name(reader, count_while(skip_blanks(reader->at), is_lower));
-        lone = accept(reader, ")");
+static const Condition *resolve_compound(Resolving *work, const Phrase *phrase) {
+    const size_t first = work->worlds.count;
+    for (size_t n = 0; n < phrase->worlds.count; n++) {
+        VEC_PUSH(work->arena, work->worlds, phrase->worlds.items[n].name);
     }
-    reader->at = start;
-    return lone;
+    const Condition **parts = NEW_ARRAY(work->arena, const Condition *, phrase->parts.count);
+    for (size_t n = 0; n < phrase->parts.count; n++) {
+        parts[n] = resolve(work, phrase->parts.items[n]);
+    }
+    work->worlds.count = first;
+    switch (phrase->kind) {
+    case C_NOT: return condition_not(work->arena, parts[0]);
+    case C_AND:
+    case C_OR: return condition_junction(work->arena, phrase->kind, parts, phrase->parts.count);
+    case C_IMPLIES:
+    case C_IFF: return condition_binary(work->arena, phrase->kind, parts[0], parts[1]);
+    default:
+        return condition_quantified(work->arena, phrase->kind, (Var)first, phrase->worlds.count,
+                                    parts[0]);
+    }
 }
 
-static const Condition *read_prefixed(Reader *reader) {
-    if (accept(reader, "~") || accept(reader, "!")) {
-        return condition_not(reader->arena, read_unary(reader));
+static const Condition *resolve(Resolving *work, const Phrase *phrase) {
+    budget_poll(work->arena->budget);
+    if (phrase->parts.count == 0) {
+        return phrase->worlds.count ? resolve_atom(work, phrase)
+                                    : condition_constant(phrase->kind == C_TRUE);
     }
-    const bool bracketed = accept(reader, "(");
-    if (bracketed && !is_lone_quantifier(reader)) {
-        return read_group(reader, ")", "a connective or ')'");
+    if (++work->depth > MAX_NESTING) {
+        budget_exceed(work->arena->budget, LIMIT_NESTING);
     }
-    if (!bracketed && accept(reader, "[")) {
-        const bool least = accept(reader, "lfp");
-        return least || accept(reader, "gfp") ? read_fixed_point(reader, least ? C_LFP : C_GFP)
-                                              : read_group(reader, "]", "a connective or ']'");
-    }
-    const bool universal = accept(reader, "forall");
-    if (universal || accept(reader, "exists")) {
-        return read_quantified(reader, universal ? C_FORALL : C_EXISTS, bracketed);
-    }
-    const bool truth = accept(reader, "true");
-    return truth || accept(reader, "false") ? condition_constant(truth) : read_atom(reader);
-}
-
-typedef const Condition *Production(Reader *reader);
-
-static const Condition *nested(Reader *reader, Production *production) {
-    budget_poll(reader->arena->budget);
-    if (++reader->depth > MAX_NESTING) {
-        budget_exceed(reader->arena->budget, LIMIT_NESTING);
-    }
-    const Condition *condition = production(reader);
-    reader->depth--;
+    const Condition *condition =
+        phrase->set.name ? resolve_fixed_point(work, phrase) : resolve_compound(work, phrase);
+    work->depth--;
     return condition;
 }
 
-static const Condition *read_unary(Reader *reader) {
-    return nested(reader, read_prefixed);
-}
-
-static const Condition *read_junction(Reader *reader, ConditionKind kind) {
-    Conditions parts = {0};
-    do {
-        const Condition *part = kind == C_OR ? read_junction(reader, C_AND) : read_unary(reader);
-        VEC_PUSH(reader->arena, parts, part);
-    } while (kind == C_OR ? accept(reader, "||") || accept(reader, "|") ||
-                                (v_follows(reader) && accept(reader, "v"))
-                          : accept(reader, "&&") || accept(reader, "&") || accept(reader, "^"));
-    return condition_junction(reader->arena, kind, parts.items, parts.count);
-}
-
-static const Condition *read_implication(Reader *reader) {
-    const Condition *left = read_junction(reader, C_OR);
-    return accept(reader, "->") || accept(reader, "=>")
-               ? condition_binary(reader->arena, C_IMPLIES, left, nested(reader, read_implication))
-               : left;
-}
-
-static const Condition *read_condition(Reader *reader) {
-    const Condition *left = read_implication(reader);
-    return accept(reader, "<->") || accept(reader, "<=>")
-               ? condition_binary(reader->arena, C_IFF, left, nested(reader, read_condition))
-               : left;
+/* A variable that is bound in one place and free in another has most likely slipped out of scope.
+ */
+static const Condition *closed(Resolving *work, const Phrase *whole, Strings *names) {
+    const Mentions free = work->free;
+    for (size_t n = 0; n < free.count; n++) {
+        if (table_find(work->bound,
+                       symbol_new(work->source->store, SORT_VARIABLE, free.items[n].name))) {
+            source_refuse(work->source, free.items[n].span,
+                          "The variable %.20s is free here, but bound elsewhere. Bracket the "
+                          "quantifier's scope, as in forall y (R(x,y) -> R(y,x)).",
+                          free.items[n].name);
+        }
+        VEC_PUSH(work->arena, *names, free.items[n].name);
+    }
+    work->worlds = (Strings){arena_copy(work->arena, names->items, names->count * sizeof(char *)),
+                             names->count, 0};
+    return condition_quantified(work->arena, C_FORALL, 0, names->count, resolve(work, whole));
 }
 
 ParsedCondition condition_read(Store *store, const char *text) {
-    Reader reader = {.store = store, .arena = &store->arena};
-    if (!respell(reader.arena, text, &reader.text, &reader.result.problem)) {
-        return reader.result;
+    PhraseReading reading = {0};
+    ParsedCondition parsed = {0};
+    if (source_open(&reading.source, store, text)) {
+        phrase_read(&reading);
     }
-    reader.at = reader.text.plain;
-    VEC_PUSH(reader.arena, reader.worlds, "x");
-    const Condition *condition = read_condition(&reader);
-    accept(&reader, ".");
-    if (*skip_blanks(reader.at)) {
-        expected(&reader, "a connective or the end of the condition");
+    if (reading.order.end && reading.letter.end) {
+        source_refuse(&reading.source, reading.order,
+                      "This sign stands for R, and so does R itself. Use one of them, or write R_a "
+                      "for a second relation.");
     }
-    reader.result.condition = reader.result.problem.message ? NULL : condition;
-    return reader.result;
+    if (!reading.source.problem.message) {
+        Resolving work = {
+            .source = &reading.source, .arena = &store->arena, .bound = &reading.bound};
+        /* The first pass finds the free variables. Number 0 is kept for x. */
+        VEC_PUSH(work.arena, work.worlds, "");
+        parsed.condition = resolve(&work, reading.whole);
+        parsed.local = work.free.count == 1 && strcmp(work.free.items[0].name, "x") == 0;
+        if (work.free.count && !parsed.local) {
+            parsed.condition = closed(&work, reading.whole, &parsed.closed);
+        }
+    }
+    parsed.problem = reading.source.problem;
+    parsed.condition = parsed.problem.message ? NULL : parsed.condition;
+    return parsed;
 }

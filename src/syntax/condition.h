@@ -7,7 +7,8 @@
 
 typedef struct {
     const Condition *condition; /* NULL if there is a problem */
-    bool local;                 /* x is free in it; nothing else may be */
+    bool local;                 /* x is free in it, and nothing else was */
+    Strings closed; /* otherwise the variables that were free, and are now read universally */
     Problem problem;
 } ParsedCondition;
 

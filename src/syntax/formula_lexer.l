@@ -5,17 +5,17 @@
 
 %{
 #include "base/utf8.h"
+#include "syntax/generated.h"
+
 #include "syntax/formula_parser.h"
 
 #define YYSTYPE MODAL_STYPE
 #define YYLTYPE MODAL_LTYPE
-#define YY_DECL static int scan(YYSTYPE *yylval_param, YYLTYPE *yylloc_param, yyscan_t yyscanner)
-#define YY_FATAL_ERROR(message) budget_exceed(&modal_get_extra(yyscanner)->store->budget, LIMIT_MEMORY)
-#define YY_USER_ACTION *yylloc = (Span){yyextra->at, yyextra->at + (size_t)yyleng}; yyextra->at = yylloc->end;
-#define KEEP(length) do { yyextra->at = yylloc->end = yylloc->start + (length); yyless((int)(length)); } while (0)
-#define REFUSE(...) do { reading_refuse(yyextra, *yylloc, __VA_ARGS__); return MODAL_error; } while (0)
+
+#define REFUSE(...) do { source_refuse(&yyextra->source, *yylloc, __VA_ARGS__); return MODAL_error; } while (0)
 #define MODALITY_TOKEN (reading_modality(yyextra, *yylloc, &yylval->modality) ? MODALITY : MODAL_error)
 #define BAD_SUBSCRIPT "A subscript is one name or number, as in K_{a} or p_{1}."
+#define STRAY_DIGIT "A digit is not a formula. Write an index as in [1]p, a converse as <^>p, and the constants as 'true' and 'false'."
 #define IN_SOFIA (yyextra->options.syntax == SYNTAX_SOFIA)
 
 static int word_token(Reading *reading, Word word, Span span, YYSTYPE *value);
@@ -28,25 +28,25 @@ SUB     _{B}*([0-9]+|[A-Za-z]{ALNUM}*|{BRACED})
 POWER   -|-?[0-9]+
 SUP     \^{B}*({POWER}|\{{B}*({POWER}){B}*\})
 INDEX   {ALNUM}[A-Za-z0-9_]*(_{BRACED})?
-INSIDE  {B}*({INDEX}{B}*)?((\^|{SUP}){B}*)?
+INSIDE  {B}*({INDEX}{B}*)?(!{B}*)?((\^|{SUP}){B}*)?
 MARKS   ({B}*({SUB}|{SUP}|'))*
 WORD    [A-Za-z]([A-Za-z0-9_]|_{BRACED})*('+(_{BRACED}|_[0-9]+)?)?
 
 %%
 
 {B}+                    ;
-[.,;]{B}*               { if (yylloc->end < yyextra->text.length) {
+[.,;]{B}*               { if (yylloc->end < yyextra->source.text.length) {
                               KEEP(1);
                               if (*yytext == ';') REFUSE("A semicolon is not a connective. Write & for 'and'.");
                               return *yytext;
                           } }
 "~"                     return NOT;
-"!"                     { if (yyextra->text.had_latex && is_upper(yyextra->text.plain[yylloc->end]))
+"!"                     { if (yyextra->source.text.had_latex && is_upper(yyextra->source.text.plain[yylloc->end]))
                               REFUSE("In LaTeX, ! before a capital may only mark a formula letter. "
                                      "Leave it out, or write \\neg for a negation.");
                           return NOT; }
 "-"                     { if (yyextra->after_operand) REFUSE("This dash starts no arrow. Write ->.");
-                          if (is_blank(yyextra->text.plain[yylloc->end]))
+                          if (is_blank(yyextra->source.text.plain[yylloc->end]))
                               REFUSE("A dash before a blank may only mark an item of a list. Leave it out, or write ~.");
                           return NOT; }
 "&"|"&&"|"^"            return AND;
@@ -61,17 +61,20 @@ WORD    [A-Za-z]([A-Za-z0-9_]|_{BRACED})*('+(_{BRACED}|_[0-9]+)?)?
                           KEEP(1);
                           return AND; }
 "="|"=="|"<="|">"       { REFUSE("%s is ambiguous. Write -> for implication and <-> for equivalence.",
-                               reading_quote(yyextra, *yylloc)); }
-[0-9]                   { REFUSE("A digit is not a formula. Write an index as in [1]p, a converse as <^>p, "
-                                 "and the constants as 'true' and 'false'."); }
+                               source_quote(&yyextra->source, *yylloc)); }
+\{{B}*\}                ;
+[23]+{B}*[A-Za-z(~]     { KEEP(1);
+                          if (yyextra->after_operand || yyextra->signature.count || strpbrk(yyextra->source.text.plain, "[")) REFUSE(STRAY_DIGIT);
+                          REFUSE("A copy from a PDF often turns a box into 2 and a diamond into 3. Retype them as [] and <>."); }
+[0-9]                   { REFUSE(STRAY_DIGIT); }
 
-(\[{INSIDE}\]|\<{INSIDE}\>){MARKS} return MODALITY_TOKEN;
+(\[({INSIDE}|&)\]|\<({INSIDE}|&)\>){MARKS} return MODALITY_TOKEN;
 [\[<]{B}*{INDEX}?{B}*\^?\{?[*+;]  { REFUSE("An index is one name or number, as in [a]. Programs such as a* "
                                        "and a;b are not read."); }
 [#@]{MARKS}             { if (IN_SOFIA) return MODALITY_TOKEN;
                           if (*yytext == '@') {
                               KEEP(1 + (yytext[1] == '_'));
-                              const char *next = yyextra->text.plain + yylloc->end;
+                              const char *next = yyextra->source.text.plain + yylloc->end;
                               next = skip_blanks(next + strspn(next, " {"));
                               if (*next >= 'i' && *next <= 'k') return AT;
                           }
@@ -79,21 +82,20 @@ WORD    [A-Za-z]([A-Za-z0-9_]|_{BRACED})*('+(_{BRACED}|_[0-9]+)?)?
                                  "@ needs a nominal, as in @i p."); }
 
 _\{                     REFUSE(BAD_SUBSCRIPT);
-{WORD}                  { if (starts_with(yyextra->text.plain + yylloc->end - 1, "_{")) REFUSE(BAD_SUBSCRIPT);
+{WORD}                  { if (starts_with(yyextra->source.text.plain + yylloc->end - 1, "_{")) REFUSE(BAD_SUBSCRIPT);
                           const Word word = reading_word(yyextra, *yylloc);
                           KEEP(word.length);
                           return word_token(yyextra, word, *yylloc, yylval); }
 
 [(\[{]                  { if (++yyextra->open_brackets > MAX_NESTING)
-                              budget_exceed(&yyextra->store->budget, LIMIT_NESTING);
+                              budget_exceed(&yyextra->source.store->budget, LIMIT_NESTING);
                           return *yytext; }
 [)\]}]                  { yyextra->open_brackets -= yyextra->open_brackets > 0;
                           return *yytext; }
 "<"                     REFUSE("This bracket does not close as a diamond. Write <> or <a>.");
 .                       { REFUSE("%s has no meaning in a modal formula. 'help syntax' lists the connectives.",
-                               reading_quote(yyextra, *yylloc)); }
-<<EOF>>                 { *yylloc = (Span){yyextra->text.length, yyextra->text.length};
-                          return MODAL_EOF; }
+                               source_quote(&yyextra->source, *yylloc)); }
+<<EOF>>                 { *yylloc = END_OF_TEXT; return MODAL_EOF; }
 
 %%
 
@@ -106,7 +108,10 @@ static int word_token(Reading *reading, Word word, Span span, YYSTYPE *value) {
     switch (word.kind) {
     case WORD_REFUSED: return MODAL_error;
     case WORD_ATOM: value->symbol = word.atom; return NAME;
-    case WORD_MODALITY: value->modality = word.modality; return MODALITY;
+    case WORD_MODALITY: 
+        value->modality = word.modality;
+        reading_note_notation(reading, span, word.modality);
+        return MODALITY;
     case WORD_CONNECTIVE: break;
     }
     for (size_t n = 0; n < COUNT_OF(connectives); n++) {
@@ -115,18 +120,19 @@ static int word_token(Reading *reading, Word word, Span span, YYSTYPE *value) {
         }
     }
     if (is_letter(*word.connective)) {
-        reading_refuse(reading, span, "A modal formula has no quantifiers. To test a first-order "
+        source_refuse(&reading->source, span, "A modal formula has no quantifiers. To test a first-order "
                                       "condition against the goal, use 'compare'.");
         return MODAL_error;
     }
     value->modality = (Modality){.kind = *word.connective == '[' ? F_BOX : F_DIAMOND,
-                                 .relation = symbol_new(reading->store, SORT_RELATION, ""),
-                                 .times = 1};
+                                 .relation = symbol_new(reading->source.store, SORT_RELATION, ""),
+                                 .times = 1,
+                                 .style = WRITTEN_SYMBOL};
+    reading_note_notation(reading, span, value->modality);
     return MODALITY;
 }
 
 int modal_next_token(YYSTYPE *value, Span *span, Reading *reading, void *scanner) {
-    budget_poll(&reading->store->budget);
     const int token = scan(value, span, scanner);
     /* The nominal after @ is not an operand, so that "@i -p" and "@i v" read as they look. */
     const bool after_at = reading->after_at;
@@ -136,28 +142,8 @@ int modal_next_token(YYSTYPE *value, Span *span, Reading *reading, void *scanner
     return token;
 }
 
-/* The scanner lives in the arena, so that a limit may cut the reading short. */
-void *modal_alloc(yy_size_t bytes, yyscan_t scanner) {
-    size_t *block = arena_take(&modal_get_extra(scanner)->store->arena, sizeof(size_t) + bytes);
-    *block = bytes;
-    return block + 1;
-}
-
-void *modal_realloc(void *old, yy_size_t bytes, yyscan_t scanner) {
-    void *larger = modal_alloc(bytes, scanner);
-    const size_t before = old ? ((size_t *)old)[-1] : 0;
-    return before ? memcpy(larger, old, before < bytes ? before : bytes) : larger;
-}
-
-void modal_free(void *old, yyscan_t scanner) {
-    (void)old;
-    (void)scanner;
-}
+SCANNER_MEMORY
 
 void reading_parse(Reading *reading) {
-    (void)yy_fatal_error; /* replaced by YY_FATAL_ERROR */
-    yyscan_t scanner;
-    modal_lex_init_extra(reading, &scanner);
-    modal__scan_bytes(reading->text.plain, (int)reading->text.length, scanner);
-    modal_parse(reading, scanner);
+    SCAN_AND_PARSE(modal_parse, reading);
 }

@@ -47,14 +47,14 @@ static void reverse(Modality *modality) {
 
 static bool read_decorations(Reading *reading, Span span, const char *at, const char **index,
                              Modality *modality) {
-    const char *end = reading->text.plain + span.end;
+    const char *end = reading->source.text.plain + span.end;
     while ((at = skip_blanks(at)) < end) {
         Superscript script;
         if (*at == '^') {
             at = read_superscript(at, end, &script);
             modality->times *= script.numbered ? script.number : 1;
             if (modality->times > MAX_NESTING) {
-                budget_exceed(&reading->store->budget, LIMIT_NESTING);
+                budget_exceed(&reading->source.store->budget, LIMIT_NESTING);
             }
             if (script.minus) {
                 reverse(modality);
@@ -64,13 +64,13 @@ static bool read_decorations(Reading *reading, Span span, const char *at, const 
             at++;
         } else if (*at == '_' && !**index) {
             const size_t length = subscript_length(at);
-            *index = reading_name(reading, at + 1, length - 1);
+            *index = source_name(&reading->source, at + 1, length - 1);
             at += length;
         } else {
-            reading_refuse(reading, span,
-                           *at == '_' ? "%s has two indices. Give it one, as in [a]."
-                                      : "%s is a converse only under --syntax=sofia. Write [^].",
-                           reading_quote(reading, span));
+            source_refuse(&reading->source, span,
+                          *at == '_' ? "%s has two indices. Give it one, as in [a]."
+                                     : "%s is a converse only under --syntax=sofia. Write [^].",
+                          source_quote(&reading->source, span));
             return false;
         }
     }
@@ -80,25 +80,31 @@ static bool read_decorations(Reading *reading, Span span, const char *at, const 
 const Symbol *reading_relation(Reading *reading, const char *index) {
     const bool plain = reading->options.syntax == SYNTAX_SOFIA && strcmp(index, "0") == 0;
     const bool universal = strcmp(index, "forall") == 0 || strcmp(index, "exists") == 0;
-    return symbol_new(reading->store, SORT_RELATION, plain ? "" : (universal ? "U" : index));
+    return symbol_new(reading->source.store, SORT_RELATION, plain ? "" : (universal ? "U" : index));
 }
 
 bool reading_modality(Reading *reading, Span span, Modality *modality) {
-    const char *at = reading->text.plain + span.start;
+    const char *at = reading->source.text.plain + span.start;
     const char *index = "";
-    *modality = (Modality){.kind = *at == '[' || *at == '#' ? F_BOX : F_DIAMOND, .times = 1};
+    *modality = (Modality){
+        .kind = *at == '[' || *at == '#' ? F_BOX : F_DIAMOND, .times = 1, .style = WRITTEN_SYMBOL};
+    bool strict = false;
     if (*at == '[' || *at == '<') {
         const char *close = at + strcspn(at, "]>");
         const char *mark = at + strcspn(at, "^]>");
-        index = reading_name(reading, at + 1, (size_t)(mark - at - 1));
+        const size_t length = strcspn(at + 1, "&!^]>");
+        index = source_name(&reading->source, at + 1, length);
+        strict = at[1 + length] == '!';
+        modality->with_present = at[1 + length] == '&';
         if (mark < close) {
             Superscript script;
             read_superscript(mark, close, &script);
             modality->bare_converse = script.minus || !script.numbered;
             modality->place = script.numbered ? script.number : 1;
             if (script.numbered && (script.number == 0 || (script.minus && script.number > 1))) {
-                reading_refuse(reading, span, "%s names no converse. Write [a^], or [f^2](p, q).",
-                               reading_quote(reading, span));
+                source_refuse(&reading->source, span,
+                              "%s names no converse. Write [a^], or [f^2](p, q).",
+                              source_quote(&reading->source, span));
                 return false;
             }
         }
@@ -107,7 +113,22 @@ bool reading_modality(Reading *reading, Span span, Modality *modality) {
     if (!read_decorations(reading, span, at + 1, &index, modality)) {
         return false;
     }
+    const unsigned letter =
+        reading->source.text.plain[span.start] == '<' && !is_letter(index[*index != '\0'])
+            ? box_letter_bit(*index)
+            : 0;
+    reading->angled_letters |= letter;
+    if (letter && reading->angled_duals) {
+        const Modality box = reading_letter(reading, *index, "");
+        modality->place = modality->place != box.place;
+        modality->style = box.style;
+        index += 1 + (index[1] == '_');
+    }
     modality->relation = reading_relation(reading, index);
+    if (strict) {
+        modality->relation = relation_without_loops(reading->source.store, modality->relation);
+    }
+    reading_note_notation(reading, span, *modality);
     return true;
 }
 
@@ -118,10 +139,13 @@ static const char *misfit(Reading *reading, Modality modality, size_t count) {
     if (count > 1 && modality.times != 1) {
         return "has several arguments, so it cannot be repeated. For a converse write <f^2>(p, q)";
     }
+    if (count > 1 && (modality.with_present || modality.relation->with_loops)) {
+        return "takes one argument";
+    }
     if (modality.place > count) {
         return "swaps a place that it does not have. To repeat a modality write [a]^2 p";
     }
-    if (!signature_add(&reading->store->arena, &reading->signature,
+    if (!signature_add(&reading->source.store->arena, &reading->signature,
                        (Relation){modality.relation, count + 1})) {
         return symbol_is_universal(modality.relation)
                    ? "is the universal modality, which takes one argument"
@@ -134,13 +158,19 @@ static const char *misfit(Reading *reading, Modality modality, size_t count) {
 const Formula *reading_apply(Reading *reading, Span span, Modality modality, Formulas arguments) {
     const char *fault = misfit(reading, modality, arguments.count);
     if (fault) {
-        reading_refuse(reading, span, "%s %s.", reading_quote(reading, span), fault);
+        source_refuse(&reading->source, span, "%s %s.", source_quote(&reading->source, span),
+                      fault);
         return NULL;
     }
-    const size_t place = symbol_is_universal(modality.relation) ? 0 : modality.place;
+    Store *store = reading->source.store;
+    const size_t place = symbol_is_universal(relation_of(modality.relation)) ? 0 : modality.place;
     for (size_t n = 0; n < modality.times; n++) {
-        arguments.items[0] = formula_node(reading->store, modality.kind, modality.relation, place,
-                                          arguments.items, arguments.count);
+        const Formula *modal = formula_node(store, modality.kind, modality.relation, place,
+                                            arguments.items, arguments.count);
+        arguments.items[0] = modality.with_present
+                                 ? formula_binary(store, modality.kind == F_BOX ? F_AND : F_OR,
+                                                  arguments.items[0], modal)
+                                 : modal;
     }
     return arguments.items[0];
 }

@@ -5,12 +5,23 @@
 #include "base/table.h"
 #include "modal/signature.h"
 #include "syntax/formula.h"
-#include "syntax/respell.h"
+#include "syntax/source.h"
 
-/* Bytes of the plain text. */
+/* The traditions in which a modality can be written. M belongs to two of them. */
+typedef enum {
+    WRITTEN_SYMBOL = 1,
+    WRITTEN_TENSE = 2,
+    WRITTEN_L = 4,
+    WRITTEN_K = 8,
+    WRITTEN_M = WRITTEN_L | WRITTEN_K
+} Writing;
+
 typedef struct {
-    size_t start, end;
-} Span;
+    Writing style;
+    bool place;
+    Span span;
+} Spelt;
+typedef VEC(Spelt) Spelts;
 
 typedef struct {
     FormulaKind kind;
@@ -18,19 +29,26 @@ typedef struct {
     size_t place;
     bool bare_converse; /* written without saying which place is swapped */
     size_t times;       /* 3 for □³ */
+    bool with_present;  /* ⊡p is p ∧ □p */
+    Writing style;
 } Modality;
 
 typedef struct {
-    Store *store;
+    Source source;
     ReadOptions options;
-    Respelt text;
-    size_t at;
     size_t open_brackets;
     bool after_operand, after_at;
     Signature signature;
-    Table renamed;  /* Sofia's names, to ours */
+    Table renamed;  /* names that we cannot keep, to ours */
     Table spelling; /* a name less what could be operators, to the whole name */
     size_t nominal_count;
+    Table notations;     /* a relation to the ways it has been spelt */
+    Span clashing[2];    /* the first two modalities whose notations do not go together */
+    Span leading_letter; /* an operator letter that starts the text */
+    size_t letters;      /* operator letters so far */
+    unsigned box_letters,
+        angled_letters; /* which of G, H, L and K were operators, and which stood as in ⟨K⟩ */
+    bool angled_duals;
     Parsed result;
 } Reading;
 
@@ -49,13 +67,16 @@ typedef struct {
     const char *connective; /* its plain spelling */
 } Word;
 
-/* Records the first problem only. */
-void reading_refuse(Reading *reading, Span span, const char *format, ...) PRINTF_LIKE(3);
-const char *reading_quote(const Reading *reading, Span span);
+/* notations.c */
+void reading_note_notation(Reading *reading, Span span, Modality modality);
+void reading_refuse_mixed_notations(Reading *reading);
 
 /* word.c */
 Word reading_word(Reading *reading, Span span);
-const char *reading_name(Reading *reading, const char *start, size_t length);
+/* The modality of an operator letter. */
+Modality reading_letter(Reading *reading, char letter, const char *index);
+/* A bit for each of G, H, L and K; 0 for any other letter. */
+unsigned box_letter_bit(char letter);
 
 /* modality.c */
 const Symbol *reading_relation(Reading *reading, const char *index);

@@ -16,7 +16,7 @@ typedef struct {
     VEC(const Spelling *) greek; /* the rows used so far */
     const char *refusal;         /* why the present symbol is not read, if it is in the table */
     bool after_font;
-    bool had_latex;
+    bool had_latex, has_backslash;
     SpellingKind script; /* the sub- or superscript that is open, else SPELT_SYMBOL */
 } Respelling;
 
@@ -123,9 +123,61 @@ static bool is_second_shape(Respelling *work, const Spelling *letter) {
     return false;
 }
 
+/* K̂ is M, and ◇≠ is <!>. Returns the number of bytes taken. */
+static size_t respell_compound(Respelling *work) {
+    static const char *const forms[][2] = {{"\\hat{K}", " M"},
+                                           {"\\widehat{K}", " M"},
+                                           {"\\hat K", " M"},
+                                           {"\\widehat K", " M"},
+                                           {"K\u0302", " M"},
+                                           {"◇≠", " <!>"},
+                                           {"□≠", " [!]"},
+                                           {"\\Diamond ^{\\neq}", " <!>"},
+                                           {"\\Box ^{\\neq}", " [!]"},
+                                           {"\\Diamond^{\\neq}", " <!>"},
+                                           {"\\Box^{\\neq}", " [!]"}};
+    const char *at = work->text + work->at;
+    for (size_t n = 0; n < COUNT_OF(forms); n++) {
+        if (*at == *forms[n][0] && starts_with(at, forms[n][0])) {
+            enter_script(work, SPELT_SYMBOL);
+            emit(work, forms[n][1]);
+            return strlen(forms[n][0]);
+        }
+    }
+    return 0;
+}
+
+static bool is_infix(const char *plain) {
+    return strspn(plain, "&|") || starts_with(plain, "->") || starts_with(plain, "<->");
+}
+
+/* In LaTeX an & at an end, or beside a connective, only aligns. */
+static bool is_alignment(const Respelling *work) {
+    const char *next = work->text + work->at + 1;
+    next += strspn(next, " \t&");
+    const Spelling *spelling = *next == '\\' ? spelling_of_symbol(next, symbol_length(next)) : NULL;
+    size_t end = work->plain.length;
+    while (end && is_blank(work->plain.bytes[end - 1])) {
+        end--;
+    }
+    const char *last = end ? work->plain.bytes + end - 1 : "";
+    const bool after_arrow = end > 1 && starts_with(last - 1, "->");
+    return !*next || starts_with(next, "\\\\") || !end || strspn(last, "&|") || after_arrow ||
+           (spelling && is_infix(skip_blanks(spelling->plain)));
+}
+
 /* The number of bytes taken, or 0 for a symbol that is not read. */
 static size_t respell_symbol(Respelling *work) {
     const char *at = work->text + work->at;
+    const size_t compound = respell_compound(work);
+    if (compound) {
+        return compound;
+    }
+    if (*at == '&' && work->has_backslash && is_alignment(work)) {
+        enter_script(work, SPELT_SYMBOL);
+        emit(work, " ");
+        return 1;
+    }
     if (starts_with(at, "/\\") || starts_with(at, "\\/") || starts_with(at, "\\ ")) {
         enter_script(work, SPELT_SYMBOL);
         emit(work, at[1] == ' ' ? " " : (at[0] == '/' ? " & " : " | "));
@@ -191,6 +243,27 @@ static const char *unknown_symbol(Arena *arena, const char *at, size_t length) {
                          shown, at, (unsigned)character.code);
 }
 
+/* Between two pieces of mathematics, "or" joins claims about formulas rather than the formulas. */
+static bool find_prose(const char *text, Problem *problem) {
+    bool inside = false;
+    for (const char *at = text; *at; at++) {
+        const bool closes = inside && (*at == '$' || starts_with(at, "\\)"));
+        inside = *at == '$' ? !inside : (inside && !closes) || starts_with(at, "\\(");
+        const char *word =
+            closes ? at + 1 + (*at == '\\') + strspn(at + 1 + (*at == '\\'), " \t,;") : "";
+        const size_t length = count_while(word, is_letter);
+        if (length > 1 && spelling_of_word(word, length) && strpbrk(word, "$\\")) {
+            *problem =
+                (Problem){"This word stands between two formulas, so it is prose. Give one formula "
+                          "at a time, or put a connective such as \\lor inside the dollars.",
+                          (size_t)(word - text), length};
+            return true;
+        }
+        at += starts_with(at, "$$");
+    }
+    return false;
+}
+
 static bool is_plain(const char *text, size_t length) {
     for (size_t n = 0; n < length; n++) {
         if (text[n] < ' ' || text[n] > '~' || text[n] == '\\' || text[n] == '$') {
@@ -209,7 +282,14 @@ bool respell(Arena *arena, const char *text, Respelt *respelt, Problem *problem)
     if (is_plain(text, length)) {
         return true;
     }
-    Respelling work = {.arena = arena, .text = text, .plain = text_new(arena)};
+    if (find_prose(text, problem)) {
+        return false;
+    }
+    Respelling work = {.arena = arena,
+                       .text = text,
+                       .plain = text_new(arena),
+                       .has_backslash =
+                           strchr(text, '\\') && !strstr(text, "/\\") && !strstr(text, "\\/")};
     const char *wiki_end = starts_with(text, "<math>") ? strstr(text, "</math>") : NULL;
     if (wiki_end && !*skip_blanks(wiki_end + strlen("</math>"))) {
         work.at = strlen("<math>");

@@ -1,8 +1,7 @@
 #include "syntax/spelling.h"
 
 #include "base/arena.h"
-
-#include <strings.h>
+#include "base/text.h"
 
 /* Connectives are padded with blanks so that neighbours never run together into another one. */
 // clang-format off
@@ -30,7 +29,7 @@ static const Spelling spellings[] = {
                             "\\Longleftrightarrow \\iff \\equiv \\lra \\harr \\hArr \\liff"},
     {SPELT_SYMBOL, " <- ", "← ⟵ ⇐ \\leftarrow \\gets \\Leftarrow"},
     {SPELT_SYMBOL, " []", "□ ◻ ☐ ▢ ◽ ⬜ ▫ ⃞ \\Box \\box \\square \\nec \\necessarily \\medsquare"},
-    {SPELT_SYMBOL, " <>", "◇ ◊ ♢ ⋄ ⬦ ⬨ ⟐ \\Diamond \\diamond \\dia \\Dia \\lozenge \\diamondsuit "
+    {SPELT_SYMBOL, " <>", "◇ ◊ ♢ ⋄ ⬦ ⬨ \\Diamond \\diamond \\dia \\Dia \\lozenge \\diamondsuit "
                           "\\pos \\poss \\possibly \\meddiamond"},
     {SPELT_SYMBOL, " [^]", "■ ◼ ◾ ⬛ ▪ \\blacksquare"},
     {SPELT_SYMBOL, " <^>", "◆ ⧫ ⬥ ⬧ \\blacklozenge \\Diamondblack \\blackdiamond"},
@@ -42,8 +41,14 @@ static const Spelling spellings[] = {
     {SPELT_SYMBOL, ")", "\\rparen"},
     {SPELT_SYMBOL, "{", "\\{ \\lbrace"},
     {SPELT_SYMBOL, "}", "\\} \\rbrace"},
-    {SPELT_SYMBOL, " mu ", "μ µ \\mu"},
-    {SPELT_SYMBOL, " nu ", "ν \\nu"},
+    {SPELT_SYMBOL, " [&]", "⊡ \\boxdot"},
+    {SPELT_SYMBOL, " <&>", "⟐ \\Diamonddot \\diamonddot"},
+    {SPELT_SYMBOL, " ` ", "∈ ∊ \\in"},
+    {SPELT_SYMBOL, " !` ", "∉ \\notin"},
+    {SPELT_SYMBOL, " < ", "≺ \\prec \\lt"},
+    {SPELT_SYMBOL, " > ", "≻ \\succ \\gt"},
+    {SPELT_SYMBOL, "{}", "∅ \\emptyset \\varnothing"},
+    {SPELT_SYMBOL, ":", "\\colon"},
     {SPELT_SYMBOL, " forall ", "∀ \\forall"},
     {SPELT_SYMBOL, " exists ", "∃ \\exists"},
     {SPELT_SYMBOL, " != ", "≠ \\neq \\ne"},
@@ -61,7 +66,10 @@ static const Spelling spellings[] = {
                         "\\Bigl \\Bigr \\biggl \\biggr \\Biggl \\Biggr \\mleft \\mright \\allowbreak"},
 
     {SPELT_UNCLEAR, "could be the diamond or its converse. Write <> or <^>", "♦"},
-    {SPELT_UNCLEAR, "is not a connective. Write -> for an implication", "⊢ ⊨ ⊩ ≤ \\vdash \\models \\vDash \\Vdash \\leq \\le"},
+    {SPELT_UNCLEAR, "is what a copy from a PDF makes of a box or a diamond. Retype it as [] or <>", "✷ ✸"},
+    {SPELT_UNCLEAR, "is not a connective. Write -> for an implication, or 'assume S4' to ask about a logic",
+                    "⊢ ⊨ ⊩ ⊧ \\vdash \\models \\vDash \\Vdash"},
+    {SPELT_UNCLEAR, "is not read. Write -> for an implication, or R(x,y) for a relation", "≤ ≥ ⪯ \\leq \\le \\preceq"},
 
     {SPELT_FONT, "", "\\mathbf \\mathit \\mathrm \\mathsf \\mathtt \\mathcal \\mathnormal \\boldsymbol "
                      "\\bm \\text \\textit \\textbf \\textsf \\textrm \\mbox \\operatorname \\mathop "
@@ -80,6 +88,7 @@ static const Spelling spellings[] = {
     {SPELT_GREEK, "pi", "π \\pi"},             {SPELT_GREEK, "tau", "τ \\tau"},
     {SPELT_GREEK, "phi", "φ \\varphi"},        {SPELT_GREEK, "phi", "ϕ ɸ \\phi"},
     {SPELT_GREEK, "upsilon", "υ \\upsilon"},
+    {SPELT_GREEK, "mu", "μ µ \\mu"},           {SPELT_GREEK, "nu", "ν \\nu"},
     {SPELT_GREEK, "chi", "χ \\chi"},           {SPELT_GREEK, "psi", "ψ \\psi"},
     {SPELT_GREEK, "omega", "ω \\omega"},       {SPELT_GREEK, "Gamma", "Γ \\Gamma"},
     {SPELT_GREEK, "Delta", "Δ \\Delta"},       {SPELT_GREEK, "Theta", "Θ \\Theta"},
@@ -106,8 +115,8 @@ static const Spelling spellings[] = {
 static bool lists(const Spelling *spelling, const char *form, size_t length) {
     for (const char *at = spelling->forms; *at;) {
         const size_t span = strcspn(at, " ");
-        if (span == length && (spelling->kind == SPELT_WORD ? strncasecmp(at, form, length)
-                                                            : strncmp(at, form, length)) == 0) {
+        if (span == length && (spelling->kind == SPELT_WORD ? starts_like(at, form, length)
+                                                            : strncmp(at, form, length) == 0)) {
             return true;
         }
         at += span + (at[span] == ' ');

@@ -10,21 +10,21 @@ static bool is_operator_letter(char c) {
     return c && strchr("GHFPLMK", c);
 }
 
-/* p_1, p_{1} and p₁ are all p1. */
-const char *reading_name(Reading *reading, const char *start, size_t length) {
-    char *name = arena_string(&reading->store->arena, start, length);
-    size_t kept = 0;
-    for (size_t n = 0; n < length; n++) {
-        const char c = name[n];
-        if (is_digit(c) && kept > 1 && name[kept - 1] == '_' && is_letter(name[kept - 2])) {
-            kept--;
-        }
-        if (c != '{' && c != '}' && !is_blank(c)) {
-            name[kept++] = c;
-        }
+unsigned box_letter_bit(char letter) {
+    static const char boxes[] = "GHLK";
+    return letter && strchr(boxes, letter) ? 1U << (unsigned)(strchr(boxes, letter) - boxes) : 0;
+}
+
+Modality reading_letter(Reading *reading, char letter, const char *index) {
+    Writing style = WRITTEN_TENSE;
+    if (strchr("LKM", letter)) {
+        style = letter == 'M' ? WRITTEN_M : (letter == 'L' ? WRITTEN_L : WRITTEN_K);
     }
-    name[kept] = '\0';
-    return name;
+    return (Modality){.kind = box_letter_bit(letter) ? F_BOX : F_DIAMOND,
+                      .relation = reading_relation(reading, index),
+                      .place = letter == 'H' || letter == 'P',
+                      .times = 1,
+                      .style = style};
 }
 
 static bool operand_starts(const char *at, bool v_is_or) {
@@ -52,12 +52,15 @@ static bool is_short_name(const char *word, size_t length) {
 
 static Word operator_word(Reading *reading, const char *word, size_t length) {
     const size_t skipped = length > 1 && word[1] == '_' ? 2 : 1;
-    const char *index = reading_name(reading, word + skipped, length - skipped);
-    const Modality modality = {.kind = strchr("GHLK", *word) ? F_BOX : F_DIAMOND,
-                               .relation = reading_relation(reading, index),
-                               .place = *word == 'H' || *word == 'P',
-                               .times = 1};
-    return (Word){.kind = WORD_MODALITY, .length = length, .modality = modality};
+    const char *index = source_name(&reading->source, word + skipped, length - skipped);
+    const char *plain = reading->source.text.plain;
+    if (word == skip_blanks(plain)) {
+        reading->leading_letter = (Span){(size_t)(word - plain), (size_t)(word - plain) + length};
+    }
+    reading->letters++;
+    reading->box_letters |= box_letter_bit(*word);
+    return (Word){
+        .kind = WORD_MODALITY, .length = length, .modality = reading_letter(reading, *word, index)};
 }
 
 /* How many bytes of the word are an operator with its index; 0 if it is not one here. */
@@ -126,21 +129,23 @@ static const Symbol *clashing(Reading *reading, const Symbol *atom) {
     for (size_t length; end - atom->name < LONGEST_PREFIX && (length = possible_operator(end));) {
         end += length;
     }
-    const Symbol *key = symbol_new(reading->store, SORT_VARIABLE, end);
-    TableEntry *entry = table_enter(&reading->store->arena, &reading->spelling, key);
+    const Symbol *key = symbol_new(reading->source.store, SORT_VARIABLE, end);
+    TableEntry *entry = table_enter(&reading->source.store->arena, &reading->spelling, key);
     entry->pointer = entry->pointer ? entry->pointer : atom;
     const Symbol *other = entry->pointer;
     return other == atom ? NULL : (end == atom->name ? other : atom);
 }
 
-static bool is_reserved(const char *name) {
-    return spelling_of_word(name, strlen(name)) || strcmp(name, "mu") == 0 ||
-           strcmp(name, "nu") == 0;
+/* μ and ν bind only where a name follows; elsewhere they are variables. */
+static bool is_reserved(const char *name, const char *after) {
+    const bool binds = is_letter(*skip_blanks(after)) && operand_starts(after, true);
+    return spelling_of_word(name, strlen(name)) ||
+           (binds && (strcmp(name, "mu") == 0 || strcmp(name, "nu") == 0));
 }
 
 /* Sofia's names are changed where ours would read them as something else. */
 static const Symbol *sofia_atom(Reading *reading, const char *name) {
-    Store *store = reading->store;
+    Store *store = reading->source.store;
     const Symbol *written = symbol_new(store, SORT_VARIABLE, name);
     const bool misread = name_is_nominal(name) || is_operator_letter(*name) ||
                          strcmp(name, "T") == 0 || hides_operators(name) || possible_operator(name);
@@ -153,7 +158,7 @@ static const Symbol *sofia_atom(Reading *reading, const char *name) {
     }
     const char *ours = *name == 'c' ? format_string(&store->arena, "i%zu", ++reading->nominal_count)
                                     : format_string(&store->arena, "p_%s", name);
-    while (*name != 'c' && strstr(reading->text.plain, ours)) {
+    while (*name != 'c' && strstr(reading->source.text.plain, ours)) {
         ours = format_string(&store->arena, "p%s", ours);
     }
     const Symbol *atom = symbol_new(store, *name == 'c' ? SORT_NOMINAL : SORT_VARIABLE, ours);
@@ -164,38 +169,57 @@ static const Symbol *sofia_atom(Reading *reading, const char *name) {
     return atom;
 }
 
+/* In what is printed, a bare μ or ν is always a binder. */
+static const char *primed(Reading *reading, const char *name) {
+    Store *store = reading->source.store;
+    TableEntry *entry =
+        table_enter(&store->arena, &reading->renamed, symbol_new(store, SORT_BOUND, name));
+    if (!entry->pointer) {
+        const char *ours = name;
+        do {
+            ours = format_string(&store->arena, "%s'", ours);
+        } while (strstr(reading->source.text.plain, ours));
+        entry->pointer = ours;
+        const char *note =
+            format_string(&store->arena, "The variable %s is written %s.", name, ours);
+        VEC_PUSH(&store->arena, reading->result.notes, note);
+    }
+    return entry->pointer;
+}
+
 static Word atom_word(Reading *reading, Span span, const char *name) {
     const Word refused = {.kind = WORD_REFUSED, .length = span.end - span.start};
     if (strcmp(name, "F") == 0) {
-        reading_refuse(reading, span,
-                       "F alone could be falsity, a variable or a future operator. Write 'false', "
-                       "choose another letter, or give it an operand, as in Fp.");
+        source_refuse(&reading->source, span,
+                      "F alone could be falsity, a variable or a future operator. Write 'false', "
+                      "choose another letter, or give it an operand, as in Fp.");
         return refused;
     }
-    const Symbol *atom =
-        symbol_new(reading->store, name_is_nominal(name) ? SORT_NOMINAL : SORT_VARIABLE, name);
+    name = strcmp(name, "mu") == 0 || strcmp(name, "nu") == 0 ? primed(reading, name) : name;
+    const Symbol *atom = symbol_new(reading->source.store,
+                                    name_is_nominal(name) ? SORT_NOMINAL : SORT_VARIABLE, name);
     const Symbol *glued = hides_operators(name) ? atom : clashing(reading, atom);
     if (glued) {
-        reading_refuse(reading, span,
-                       "%.40s could be a name, or operators and operands run together. Choose a "
-                       "plainer name, or write operators apart, as in [a]p or K_a p.",
-                       glued->name);
+        source_refuse(&reading->source, span,
+                      "%.40s could be a name, or operators and operands run together. Choose a "
+                      "plainer name, or write operators apart, as in [a]p or K_a p.",
+                      glued->name);
         return refused;
     }
     return (Word){.kind = WORD_ATOM, .length = refused.length, .atom = atom};
 }
 
 Word reading_word(Reading *reading, Span span) {
-    const char *word = reading->text.plain + span.start;
+    const char *word = reading->source.text.plain + span.start;
     const size_t length = span.end - span.start;
     const bool sofia = reading->options.syntax == SYNTAX_SOFIA;
     /* Each of these letters is lexed apart, so a long row of them must be stopped early. */
     if (!sofia && count_while(word, is_operator_letter) > MAX_NESTING) {
-        budget_exceed(&reading->store->budget, LIMIT_NESTING);
+        budget_exceed(&reading->source.store->budget, LIMIT_NESTING);
     }
-    const char *name = reading_name(reading, word, length);
+    const char *name = source_name(&reading->source, word, length);
     const char *connective = NULL;
-    if (is_reserved(name)) {
+    if (is_reserved(name, word + length)) {
         connective = spelling_of_word(name, strlen(name));
         connective = connective ? connective : name;
     } else if (length == 1 && *word == 'v' && reading->after_operand) {
@@ -214,12 +238,13 @@ Word reading_word(Reading *reading, Span span) {
     const size_t index = subscript_length(word + stem);
     if (modal && index && (strcmp(modal, "[]") == 0 || strcmp(modal, "<>") == 0) &&
         operand_starts(word + stem + index, true)) {
-        const char *relation = reading_name(reading, word + stem + 1, index - 1);
+        const char *relation = source_name(&reading->source, word + stem + 1, index - 1);
         return (Word){.kind = WORD_MODALITY,
                       .length = stem + index,
                       .modality = {.kind = *modal == '[' ? F_BOX : F_DIAMOND,
                                    .relation = reading_relation(reading, relation),
-                                   .times = 1}};
+                                   .times = 1,
+                                   .style = WRITTEN_SYMBOL}};
     }
     const size_t letters = operator_length(word, length);
     return letters && letters <= length ? operator_word(reading, word, letters)
