@@ -1,7 +1,9 @@
 examplesdir = $(pkgdatadir)/examples
 
-AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir) -I$(srcdir)/src -Isrc -DEXAMPLES_FOLDER='"$(examplesdir)"'
-AM_CFLAGS = -std=c11 -Wall -Wextra
+# POSIX alone. Under that, macOS would hide the size of the terminal too.
+FEATURES = -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE
+AM_CPPFLAGS = $(FEATURES) -I$(srcdir) -I$(srcdir)/src -Isrc -DEXAMPLES_FOLDER='"$(examplesdir)"'
+AM_CFLAGS = -std=c11 -Wall -Wextra -Werror=implicit-function-declaration
 AM_YFLAGS = -d -Wno-yacc
 ARFLAGS = cr
 
@@ -92,6 +94,9 @@ sqema_SOURCES = \
 	repl/terminal/typed_lines.h
 sqema_LDADD = libshell.a libsqema.a $(READLINE_LIBS)
 
+# It holds the path of the examples, which changes with the prefix.
+repl/system/posix.$(OBJEXT): Makefile
+
 dist_man1_MANS = doc/sqema.1
 dist_examples_DATA = \
 	examples/lecture-correspondence.sq examples/lecture-failure.sq examples/paper-3.1.sq \
@@ -107,7 +112,7 @@ EXTRA_DIST = README.md bootstrap \
 
 if HAVE_CHECK
 check_PROGRAMS = tests/run-tests
-tests_run_tests_CPPFLAGS = $(AM_CPPFLAGS) $(CHECK_CFLAGS)
+tests_run_tests_CPPFLAGS = $(AM_CPPFLAGS) -D_GNU_SOURCE $(CHECK_CFLAGS)
 tests_run_tests_LDADD = libshell.a libsqema.a $(CHECK_LIBS)
 tests_run_tests_SOURCES = \
 	tests/answer_test.c tests/base_test.c tests/decide_test.c tests/explain_test.c \
@@ -132,6 +137,7 @@ installcheck-local:
 
 EXTRA_PROGRAMS = tests/bench/bench
 tests_bench_bench_SOURCES = tests/bench/bench.c tests/support/generate.c tests/support/generate.h
+tests_bench_bench_CPPFLAGS = $(AM_CPPFLAGS) -D_GNU_SOURCE
 tests_bench_bench_LDADD = libsqema.a
 CLEANFILES = $(EXTRA_PROGRAMS)
 

@@ -8,6 +8,9 @@
 #include <time.h>
 #include <unistd.h>
 
+/* POSIX leaves it to the program to declare this. */
+extern char **environ;
+
 typedef struct {
     FILE *in, *out;
     pid_t child;
