@@ -84,7 +84,7 @@ libshell_a_SOURCES = \
 	repl/session/settings.h \
 	repl/system/files.c repl/system/files.h repl/system/input.c repl/system/input.h \
 	repl/system/output.c repl/system/output.h repl/system/posix.c repl/system/posix.h \
-	repl/system/process.c repl/system/process.h
+	repl/system/process.c repl/system/process.h repl/system/screen.c repl/system/screen.h
 
 sqema_SOURCES = \
 	repl/main.c repl/options.c repl/options.h repl/script.c repl/script.h repl/solving.c \
@@ -117,8 +117,8 @@ tests_run_tests_LDADD = libshell.a libsqema.a $(CHECK_LIBS)
 tests_run_tests_SOURCES = \
 	tests/answer_test.c tests/base_test.c tests/decide_test.c tests/explain_test.c \
 	tests/export_test.c tests/firstorder_test.c tests/kernel_test.c tests/manual_test.c \
-	tests/modal_test.c tests/program_test.c tests/semantics_test.c tests/shell_test.c \
-	tests/strategy_test.c tests/syntax_test.c tests/terminal_test.c \
+	tests/modal_test.c tests/program_test.c tests/semantics_test.c tests/session_test.c \
+	tests/shell_test.c tests/strategy_test.c tests/syntax_test.c tests/terminal_test.c \
 	tests/support/generate.c tests/support/generate.h tests/support/harness.c \
 	tests/support/harness.h tests/support/logic.c tests/support/logic.h tests/support/program.c \
 	tests/support/program.h

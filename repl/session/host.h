@@ -22,6 +22,8 @@ typedef enum {
 
 typedef struct {
     void (*write)(Stream stream, const char *text);
+    /* Shows a line of status until the next write, if someone is watching. NULL clears it. */
+    void (*progress)(const char *text);
     Screen (*screen)(Stream stream);
     /* These two return an errno, or 0. */
     int (*read_lines)(Arena *arena, const char *path, Strings *lines);

@@ -30,7 +30,10 @@ void session_guard(Session *session, Work *work, Work *on_limit, void *data, Lim
     Budget *budget = &session->store.budget;
     const StoreMark mark = store_mark(&session->store);
     budget->seconds = session->shell.settings.timeout;
+    budget->progress = session->interactive ? session->host->progress : NULL;
     *limit = budget_run(budget, work, data);
+    budget->progress = NULL;
+    session->host->progress(NULL);
     if (*limit) {
         const volatile sig_atomic_t *interrupt = budget->interrupt;
         store_rewind(&session->store, mark);

@@ -1,13 +1,29 @@
 #include "repl/system/output.h"
 
+#include "repl/system/screen.h"
+
 #include <errno.h>
 #include <stdio.h>
+
+static bool showing_progress;
+
+void output_progress(const char *text) {
+    const size_t columns = text ? screen_of(STREAM_ERRORS).columns : 0;
+    if (columns) {
+        /* A line that wrapped could not be cleared again. */
+        (void)fprintf(stderr, "\r\033[K%.*s", (int)screen_row_length(text, columns - 1), text);
+    } else if (showing_progress) {
+        (void)fputs("\r\033[K", stderr);
+    }
+    showing_progress = columns > 0;
+}
 
 bool output_failed(void) {
     return ferror(stdout);
 }
 
 void output_text(const char *text) {
+    output_progress(NULL);
     if (!output_failed() && (fputs(text, stdout) == EOF || fflush(stdout) == EOF) &&
         errno != EPIPE) {
         output_warning("sqema: cannot write the output: %s.", strerror(errno));
@@ -16,10 +32,12 @@ void output_text(const char *text) {
 
 /* If standard error fails too, there is no one left to tell. */
 void output_error_text(const char *text) {
+    output_progress(NULL);
     (void)fputs(text, stderr);
 }
 
 void output_warning(const char *format, ...) {
+    output_progress(NULL);
     va_list arguments;
     va_start(arguments, format);
     (void)vfprintf(stderr, format, arguments);

@@ -9,6 +9,10 @@ void output_text(const char *text);
 void output_error_text(const char *text);
 void output_warning(const char *format, ...) PRINTF_LIKE(1);
 
+/* One line of status on standard error, if that is a terminal. NULL clears it, and so does any
+ * other output. */
+void output_progress(const char *text);
+
 /* Once output has failed there is no point in going on. */
 bool output_failed(void);
 

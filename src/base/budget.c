@@ -27,7 +27,8 @@ Limit budget_run(Budget *budget, Work *work, void *data) {
     jmp_buf *const outer = budget->escape;
     const Resource *const held = budget->held;
     if (!outer) {
-        budget->deadline = budget_clock() + budget->seconds;
+        budget->started = budget_clock();
+        budget->deadline = budget->started + budget->seconds;
         budget->bytes = 0;
         if (!budget->stack_floor) {
             budget->stack_floor = (uintptr_t)__builtin_frame_address(0) - usable_stack();
@@ -70,6 +71,13 @@ void budget_check(Budget *budget) {
     const Limit limit = budget_status(budget);
     if (limit != LIMIT_NONE) {
         budget_exceed(budget, limit);
+    }
+}
+
+void budget_report(Budget *budget, const char *text) {
+    static const double QUIET_SECONDS = 0.5;
+    if (budget->progress && budget_clock() - budget->started >= QUIET_SECONDS) {
+        budget->progress(text);
     }
 }
 

@@ -40,7 +40,8 @@ typedef struct Resource {
 typedef struct {
     double seconds;                         /* for each outermost run; 0 means no time-out */
     const volatile sig_atomic_t *interrupt; /* may be NULL */
-    double deadline;
+    void (*progress)(const char *text);     /* may be NULL */
+    double started, deadline;
     size_t bytes;
     uintptr_t stack_floor;
     unsigned polls;
@@ -73,6 +74,9 @@ static inline void budget_poll(Budget *budget) {
         budget_exceed(budget, LIMIT_NESTING);
     }
 }
+
+/* Says in one line how the work is going, once the outermost run has lasted half a second. */
+void budget_report(Budget *budget, const char *text);
 
 /* Resources are let go in the reverse order of holding. */
 void budget_hold(Budget *budget, Resource *resource);
