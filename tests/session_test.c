@@ -1,4 +1,5 @@
 /* What a session tells its host, and what it keeps from one turn to the next. */
+#include "repl/commands/turn.h"
 #include "repl/session/session.h"
 #include "repl/system/posix.h"
 #include "tests/support/program.h"
@@ -58,4 +59,67 @@ TEST(progress_takes_one_row_of_a_terminal_and_gives_way_to_a_reply) {
     write_file("errors", "");
     show_progress_on(open("errors", O_WRONLY));
     ck_assert_str_eq(read_file(store, "errors"), "reply.");
+}
+
+static void hear_reply(Stream stream, const char *text) {
+    text_add(&heard, stream == STREAM_OUTPUT ? text : "");
+}
+
+static const char *say(Store *store, Session *session, const char *line) {
+    heard = text_new(&store->arena);
+    session_run(session, NULL, (InputLine){.text = line});
+    return text_string(&heard);
+}
+
+/* The goal is long, so each reply is too; a move itself is small. */
+TEST(a_session_keeps_its_moves_but_not_their_replies) {
+    enum { MOVES = 40 };
+    Host host = *posix_host();
+    host.write = hear_reply;
+    Text goal = text_new(&store->arena);
+    text_add(&goal, "goal []p <-> ");
+    text_repeat(&goal, "q", 100000);
+    for (size_t json = 0; json < 2; json++) {
+        Session session;
+        ck_assert(session_open(&session, &host, settings_default()));
+        session.shell.settings.json = json;
+        say(store, &session, text_string(&goal));
+        size_t chunks = 0;
+        for (size_t n = 0; n < MOVES; n++) {
+            const Chunk *before = session.store.arena.chunk;
+            ck_assert_uint_gt(strlen(say(store, &session, n % 2 ? "branch 1" : "branch 2")),
+                              100000);
+            chunks += session.store.arena.chunk != before;
+        }
+        ck_assert_uint_eq(history_undoable(session.shell.history), MOVES + 1);
+        ck_assert_uint_le(chunks, 1);
+        ck_assert_ptr_null(session.replies.chunk);
+        session_close(&session);
+    }
+}
+
+TEST(a_line_gets_its_json_reply_even_if_the_state_cannot_be_printed) {
+    Host host = *posix_host();
+    host.write = hear_reply;
+    Text goal = text_new(&store->arena);
+    for (size_t n = 0; n < 90; n++) {
+        text_format(&goal, "[]^1000 p%zu -> ", n);
+    }
+    for (size_t n = 0; n < 16; n++) {
+        text_format(&goal, "%sq%zu", n ? " & " : "", n);
+    }
+    Session session;
+    ck_assert(session_open(&session, &host, settings_default()));
+    session.shell.settings.timeout = 200;
+    ASSERT_HAS(say(store, &session, text_string(&goal)), "branch 1 of 16");
+    session.shell.settings.json = true;
+    const char *reply = say(store, &session, "show");
+    ck_assert_str_eq(
+        reply, format_string(&store->arena,
+                             "{\"ok\":false,\"error\":\"%s Nothing has changed.\",\"column\":1,"
+                             "\"text\":\"%s Nothing has changed.\\n\",\"goal\":null,\"here\":null,"
+                             "\"branches\":[],\"branch\":null,\"result\":null}\n",
+                             limit_message(LIMIT_SYMBOLS), limit_message(LIMIT_SYMBOLS)));
+    ASSERT_HAS(say(store, &session, "goal p"), "{\"ok\":true");
+    session_close(&session);
 }

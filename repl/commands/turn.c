@@ -12,8 +12,15 @@ typedef struct {
     InputLine line;
     Call call;
     Limit limit;
-    bool ok;
+    bool ok, answered;
 } Turn;
+
+static Page reply_page(Session *session, Stream stream) {
+    return (Page){.store = &session->store,
+                  .arena = &session->replies,
+                  .style = session_style(session, stream),
+                  .text = text_new(&session->replies)};
+}
 
 static void begin(Turn *turn) {
     Session *session = turn->session;
@@ -26,19 +33,19 @@ static void begin(Turn *turn) {
                         .shell = session->shell,
                         .started = budget_clock(),
                         .line = "",
-                        .page = page_new(store, session_style(session, STREAM_OUTPUT)),
+                        .page = reply_page(session, STREAM_OUTPUT),
                         .complaint.origin = turn->origin,
-                        .extras = text_new(&store->arena)};
+                        .extras = text_new(&session->replies)};
     text_char(&turn->call.extras, '{');
 }
 
 static void print_json(const Turn *turn, const char *text) {
     const Call *call = &turn->call;
     const HistoryEntry *top = call->shell.history.top;
-    Text out = text_new(call->arena);
+    Text out = text_new(&turn->session->replies);
     text_add(&out, turn->ok ? "{\"ok\":true" : "{\"ok\":false");
     if (!turn->ok) {
-        json_field(&out, "error", complaint_message(call->arena, &call->complaint));
+        json_field(&out, "error", complaint_message(out.arena, &call->complaint));
         text_format(&out, ",\"column\":%zu", complaint_column(&call->complaint));
     }
     json_field(&out, "text", text);
@@ -64,13 +71,28 @@ static void reply(Turn *turn) {
     Call *call = &turn->call;
     const Settings *settings = &turn->session->shell.settings;
     if (!turn->ok) {
-        call->page = page_new(call->store, session_style(turn->session, STREAM_ERRORS));
+        call->page = reply_page(turn->session, STREAM_ERRORS);
         show_complaint(&call->page, &call->complaint);
     }
     if (settings->json) {
         print_json(turn, text_string(&call->page.text));
     } else {
         call->host->write(turn->ok ? STREAM_OUTPUT : STREAM_ERRORS, text_string(&call->page.text));
+    }
+    turn->answered = true;
+}
+
+/* For when even the state cannot be printed. It takes no memory, so it cannot fail. */
+static void print_bare_json(const Host *host, Limit limit) {
+    const char *const parts[] = {
+        "{\"ok\":false,\"error\":\"",
+        limit_message(limit),
+        " Nothing has changed.\",\"column\":1,\"text\":\"",
+        limit_message(limit),
+        " Nothing has changed.\\n\",\"goal\":null,\"here\":null,\"branches\":[],",
+        "\"branch\":null,\"result\":null}\n"};
+    for (size_t n = 0; n < COUNT_OF(parts); n++) {
+        host->write(STREAM_OUTPUT, parts[n]);
     }
 }
 
@@ -112,6 +134,9 @@ bool session_run(Session *session, const char *name, InputLine line) {
     const StoreMark mark = store_mark(&session->store);
     Turn turn = {.session = session, .origin = {name, line.number}, .line = line};
     session_guard(session, take_turn, report_limit, &turn, &turn.limit);
+    if (!turn.answered && session->shell.settings.json) {
+        print_bare_json(session->host, turn.limit);
+    }
     const bool ok = turn.ok && !turn.limit;
     if (!ok || !holds_new_memory(&session->shell, &turn.call.shell)) {
         store_rewind(&session->store, mark);

@@ -44,7 +44,7 @@ typedef struct {
     const char *line; /* without its comment */
     const char *at;   /* the arguments not yet taken */
 
-    Page page;
+    Page page; /* its arena lasts for this turn only, so `shell` must hold nothing from it */
     Complaint complaint; /* has a message if the command failed */
     Text extras;         /* further JSON fields, after an opening brace */
 } Call;

@@ -5,11 +5,13 @@
 bool session_open(Session *session, const Host *host, Settings settings) {
     *session = (Session){.catalogue = catalogue_new(), .host = host, .shell.settings = settings};
     store_init(&session->store);
+    session->replies.budget = &session->store.budget;
     return session->catalogue != NULL;
 }
 
 void session_close(Session *session) {
     catalogue_free(session->catalogue);
+    arena_free(&session->replies);
     store_free(&session->store);
 }
 
@@ -37,6 +39,7 @@ void session_guard(Session *session, Work *work, Work *on_limit, void *data, Lim
     if (*limit) {
         const volatile sig_atomic_t *interrupt = budget->interrupt;
         store_rewind(&session->store, mark);
+        arena_rewind(&session->replies, (ArenaMark){0});
         budget->seconds = 0;
         budget->interrupt = NULL;
         if (budget_run(budget, on_limit, data)) {
@@ -46,6 +49,7 @@ void session_guard(Session *session, Work *work, Work *on_limit, void *data, Lim
         }
         budget->interrupt = interrupt;
     }
+    arena_rewind(&session->replies, (ArenaMark){0});
 }
 
 Outcome session_outcome(const Session *session) {

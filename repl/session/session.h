@@ -14,6 +14,7 @@ static inline Outcome outcome_worse(Outcome a, Outcome b) {
 
 typedef struct {
     Store store;
+    Arena replies; /* forgotten after each turn, even if what the turn made is kept */
     Catalogue *catalogue;
     const Host *host;
     Shell shell;
@@ -29,7 +30,7 @@ void session_close(Session *session);
 Style session_style(const Session *session, Stream stream);
 
 /* Runs the work within the time-out. If a limit stops it, forgets what it made and runs
- * `on_limit`, which has no time-out, with the limit in `limit`. */
+ * `on_limit`, which has no time-out, with the limit in `limit`. Replies last no longer. */
 void session_guard(Session *session, Work *work, Work *on_limit, void *data, Limit *limit);
 
 Outcome session_outcome(const Session *session);
