@@ -18,8 +18,9 @@ libsqema_a_SOURCES = \
 	src/base/arena.c src/base/arena.h src/base/budget.c src/base/budget.h src/base/effort.h \
 	src/base/insist.h src/base/store.c src/base/store.h src/base/table.c src/base/table.h \
 	src/base/text.c src/base/text.h src/base/utf8.c src/base/utf8.h src/base/vector.h \
-	src/decide/prover.c src/decide/prover.h src/decide/sample.c src/decide/sample.h \
-	src/decide/sat.c src/decide/sat.h src/decide/theory.c src/decide/theory.h \
+	src/decide/heap.c src/decide/heap.h src/decide/prover.c src/decide/prover.h \
+	src/decide/sample.c src/decide/sample.h src/decide/sat.c src/decide/sat.h \
+	src/decide/theory.c src/decide/theory.h \
 	src/explain/classes.c src/explain/classes.h src/explain/frames.c src/explain/frames.h \
 	src/explain/obstacles.c src/explain/obstacles.h src/explain/page.c src/explain/page.h \
 	src/explain/refusal.c src/explain/refusal.h src/explain/result.c src/explain/result.h \
@@ -117,8 +118,9 @@ tests_run_tests_LDADD = libshell.a libsqema.a $(CHECK_LIBS)
 tests_run_tests_SOURCES = \
 	tests/answer_test.c tests/base_test.c tests/decide_test.c tests/explain_test.c \
 	tests/export_test.c tests/firstorder_test.c tests/kernel_test.c tests/manual_test.c \
-	tests/modal_test.c tests/program_test.c tests/semantics_test.c tests/session_test.c \
-	tests/shell_test.c tests/strategy_test.c tests/syntax_test.c tests/terminal_test.c \
+	tests/modal_test.c tests/program_test.c tests/sat_test.c tests/semantics_test.c \
+	tests/session_test.c tests/shell_test.c tests/strategy_test.c tests/syntax_test.c \
+	tests/terminal_test.c \
 	tests/support/generate.c tests/support/generate.h tests/support/harness.c \
 	tests/support/harness.h tests/support/logic.c tests/support/logic.h tests/support/program.c \
 	tests/support/program.h
