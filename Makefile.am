@@ -74,8 +74,9 @@ libshell_a_SOURCES = \
 	repl/commands/automatic.c repl/commands/axioms.c repl/commands/axioms.h \
 	repl/commands/compare.c repl/commands/complete.c repl/commands/complete.h \
 	repl/commands/demo.c repl/commands/derivation.c repl/commands/dispatch.c \
-	repl/commands/dispatch.h repl/commands/explanations.c repl/commands/export.c \
-	repl/commands/files.c repl/commands/formats.c repl/commands/formats.h repl/commands/frames.c \
+	repl/commands/dispatch.h repl/commands/eprover.c repl/commands/eprover.h \
+	repl/commands/explanations.c repl/commands/export.c repl/commands/files.c \
+	repl/commands/formats.c repl/commands/formats.h repl/commands/frames.c \
 	repl/commands/lessons.c repl/commands/lessons.h repl/commands/rules.c repl/commands/shell.c \
 	repl/commands/start.c repl/commands/table.c repl/commands/table.h repl/commands/turn.c \
 	repl/commands/turn.h repl/commands/tutorial.c repl/commands/tutorial.h \
@@ -116,11 +117,11 @@ check_PROGRAMS = tests/run-tests
 tests_run_tests_CPPFLAGS = $(AM_CPPFLAGS) -D_GNU_SOURCE $(CHECK_CFLAGS)
 tests_run_tests_LDADD = libshell.a libsqema.a $(CHECK_LIBS)
 tests_run_tests_SOURCES = \
-	tests/answer_test.c tests/base_test.c tests/decide_test.c tests/explain_test.c \
-	tests/export_test.c tests/firstorder_test.c tests/kernel_test.c tests/manual_test.c \
-	tests/modal_test.c tests/program_test.c tests/sat_test.c tests/semantics_test.c \
-	tests/session_test.c tests/shell_test.c tests/strategy_test.c tests/syntax_test.c \
-	tests/terminal_test.c \
+	tests/answer_test.c tests/base_test.c tests/decide_test.c tests/eprover_test.c \
+	tests/explain_test.c tests/export_test.c tests/firstorder_test.c tests/kernel_test.c \
+	tests/manual_test.c tests/modal_test.c tests/program_test.c tests/sat_test.c \
+	tests/semantics_test.c tests/session_test.c tests/shell_test.c tests/strategy_test.c \
+	tests/syntax_test.c tests/terminal_test.c \
 	tests/support/generate.c tests/support/generate.h tests/support/harness.c \
 	tests/support/harness.h tests/support/logic.c tests/support/logic.h tests/support/program.c \
 	tests/support/program.h

@@ -1,31 +1,25 @@
 /* `compare`: the user's own guess at the condition. */
 #include "explain/frames.h"
-#include "export/provers.h"
 #include "prove/implication.h"
+#include "repl/commands/eprover.h"
 #include "repl/commands/table.h"
 #include "repl/session/json.h"
 #include "semantics/countermodel.h"
 #include "simplify/simplify.h"
 #include "syntax/condition.h"
 
-typedef enum { GROUNDS_NONE, GROUNDS_NO_PROVER, GROUNDS_BY_E, GROUNDS_OWN } Grounds;
+typedef enum {
+    GROUNDS_NONE,
+    GROUNDS_NO_PROVER,
+    GROUNDS_BROKEN_PROVER,
+    GROUNDS_BY_E,
+    GROUNDS_OWN
+} Grounds;
 
-static Grounds ask_e(Call *call, const Condition *premise, const Condition *conclusion) {
-    static const double LONGEST = 3;
-    static const char *const arguments[] = {
-        "eprover", "--auto", "--silent", "--cpu-limit=5", "--memory-limit=1024", NULL};
-    const double left = (call->store->budget.deadline - budget_clock()) / 3;
-    Text output = text_new(call->arena);
-    const ProcessOutcome outcome =
-        call->host->run(arguments, tptp_implication(call->arena, premise, conclusion),
-                        left < LONGEST ? left : LONGEST, &output);
-    if (outcome == PROCESS_MISSING) {
-        return GROUNDS_NO_PROVER;
-    }
-    const bool proved = strstr(text_string(&output), "SZS status Theorem") ||
-                        strstr(text_string(&output), "SZS status ContradictoryAxioms");
-    return proved ? GROUNDS_BY_E : GROUNDS_NONE;
-}
+static const Grounds GROUNDS_FROM_E[] = {[EPROVER_PROVED] = GROUNDS_BY_E,
+                                         [EPROVER_NOT_PROVED] = GROUNDS_NONE,
+                                         [EPROVER_MISSING] = GROUNDS_NO_PROVER,
+                                         [EPROVER_BROKEN] = GROUNDS_BROKEN_PROVER};
 
 /* Each direction separately: E often runs out of time on the biconditional. */
 static Grounds prove_equivalence(Call *call, const Condition *guess, const Condition *answer) {
@@ -38,7 +32,7 @@ static Grounds prove_equivalence(Call *call, const Condition *guess, const Condi
         if (!proved_implication(call->arena, n ? answer : simplified, n ? simplified : answer, 1,
                                 PROOF_THOROUGH)) {
             weakest = guess->first_order && answer->first_order
-                          ? ask_e(call, n ? answer : guess, n ? guess : answer)
+                          ? GROUNDS_FROM_E[ask_e(call, n ? answer : guess, n ? guess : answer)]
                           : GROUNDS_NONE;
         }
     }
@@ -109,6 +103,8 @@ static const char *show_agreement(Call *call, ParsedCondition guess, const Surve
     }
     if (proof == GROUNDS_NO_PROVER) {
         page_say(page, "The E prover might find a proof: install the package eprover.");
+    } else if (proof == GROUNDS_BROKEN_PROVER) {
+        page_say(page, "The E prover failed without a verdict: check that 'eprover' works.");
     }
     return "agrees-on-small-frames";
 }

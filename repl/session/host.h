@@ -16,6 +16,7 @@ typedef struct {
 typedef enum {
     PROCESS_SUCCEEDED,
     PROCESS_FAILED,
+    PROCESS_CRASHED,
     PROCESS_MISSING,
     PROCESS_TOO_SLOW
 } ProcessOutcome;
@@ -25,9 +26,10 @@ typedef struct {
     /* Shows a line of status until the next write, if someone is watching. NULL clears it. */
     void (*progress)(const char *text);
     Screen (*screen)(Stream stream);
-    /* These two return an errno, or 0. */
+    /* These three return an errno, or 0. The last never touches a file that is there already. */
     int (*read_lines)(Arena *arena, const char *path, Strings *lines);
     int (*replace_file)(Arena *arena, const char *path, const char *bytes, size_t length);
+    int (*create_file)(Arena *arena, const char *path, const char *bytes, size_t length);
     ProcessOutcome (*run)(const char *const *arguments, const char *input, double seconds,
                           Text *output);
     const char *examples_folder;

@@ -37,6 +37,8 @@ static int start(Process *process, char *const *arguments, const char *input) {
         fseek(process->in, 0, SEEK_SET) != 0) {
         return EIO;
     }
+    /* If this was inherited as ignored, the exit status would be thrown away. */
+    (void)signal(SIGCHLD, SIG_DFL);
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_adddup2(&actions, fileno(process->in), STDIN_FILENO);
@@ -52,7 +54,8 @@ static int start(Process *process, char *const *arguments, const char *input) {
 static ProcessOutcome await(Process *process, Budget *budget, double seconds) {
     const double deadline = budget_clock() + seconds;
     int status = 0;
-    while (waitpid(process->child, &status, WNOHANG) == 0) {
+    pid_t ended = 0;
+    while ((ended = waitpid(process->child, &status, WNOHANG)) == 0) {
         budget_check(budget);
         if (budget_clock() > deadline) {
             return PROCESS_TOO_SLOW;
@@ -61,7 +64,10 @@ static ProcessOutcome await(Process *process, Budget *budget, double seconds) {
     }
     process->child = 0;
     budget_check(budget);
-    return WIFEXITED(status) && WEXITSTATUS(status) == 0 ? PROCESS_SUCCEEDED : PROCESS_FAILED;
+    if (ended < 0 || !WIFEXITED(status)) {
+        return PROCESS_CRASHED;
+    }
+    return WEXITSTATUS(status) == 0 ? PROCESS_SUCCEEDED : PROCESS_FAILED;
 }
 
 ProcessOutcome process_run(const char *const *arguments, const char *input, double seconds,

@@ -56,6 +56,12 @@ Ran run_program(Store *store, Invocation invocation) {
     return ran;
 }
 
+void fake_program(const char *name, const char *script) {
+    FILE *file = fopen(name, "w");
+    ck_assert(file && fprintf(file, "#!/bin/sh\n%s\n", script) > 0 && fclose(file) == 0);
+    ck_assert(chmod(name, S_IRWXU) == 0 && setenv("PATH", ".", 1) == 0);
+}
+
 Terminal terminal_open(Store *store, const char *const *arguments) {
     Terminal terminal = {.descriptor = posix_openpt(O_RDWR | O_NOCTTY),
                          .screen = text_new(&store->arena)};

@@ -27,6 +27,9 @@ Ran run_program(Store *store, Invocation invocation);
 #define SQEMA(store, given, ...) \
     run_program(store, (Invocation){.arguments = ARGUMENTS("sqema", __VA_ARGS__), .input = (given)})
 
+/* Makes a shell script of that name the only program on the PATH. */
+void fake_program(const char *name, const char *script);
+
 typedef struct {
     pid_t child;
     int descriptor;
