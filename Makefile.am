@@ -75,18 +75,20 @@ libshell_a_SOURCES = \
 	repl/commands/compare.c repl/commands/complete.c repl/commands/complete.h \
 	repl/commands/demo.c repl/commands/derivation.c repl/commands/dispatch.c \
 	repl/commands/dispatch.h repl/commands/eprover.c repl/commands/eprover.h \
-	repl/commands/explanations.c repl/commands/export.c repl/commands/files.c \
-	repl/commands/formats.c repl/commands/formats.h repl/commands/frames.c \
-	repl/commands/lessons.c repl/commands/lessons.h repl/commands/rules.c repl/commands/shell.c \
-	repl/commands/start.c repl/commands/table.c repl/commands/table.h repl/commands/turn.c \
-	repl/commands/turn.h repl/commands/tutorial.c repl/commands/tutorial.h \
+	repl/commands/explanations.c repl/commands/export.c repl/commands/file_names.c \
+	repl/commands/file_names.h repl/commands/files.c repl/commands/formats.c \
+	repl/commands/formats.h repl/commands/frames.c repl/commands/lessons.c \
+	repl/commands/lessons.h repl/commands/rules.c repl/commands/shell.c repl/commands/start.c \
+	repl/commands/table.c repl/commands/table.h repl/commands/turn.c repl/commands/turn.h \
+	repl/commands/tutorial.c repl/commands/tutorial.h \
 	repl/session/call.c repl/session/call.h repl/session/complaint.c repl/session/complaint.h \
 	repl/session/history.c repl/session/history.h repl/session/host.h repl/session/json.c \
 	repl/session/json.h repl/session/session.c repl/session/session.h repl/session/settings.c \
 	repl/session/settings.h \
 	repl/system/files.c repl/system/files.h repl/system/input.c repl/system/input.h \
 	repl/system/output.c repl/system/output.h repl/system/posix.c repl/system/posix.h \
-	repl/system/process.c repl/system/process.h repl/system/screen.c repl/system/screen.h
+	repl/system/process.c repl/system/process.h repl/system/screen.c repl/system/screen.h \
+	repl/system/streams.c repl/system/streams.h
 
 sqema_SOURCES = \
 	repl/main.c repl/options.c repl/options.h repl/script.c repl/script.h repl/solving.c \
@@ -118,10 +120,10 @@ tests_run_tests_CPPFLAGS = $(AM_CPPFLAGS) -D_GNU_SOURCE $(CHECK_CFLAGS)
 tests_run_tests_LDADD = libshell.a libsqema.a $(CHECK_LIBS)
 tests_run_tests_SOURCES = \
 	tests/answer_test.c tests/base_test.c tests/decide_test.c tests/eprover_test.c \
-	tests/explain_test.c tests/export_test.c tests/firstorder_test.c tests/kernel_test.c \
-	tests/manual_test.c tests/modal_test.c tests/program_test.c tests/sat_test.c \
-	tests/semantics_test.c tests/session_test.c tests/shell_test.c tests/strategy_test.c \
-	tests/syntax_test.c tests/terminal_test.c \
+	tests/explain_test.c tests/export_test.c tests/file_names_test.c tests/files_test.c \
+	tests/firstorder_test.c tests/kernel_test.c tests/manual_test.c tests/modal_test.c \
+	tests/program_test.c tests/sat_test.c tests/semantics_test.c tests/session_test.c \
+	tests/shell_test.c tests/strategy_test.c tests/syntax_test.c tests/terminal_test.c \
 	tests/support/generate.c tests/support/generate.h tests/support/harness.c \
 	tests/support/harness.h tests/support/logic.c tests/support/logic.h tests/support/program.c \
 	tests/support/program.h

@@ -3,7 +3,6 @@
 #include "base/utf8.h"
 #include "repl/commands/dispatch.h"
 #include "repl/commands/table.h"
-#include "syntax/line.h"
 
 #include <errno.h>
 
@@ -15,8 +14,14 @@ struct Demo {
     const Demo *earlier;
 };
 
-static const char *comment_of(const char *line) {
-    const char *comment = line + code_length(line);
+/* Where the comment starts depends on the command, since a file name may hold a %. */
+static const char *code_in(Call trial, const char *line) {
+    dispatch_find(&trial, line);
+    return trial.line;
+}
+
+static const char *comment_of(const char *rest) {
+    const char *comment = skip_blanks(rest);
     if (starts_with(comment, "#!") || starts_with(comment, "# sqema session ")) {
         return "";
     }
@@ -65,8 +70,9 @@ static void play_step(Call *call) {
     page_blank(&call->page);
     while (!*command && next.line < next.lines.count) {
         const char *line = next.lines.items[next.line++];
-        const char *comment = comment_of(line);
-        command = skip_blanks(code_of(call->arena, line));
+        const char *code = code_in(*call, line);
+        const char *comment = comment_of(line + strlen(code));
+        command = skip_blanks(code);
         if (*comment) {
             text_format(&paragraph, "%s%s", paragraph.length ? " " : "", comment);
         } else {

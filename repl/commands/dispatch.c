@@ -1,6 +1,7 @@
 #include "repl/commands/dispatch.h"
 
 #include "base/utf8.h"
+#include "repl/commands/file_names.h"
 #include "repl/commands/table.h"
 #include "syntax/goal.h"
 #include "syntax/line.h"
@@ -121,6 +122,7 @@ bool dispatch_find(Call *call, const char *line) {
     call->command = is_goal ? command_named("goal", strlen("goal")) : command;
     call->usage = command_usage(call->arena, call->command);
     call->at = is_goal ? start : start + length;
+    call_restore_file_name(call, line);
     return true;
 }
 

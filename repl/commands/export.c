@@ -1,4 +1,6 @@
 /* `export`. */
+#include "base/utf8.h"
+#include "repl/commands/file_names.h"
 #include "repl/commands/formats.h"
 #include "repl/commands/table.h"
 
@@ -16,16 +18,35 @@ static bool render(Call *call, const char *path, const char *dot) {
     Text image = text_new(call->arena);
     const ProcessOutcome outcome = call->host->run((const char *[]){"dot", option, NULL}, dot,
                                                    call->shell.settings.timeout, &image);
-    if (outcome == PROCESS_SUCCEEDED) {
+    if (outcome == PROCESS_SUCCEEDED && image.length) {
         return write_export(call, path, image.bytes, image.length);
     }
+    const char *reason = outcome == PROCESS_MISSING
+                             ? "Drawing needs Graphviz: install the package graphviz."
+                             : "Graphviz could not draw the picture.";
+    /* No one asked for this file, so it must not take the place of another. */
     const char *source = format_string(call->arena, "%s.dot", path);
-    return write_export(call, source, dot, strlen(dot)) &&
-           call_fail(call, "%s The picture's source is in %s.",
-                     outcome == PROCESS_MISSING
-                         ? "Drawing needs Graphviz: install the package graphviz."
-                         : "Graphviz could not draw the picture.",
-                     source);
+    if (call->host->create_file(call->arena, source, dot, strlen(dot)) != 0) {
+        return call_fail(call, "%s Nothing was written. For the picture's source, try: export dot",
+                         reason);
+    }
+    return call_fail(call, "%s The picture's source is in %s.", reason, source);
+}
+
+/* For a word that stands where a format should, perhaps before a file name. */
+static bool refuse_format(Call *call, const char *word, const char *path) {
+    const size_t length = strcspn(word, " \t");
+    const char *rendering =
+        rendering_of_file(format_string(call->arena, ".%.*s", (int)length, word));
+    const char *advice = word[length] ? " A file name with a blank needs quotes here." : "";
+    if (rendering) {
+        advice = format_string(call->arena, " For a picture, try: export dot %s",
+                               path && rendering_of_file(path)
+                                   ? skip_blanks(word + length)
+                                   : format_string(call->arena, "picture.%s", rendering));
+    }
+    return call_fail_at(call, word, length, "Expected a format, one of: " FORMAT_NAMES ".%s",
+                        advice);
 }
 
 bool do_export(Call *call) {
@@ -37,10 +58,11 @@ bool do_export(Call *call) {
     if (call_has_argument(call)) {
         call_path(call, &path);
     }
-    format = format || !path ? format : format_of_file(path);
+    if (!format && path && !starts_with_bare_word(start)) {
+        format = format_of_file(path);
+    }
     if (!format) {
-        return call_fail_at(call, start, strcspn(start, " \t"),
-                            "Expected a format, one of: " FORMAT_NAMES ".");
+        return refuse_format(call, start, path);
     }
     if (path && rendering_of_file(path) && format != FORMAT_DOT) {
         return call_fail(call,

@@ -17,6 +17,7 @@ const Host *posix_host(void) {
                               .screen = screen_of,
                               .read_lines = file_read_lines,
                               .replace_file = file_replace,
+                              .create_file = file_create,
                               .run = process_run,
                               .examples_folder = EXAMPLES_FOLDER};
     return &host;

@@ -17,14 +17,16 @@ void plain_spaces(char *line) {
     *line = '\0';
 }
 
-/* A comment starts at %, or at a run of # before a blank, a ! or the end; but not inside quotes. */
+bool starts_comment(const char *text) {
+    const char *after = text + strspn(text, "#");
+    return after == text ? *text == '%' : !*after || *after == '!' || is_blank(*after);
+}
+
+/* No comment starts inside quotes. */
 size_t code_length(const char *line) {
     const char *at = line;
-    while (*(at += strcspn(at, "%#\"")) && *at != '%') {
+    while (*(at += strcspn(at, "%#\"")) && !starts_comment(at)) {
         const char *after = *at == '"' ? strchr(at + 1, '"') : at + strspn(at, "#") - 1;
-        if (*at == '#' && (!after[1] || after[1] == '!' || is_blank(after[1]))) {
-            break;
-        }
         at = (after ? after : at) + 1;
     }
     return (size_t)(at - line);

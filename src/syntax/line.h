@@ -7,6 +7,9 @@
 /* Makes no-break and other wide spaces, as in text from a web page, plain ones. */
 void plain_spaces(char *line);
 
+/* At %, or at a run of # before a blank, a ! or the end. */
+bool starts_comment(const char *text);
+
 /* The bytes before any comment. */
 size_t code_length(const char *line);
 
