@@ -96,7 +96,7 @@ static void give_back(void *memory) {
 /* The operators, by their names in the Itanium C++ ABI, which GCC and Clang follow. */
 #define QUOTED(text) #text
 #define EXPANDED(text) QUOTED(text)
-#define LINKED_AS(name) __asm__(EXPANDED(__USER_LABEL_PREFIX__) name)
+#define LINKED_AS(...) __asm__(EXPANDED(__USER_LABEL_PREFIX__) __VA_ARGS__)
 #if SIZE_MAX > UINT32_MAX
 #define SIZE "m"
 #else
