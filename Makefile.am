@@ -93,9 +93,10 @@ libshell_a_SOURCES = \
 sqema_SOURCES = \
 	repl/main.c repl/options.c repl/options.h repl/script.c repl/script.h repl/solving.c \
 	repl/solving.h \
-	repl/terminal/editor.c repl/terminal/editor.h repl/terminal/keys.c repl/terminal/keys.h \
-	repl/terminal/terminal.c repl/terminal/terminal.h repl/terminal/typed_lines.c \
-	repl/terminal/typed_lines.h
+	repl/terminal/completion.c repl/terminal/completion.h repl/terminal/editor.c \
+	repl/terminal/editor.h repl/terminal/keys.c repl/terminal/keys.h repl/terminal/pager.c \
+	repl/terminal/pager.h repl/terminal/terminal.c repl/terminal/terminal.h \
+	repl/terminal/typed_lines.c repl/terminal/typed_lines.h
 sqema_LDADD = libshell.a libsqema.a $(READLINE_LIBS)
 
 # It holds the path of the examples, which changes with the prefix.

@@ -135,7 +135,7 @@ TEST_EACH(completion_offers_what_fits_here, completions) {
     const Call *call = commands_run(store, completions[index][0]);
     const Completions found = completions_for(store, &call->shell, completions[index][1]);
     Text offered = text_new(&store->arena);
-    text_add(&offered, found.files ? "(files)" : "");
+    text_add(&offered, found.file && !found.words.count ? "(files)" : "");
     for (size_t n = 0; n < found.words.count; n++) {
         text_format(&offered, "%s%s", n ? " " : "", found.words.items[n]);
     }

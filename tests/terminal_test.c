@@ -1,10 +1,15 @@
 /* The shell through a real pseudo-terminal. */
+#include "base/utf8.h"
 #include "tests/support/program.h"
 
 #include <stdlib.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <termios.h>
 
 #define PROMPT "sqema> "
 #define LEGEND "[space: next"
+#define MORE "[space: more   q: stop]"
 #define UP "\033[A"
 #define LEFT "\033[D"
 #define RIGHT "\033[C"
@@ -152,4 +157,146 @@ TEST(a_list_shows_its_progress_on_a_terminal) {
     terminal_await(&terminal, "1 answered, 0 stuck");
     terminal_await(&terminal, "2 answered, 1 stuck or at a limit, 0 in error.");
     ck_assert_int_eq(terminal_close(&terminal), 1);
+}
+
+TEST(symbols_are_read_and_rubbed_out_whole_without_a_utf8_locale) {
+    setenv("LC_ALL", "C", 1);
+    Terminal terminal = start(store);
+    exchange(&terminal, "□p → p\r", "goal     []p -> p\r");
+    exchange(&terminal, "□\177◇q\r", "goal     <>q\r");
+    leave(&terminal);
+}
+
+static void await_end(const Terminal *terminal, int signal) {
+    int status = 0;
+    ck_assert(waitpid(terminal->child, &status, 0) == terminal->child && WIFSIGNALED(status));
+    ck_assert_int_eq(WTERMSIG(status), signal);
+}
+
+static const struct {
+    const char *keys, *legend;
+    int signal;
+} endings[] = {
+    {"demo d.sq\r", LEGEND, SIGTERM}, {"demo d.sq\r", LEGEND, SIGHUP}, {"help\r", MORE, SIGTERM}};
+
+TEST_EACH(a_signal_during_a_wait_for_a_key_leaves_the_terminal_as_it_was, endings) {
+    write_file("d.sq", "[]p -> p\nauto\n");
+    Terminal terminal = start(store);
+    terminal_resize(&terminal, 60, 18);
+    terminal_type(&terminal, endings[index].keys);
+    terminal_await(&terminal, endings[index].legend);
+    kill(terminal.child, endings[index].signal);
+    await_end(&terminal, endings[index].signal);
+    struct termios settings;
+    ck_assert_int_eq(tcgetattr(terminal.descriptor, &settings), 0);
+    ck_assert_uint_eq(settings.c_lflag & (ECHO | ICANON | ISIG), ECHO | ICANON | ISIG);
+}
+
+TEST(a_resize_during_a_demo_reaches_the_editor) {
+    write_file("d.sq", "[]p -> p\nauto\n");
+    Terminal terminal = start(store);
+    press(&terminal, "demo d.sq\r", "negated");
+    terminal_resize(&terminal, 20, 50);
+    terminal_await(&terminal, LEGEND);
+    exchange(&terminal, "q", "paused");
+    /* In twenty columns, each choice takes a row. */
+    write_file("first-long-name", "");
+    write_file("first-other-name", "");
+    exchange(&terminal, "load first-\t\t", "first-long-name\r\nfirst-other-name");
+    terminal_type(&terminal, "\003");
+    leave(&terminal);
+}
+
+TEST(a_sigint_at_the_prompt_costs_no_line) {
+    Terminal terminal = start(store);
+    terminal_type(&terminal, "[]p");
+    terminal_await(&terminal, "[]p");
+    kill(terminal.child, SIGINT);
+    terminal_await(&terminal, "^C");
+    exchange(&terminal, " -> p\r", "goal     □p → p");
+    leave(&terminal);
+}
+
+/* What is typed, and the reply. */
+static const char *const file_completions[][2] = {
+    {"load my\ta\t\r", "0 moves"},
+    {"load my folder/a \t\r", "0 moves"},
+    {"load \"my\ta\t\r", "0 moves"},
+    {"export latex my\told\t\r", "Wrote my folder/old one.tex."},
+    {"export my\told\t\r", "Wrote ./my folder/old one.tex."},
+    {"export 'my f\told\t\r", "Wrote my folder/old one.tex."},
+    {"export not\t\r", "Wrote notes.html."},
+    {"export lat\tnew\r", "Wrote new."},
+};
+
+TEST_EACH(a_file_name_is_completed_with_its_blanks, file_completions) {
+    ck_assert_int_eq(mkdir("my folder", S_IRWXU), 0);
+    write_file("my folder/a b.sq", "goal p\n");
+    write_file("my folder/old one.tex", "");
+    write_file("notes.html", "");
+    Terminal terminal = start(store);
+    exchange(&terminal, "[]p\r", "negated");
+    exchange(&terminal, file_completions[index][0], file_completions[index][1]);
+    leave(&terminal);
+}
+
+static size_t count_rows(const char *text) {
+    size_t count = 0;
+    for (; *text; text++) {
+        count += *text == '\n';
+    }
+    return count;
+}
+
+static Terminal start_small(Store *store, const char *option) {
+    Terminal terminal = terminal_open(store, ARGUMENTS("sqema", "--color=never", option));
+    terminal_await(&terminal, PROMPT);
+    terminal_resize(&terminal, 60, 18);
+    return terminal;
+}
+
+TEST(a_tall_reply_comes_a_screenful_at_a_time) {
+    Terminal terminal = start_small(store, NULL);
+    terminal_type(&terminal, "help\r");
+    terminal_await(&terminal, "Starting");
+    ck_assert_uint_eq(count_rows(terminal_await(&terminal, MORE)), 17);
+    terminal_type(&terminal, " ");
+    ck_assert_uint_eq(count_rows(terminal_await(&terminal, MORE)), 17);
+    terminal_type(&terminal, "q");
+    ck_assert_uint_eq(count_rows(terminal_await(&terminal, PROMPT)), 0);
+    exchange(&terminal, "[]p\r", "negated");
+    leave(&terminal);
+}
+
+TEST(a_tall_step_of_a_demo_is_paged_by_the_rows_that_it_takes) {
+    Text script = text_new(&store->arena);
+    text_add(&script, "[]p\n% ");
+    text_repeat(&script, "□", (size_t)60 * 20);
+    text_add(&script, "END\nauto\n");
+    write_file("d.sq", text_string(&script));
+    Terminal terminal = start_small(store, NULL);
+    press(&terminal, "demo d.sq\r", "negated");
+    terminal_type(&terminal, " ");
+    const char *page = terminal_await(&terminal, MORE);
+    const char *row = strstr(page, "| ");
+    ck_assert_uint_eq(utf8_count(row, strcspn(row, "\r")), (size_t)60 * 16);
+    press(&terminal, " ", "END");
+    exchange(&terminal, "q", "paused");
+    leave(&terminal);
+}
+
+static const struct {
+    const char *option, *keys, *end;
+} unpaged[] = {{"--json", "help\r", "\"result\":null}"},
+               {NULL, "\033[200~help\n[]p\033[201~\r", "negated  "},
+               {NULL, "help\r[]p\r", "negated  "}};
+
+TEST_EACH(json_and_the_middle_of_a_paste_are_not_paged, unpaged) {
+    Terminal terminal = start_small(store, unpaged[index].option);
+    terminal_type(&terminal, unpaged[index].keys);
+    const char *shown = terminal_await(&terminal, unpaged[index].end);
+    ASSERT_HAS(shown, "The shell");
+    ck_assert_ptr_null(strstr(shown, MORE));
+    terminal_await(&terminal, PROMPT);
+    leave(&terminal);
 }

@@ -3,6 +3,7 @@
 #include "base/utf8.h"
 #include "repl/commands/axioms.h"
 #include "repl/commands/dispatch.h"
+#include "repl/commands/file_names.h"
 #include "repl/commands/formats.h"
 #include "repl/commands/table.h"
 #include "strategy/advice.h"
@@ -19,6 +20,11 @@ typedef struct {
 
 static void offer(Completing *work, const char *word) {
     VEC_PUSH(&work->store->arena, work->found.words, word);
+}
+
+static const char *after_word(const char *text) {
+    text = skip_blanks(text);
+    return skip_blanks(text + strcspn(text, " \t"));
 }
 
 static Strings words_of(Arena *arena, const char *text) {
@@ -120,6 +126,15 @@ static void complete_first_argument(Completing *work) {
     }
 }
 
+/* A file name is the rest of the line, blanks and all, after the command and any format. */
+static void complete_file(Completing *work, const char *before) {
+    const bool exporting = work->command->action == do_export;
+    const bool has_format = exporting && work->typed.count && format_named(work->typed.items[0]);
+    const char *start = after_word(before);
+    work->found.file = has_format ? after_word(start) : start;
+    work->found.format_fits = exporting && !has_format;
+}
+
 Completions completions_for(Store *store, const Shell *shell, const char *before) {
     Completing work = {.store = store,
                        .derivation = shell->history.top ? shell->history.top->derivation : NULL,
@@ -143,6 +158,8 @@ Completions completions_for(Store *store, const Shell *shell, const char *before
     } else if (work.typed.count == 0) {
         complete_first_argument(&work);
     }
-    work.found.files = !work.found.words.count && strstr(work.command->arguments, "FILE");
+    if (command_takes_file(work.command)) {
+        complete_file(&work, before);
+    }
     return work.found;
 }

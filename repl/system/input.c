@@ -113,22 +113,21 @@ static bool next_unit(Input *input, uint32_t *unit) {
     return true;
 }
 
-/* A line that is not UTF-8 is taken to be Windows-1252; if it is not that either, it stays. */
-static char *decoded(Input *input, size_t length) {
-    if (utf8_valid(input->line, length)) {
-        return input->line;
+char *input_decoded(char *text, size_t length, char *converted) {
+    if (utf8_valid(text, length)) {
+        return text;
     }
     iconv_t converter = iconv_open("UTF-8", "WINDOWS-1252");
     if ((intptr_t)converter == -1) {
-        return input->line;
+        return text;
     }
-    char *from = input->line;
-    char *to = input->converted;
-    size_t room = sizeof input->converted - 1;
+    char *from = text;
+    char *to = converted;
+    size_t room = 3 * length;
     const bool whole = iconv(converter, &from, &length, &to, &room) != (size_t)-1;
     iconv_close(converter);
     *to = '\0';
-    return whole ? input->converted : input->line;
+    return whole ? converted : text;
 }
 
 bool input_next(Input *input, InputLine *line) {
@@ -157,7 +156,8 @@ bool input_next(Input *input, InputLine *line) {
         memmove(input->line, input->line + strlen(mark), length + 1);
     }
     const bool too_long = length > MAX_LINE_BYTES;
-    char *text = too_long ? input->line + length : decoded(input, length);
+    char *text =
+        too_long ? input->line + length : input_decoded(input->line, length, input->converted);
     plain_spaces(text);
     *line = (InputLine){text, ++input->number, too_long};
     return true;

@@ -14,6 +14,10 @@ void input_close(Input *input);
 /* False at the end, or after an error. A NUL byte comes as the character U+2400. */
 bool input_next(Input *input, InputLine *line);
 
+/* Text that is not UTF-8 is taken to be Windows-1252, and converted into `converted`, which has
+ * room for three times as many bytes and a NUL. Returns whichever of the two is to be read. */
+char *input_decoded(char *text, size_t length, char *converted);
+
 /* The errno of a failed read, or 0. */
 int input_error(const Input *input);
 

@@ -23,17 +23,25 @@ bool output_failed(void) {
 }
 
 void output_text(const char *text) {
+    output_bytes(text, strlen(text));
+}
+
+void output_bytes(const char *bytes, size_t length) {
     output_progress(NULL);
-    if (!output_failed() && (fputs(text, stdout) == EOF || fflush(stdout) == EOF) &&
+    if (!output_failed() && (fwrite(bytes, 1, length, stdout) < length || fflush(stdout) == EOF) &&
         errno != EPIPE) {
         output_warning("sqema: cannot write the output: %s.", strerror(errno));
     }
 }
 
-/* If standard error fails too, there is no one left to tell. */
 void output_error_text(const char *text) {
+    output_error_bytes(text, strlen(text));
+}
+
+/* If standard error fails too, there is no one left to tell. */
+void output_error_bytes(const char *bytes, size_t length) {
     output_progress(NULL);
-    (void)fputs(text, stderr);
+    (void)fwrite(bytes, 1, length, stderr);
 }
 
 void output_warning(const char *format, ...) {

@@ -6,7 +6,9 @@
 
 /* Writes and flushes. A failure other than a closed pipe is reported, once. */
 void output_text(const char *text);
+void output_bytes(const char *bytes, size_t length);
 void output_error_text(const char *text);
+void output_error_bytes(const char *bytes, size_t length);
 void output_warning(const char *format, ...) PRINTF_LIKE(1);
 
 /* One line of status on standard error, if that is a terminal. NULL clears it, and so does any

@@ -1,65 +1,47 @@
 #include "repl/terminal/terminal.h"
 
+#include "base/utf8.h"
 #include "config.h"
-#include "repl/commands/complete.h"
 #include "repl/commands/turn.h"
 #include "repl/system/output.h"
+#include "repl/system/posix.h"
+#include "repl/terminal/completion.h"
 #include "repl/terminal/editor.h"
 #include "repl/terminal/keys.h"
+#include "repl/terminal/pager.h"
 #include "repl/terminal/typed_lines.h"
 #include "syntax/line.h"
 
 #include <readline/readline.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <strings.h>
 #include <unistd.h>
 
-/* Neither a signal handler nor Readline's callbacks can be given data. */
+/* Neither a signal handler nor the host's functions can be given data. */
 static volatile sig_atomic_t interrupted;
-static struct {
-    Session *session;
-    const char *before;
-    size_t length, next;
-    Completions found;
-} completing;
+static struct { bool wanted, colour; } paging;
 
 static void note_interrupt(int signal) {
     (void)signal;
     interrupted = 1;
 }
 
-static void find_completions(void *data) {
-    Session *session = data;
-    completing.found =
-        completions_for(&session->store, &session->shell,
-                        arena_string(&session->store.arena, completing.before, completing.length));
-}
-
-static char *next_completion(const char *typed, int state) {
-    const Strings words = completing.found.words;
-    for (completing.next = state ? completing.next : 0; completing.next < words.count;) {
-        const char *word = words.items[completing.next++];
-        if (strncasecmp(word, typed, strlen(typed)) == 0) {
-            return strdup(word);
-        }
+static void write_reply(Stream stream, const char *text) {
+    if (paging.wanted) {
+        pager_write(stream, text, paging.colour);
+    } else {
+        posix_host()->write(stream, text);
     }
-    return NULL;
 }
 
-static char **complete(const char *typed, int start, int end) {
-    (void)end;
-    Store *store = &completing.session->store;
-    const StoreMark mark = store_mark(store);
-    completing.before = rl_line_buffer;
-    completing.length = (size_t)start;
-    completing.found = (Completions){0};
-    store->budget.seconds = 1;
-    budget_run(&store->budget, find_completions, completing.session);
-    char **matches = rl_completion_matches(typed, next_completion);
-    rl_attempted_completion_over = !completing.found.files;
-    store_rewind(store, mark);
-    return matches;
+static bool has_colour(const Session *session) {
+    return session_style(session, STREAM_OUTPUT).ink == INK_COLOUR;
+}
+
+/* The pager must not take the lines that follow for its keys. */
+static void plan_paging(const Session *session, bool more_lines) {
+    paging.wanted = !more_lines && !keys_pending() && !session->shell.settings.json;
+    paging.colour = has_colour(session);
 }
 
 static void run_line(Session *session, const char *line) {
@@ -67,14 +49,10 @@ static void run_line(Session *session, const char *line) {
     session_run(session, NULL, (InputLine){too_long ? "" : line, 0, too_long});
 }
 
-static bool has_colour(const Session *session) {
-    return session_style(session, STREAM_OUTPUT).ink == INK_COLOUR;
-}
-
 static void play_demo(Session *session) {
-#define LEGEND "[space: next   b: back   q: try something yourself]"
     while (session->shell.playing && !output_failed()) {
-        const Key key = key_wait(has_colour(session) ? "\033[2m" LEGEND "\033[0m" : LEGEND);
+        const Key key =
+            key_wait("[space: next   b: back   q: try something yourself]", has_colour(session));
         interrupted = 0;
         if (key == KEY_LEAVE) {
             session->shell.playing = false;
@@ -89,6 +67,7 @@ static void play_demo(Session *session) {
 static void run_lines(Session *session, TypedLines *typed, char *text) {
     plain_spaces(text);
     if (!*text && session->shell.tutorial.waiting) {
+        plan_paging(session, false);
         run_line(session, "next");
     }
     const bool several = text[strcspn(text, "\r\n")] && text[strcspn(text, "\r\n") + 1];
@@ -106,6 +85,7 @@ static void run_lines(Session *session, TypedLines *typed, char *text) {
                 output_text(text);
                 output_text("\n");
             }
+            plan_paging(session, !last && *skip_blanks(end + 1));
             run_line(session, text);
             play_demo(session);
         }
@@ -118,17 +98,19 @@ static void run_lines(Session *session, TypedLines *typed, char *text) {
 }
 
 void terminal_run(Session *session) {
-    static char word_breaks[] = " \t";
     const struct sigaction action = {.sa_handler = note_interrupt, .sa_flags = SA_RESTART};
     sigaction(SIGINT, &action, NULL);
     session->store.budget.interrupt = &interrupted;
     session->interactive = true;
-    completing.session = session;
+    const Host *const plain = session->host;
+    Host paged = *plain;
+    paged.write = write_reply;
+    session->host = &paged;
     rl_readline_name = "sqema";
-    rl_attempted_completion_function = complete;
-    rl_completer_word_break_characters = word_breaks;
     /* The prompt must not end up in redirected output. */
     rl_outstream = isatty(STDOUT_FILENO) ? stdout : stderr;
+    completion_open(session);
+    editor_open(&interrupted);
     if (!session->shell.settings.json && !session->shell.history.top) {
         output_text(PACKAGE_STRING
                     ". Type a formula such as []p -> p, or 'tutorial', 'example' or 'help'.\n");
@@ -145,4 +127,5 @@ void terminal_run(Session *session) {
         run_lines(session, &typed, text);
         free(text);
     }
+    session->host = plain;
 }

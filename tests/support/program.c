@@ -62,12 +62,16 @@ void fake_program(const char *name, const char *script) {
     ck_assert(chmod(name, S_IRWXU) == 0 && setenv("PATH", ".", 1) == 0);
 }
 
+void terminal_resize(const Terminal *terminal, unsigned short columns, unsigned short rows) {
+    ioctl(terminal->descriptor, TIOCSWINSZ, &(struct winsize){.ws_row = rows, .ws_col = columns});
+}
+
 Terminal terminal_open(Store *store, const char *const *arguments) {
     Terminal terminal = {.descriptor = posix_openpt(O_RDWR | O_NOCTTY),
                          .screen = text_new(&store->arena)};
     ck_assert(terminal.descriptor >= 0 && grantpt(terminal.descriptor) == 0 &&
               unlockpt(terminal.descriptor) == 0);
-    ioctl(terminal.descriptor, TIOCSWINSZ, &(struct winsize){.ws_row = ROWS, .ws_col = COLUMNS});
+    terminal_resize(&terminal, COLUMNS, ROWS);
     terminal.child = fork();
     if (terminal.child == 0) {
         setsid();

@@ -38,6 +38,7 @@ typedef struct {
 } Terminal;
 
 Terminal terminal_open(Store *store, const char *const *arguments);
+void terminal_resize(const Terminal *terminal, unsigned short columns, unsigned short rows);
 void terminal_type(const Terminal *terminal, const char *keys);
 
 /* Waits for the text to appear after what was awaited last, and returns all that came up to it. */
