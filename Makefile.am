@@ -42,9 +42,12 @@ libsqema_a_SOURCES = \
 	src/modal/normal.c src/modal/normal.h src/modal/notation.c src/modal/notation.h \
 	src/modal/print.c src/modal/print.h src/modal/signature.c src/modal/signature.h \
 	src/modal/symbol.c src/modal/symbol.h \
-	src/prove/closure.c src/prove/context.c src/prove/context.h src/prove/graph.c \
-	src/prove/graph.h src/prove/implication.c src/prove/implication.h src/prove/normalise.c \
-	src/prove/scope.c \
+	src/prove/closure.c src/prove/context.c src/prove/context.h src/prove/diagram.c \
+	src/prove/diagram.h src/prove/evaluation.c src/prove/evaluation.h src/prove/graph.c \
+	src/prove/graph.h src/prove/grounding.c src/prove/grounding.h src/prove/implication.c \
+	src/prove/implication.h src/prove/normalise.c src/prove/proof.c src/prove/proof.h \
+	src/prove/refute.c src/prove/refute.h src/prove/scope.c src/prove/statement.c \
+	src/prove/statement.h src/prove/tableau.c src/prove/tableau.h \
 	src/semantics/bundle.c src/semantics/bundle.h src/semantics/countermodel.c \
 	src/semantics/countermodel.h src/semantics/satisfaction.c src/semantics/satisfaction.h \
 	src/semantics/survey.c src/semantics/survey.h src/semantics/validity.c \

@@ -18,7 +18,7 @@ typedef struct {
     ConditionKind kind;
     uint32_t steps, set;
     size_t first;
-} Fact;
+} KnownAtom;
 
 typedef struct {
     const Block *block;
@@ -32,7 +32,7 @@ typedef struct {
 
 struct Context {
     Arena *arena;
-    VEC(Fact) facts;
+    VEC(KnownAtom) facts;
     Vars cells;
     VEC(Denial) denials;
     Vars worlds;
@@ -104,7 +104,7 @@ void context_add_fact(Context *context, const Atom *atom) {
         return;
     }
     VEC_PUSH(context->arena, context->facts,
-             (Fact){atom->key, atom->kind, atom->steps, atom->set, context->cells.count});
+             (KnownAtom){atom->key, atom->kind, atom->steps, atom->set, context->cells.count});
     for (size_t n = 0; n < atom->arity; n++) {
         VEC_PUSH(context->arena, context->cells, context->values[atom->args[n]]);
     }
@@ -132,7 +132,7 @@ void context_set_aside(Context *context, size_t denial, bool aside) {
 }
 
 /* R is part of R+, and R+ of R*. */
-static inline bool can_serve(const Fact *fact, const Atom *atom) {
+static inline bool can_serve(const KnownAtom *fact, const Atom *atom) {
     return fact->key == atom->key && fact->kind == atom->kind && fact->set == atom->set &&
            (fact->steps == atom->steps || (atom->steps >= STEPS_PLUS && fact->steps < atom->steps));
 }
@@ -146,7 +146,7 @@ static bool is_reflexive_case(const Context *context, const Atom *atom) {
 bool context_knows(const Context *context, const Atom *atom) {
     bool known = is_reflexive_case(context, atom);
     for (size_t n = context->facts.count; !known && n-- > 0;) {
-        const Fact *fact = &context->facts.items[n];
+        const KnownAtom *fact = &context->facts.items[n];
         known = can_serve(fact, atom);
         for (size_t k = 0; known && k < atom->arity; k++) {
             known = merged(context, context->cells.items[fact->first + k]) ==
@@ -303,7 +303,7 @@ static bool match_atoms(const Match *match, size_t index, bool relevant) {
     const size_t oldest = !relevant && index + 1 == atoms.count ? match->focus.facts : 0;
     spend(context, 1 + (context->facts.count - oldest) / 4);
     for (size_t n = context->facts.count; context->fuel && n-- > oldest;) {
-        const Fact *fact = &context->facts.items[n];
+        const KnownAtom *fact = &context->facts.items[n];
         if ((any_source || context->cells.items[fact->first] == source) && can_serve(fact, atom) &&
             match_arguments(match, index, fact->first, 0, relevant || n >= match->focus.facts)) {
             return true;

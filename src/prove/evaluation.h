@@ -1,0 +1,33 @@
+/* Statements evaluated in a diagram, to find the instances that it does not yet satisfy. */
+#ifndef SQEMA_PROVE_EVALUATION_H
+#define SQEMA_PROVE_EVALUATION_H
+
+#include "base/effort.h"
+#include "base/table.h"
+#include "prove/diagram.h"
+#include "prove/proof.h"
+#include "prove/statement.h"
+
+/* Set `store` and `effort`, and leave the rest zero. What it learns of statements lasts. */
+typedef struct {
+    Store *store;
+    Effort *effort;
+    Table unfolded, stages;
+    Terms bound; /* the values of the variables in scope */
+    const Diagram *diagram;
+    Terms domain;
+    Table truths;
+} Evaluation;
+
+/* Until the next call, or until the diagram's arena is rewound. */
+void evaluation_use(Evaluation *evaluation, const Diagram *diagram, Terms domain);
+
+/* Returns true to stop. */
+typedef bool Exception(void *data, const Term *worlds);
+
+/* Reports each choice among the first `among` worlds of the domain at which the universal fact
+ * fails. */
+void evaluation_exceptions(Evaluation *evaluation, Fact universal, size_t among, Exception *report,
+                           void *data);
+
+#endif

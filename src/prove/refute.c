@@ -1,0 +1,73 @@
+#include "prove/refute.h"
+
+#include "prove/tableau.h"
+
+static const Proof *search(Store *store, Effort *effort, Facts premises, bool frugal,
+                           size_t *worlds) {
+    /* Laying out a proof has an allowance of its own, so that one found at the last moment is not
+     * lost. */
+    Effort layout = {effort->left};
+    Grounding grounding = {.worlds = *worlds};
+    const Proof *proof = grounding_find(store, effort, premises, frugal, &grounding)
+                             ? tableau_of(store, &layout, &grounding)
+                             : NULL;
+    *worlds = grounding.worlds;
+    return proof && proof_refutes(store, premises, proof) ? proof : NULL;
+}
+
+const Proof *refutation_of(Store *store, Effort *effort, Facts premises, size_t *worlds) {
+    return search(store, effort, premises, true, worlds);
+}
+
+bool refutes_facts(Store *store, size_t effort, Facts premises, size_t worlds) {
+    const StoreMark mark = store_mark(store);
+    const bool refuted = search(store, &(Effort){effort}, premises, false, &worlds) != NULL;
+    store_rewind(store, mark);
+    return refuted;
+}
+
+void facts_add_condition(Store *store, Facts *facts, const Condition *condition) {
+    if (condition && condition->kind != C_TRUE) {
+        VEC_PUSH(&store->arena, *facts,
+                 (Fact){statement_of_condition(store, condition, &(Term){0}, 1), true});
+    }
+}
+
+Fact fact_of_failure(Store *store, const Formula *formula, size_t *worlds) {
+    Interpretation *interpretation = NEW(&store->arena, Interpretation);
+    interpretation->nominals = formulas_symbols(&store->arena, &formula, 1, SORT_NOMINAL);
+    Terms named = {0};
+    for (*worlds = 1; named.count < interpretation->nominals.count; ++*worlds) {
+        VEC_PUSH(&store->arena, named, (Term)*worlds);
+    }
+    return (Fact){statement_true_at(store, formula, interpretation, 0, named.items), false};
+}
+
+static bool proves(Store *store, size_t effort, const Condition *within, const Condition *premise,
+                   Fact denial, size_t worlds) {
+    Facts facts = {0};
+    VEC_PUSH(&store->arena, facts, denial);
+    facts_add_condition(store, &facts, premise);
+    facts_add_condition(store, &facts, within);
+    return refutes_facts(store, effort, facts, worlds);
+}
+
+bool proves_condition(Store *store, size_t effort, const Condition *within,
+                      const Condition *premise, const Condition *conclusion) {
+    /* One conjunct at a time keeps each search small. */
+    const Conditions conjuncts = condition_parts(&store->arena, conclusion, C_AND);
+    bool proved = true;
+    for (size_t n = 0; proved && n < conjuncts.count; n++) {
+        proved = proves(
+            store, effort, within, premise,
+            (Fact){statement_of_condition(store, conjuncts.items[n], &(Term){0}, 1), false}, 1);
+    }
+    return proved;
+}
+
+bool proves_validity(Store *store, size_t effort, const Condition *within, const Condition *premise,
+                     const Formula *formula) {
+    size_t worlds = 0;
+    const Fact failure = fact_of_failure(store, formula, &worlds);
+    return proves(store, effort, within, premise, failure, worlds);
+}

@@ -1,0 +1,10 @@
+/* Lays out the instances that a grounding needs as a proof. It need not be trusted. */
+#ifndef SQEMA_PROVE_TABLEAU_H
+#define SQEMA_PROVE_TABLEAU_H
+
+#include "prove/grounding.h"
+
+/* NULL if the effort runs out. No step of the proof is unused. */
+const Proof *tableau_of(Store *store, Effort *effort, const Grounding *grounding);
+
+#endif
