@@ -1,3 +1,4 @@
+#include "repl/commands/turn.h"
 #include "repl/options.h"
 #include "repl/script.h"
 #include "repl/solving.h"
@@ -24,11 +25,21 @@ static Outcome run_shell(Session *session, const Options *options) {
     return OUTCOME_FINE;
 }
 
+static bool assume_all(Session *session, const Options *options) {
+    bool assumed = true;
+    for (size_t n = 0; assumed && n < options->assumed_count; n++) {
+        assumed = session_assume(session, options->assumed[n]);
+    }
+    return assumed;
+}
+
 static Outcome run(const Options *options) {
     Session session;
     Outcome outcome = OUTCOME_ERROR;
     if (!session_open(&session, posix_host(), options->settings)) {
         output_warning("sqema: there is not enough memory to start.");
+    } else if (!assume_all(&session, options)) {
+        outcome = OUTCOME_ERROR;
     } else if (options->formula) {
         outcome = solve_one(&session, options->formula, options->format);
     } else if (options->batch) {

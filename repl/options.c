@@ -1,5 +1,6 @@
 #include "repl/options.h"
 
+#include "base/utf8.h"
 #include "config.h"
 #include "repl/system/output.h"
 #include "repl/system/posix.h"
@@ -16,6 +17,7 @@ static const char *const USAGE =
     "Finds the first-order condition on frames that a modal formula expresses.\n"
     "\n"
     "  -i                 stay in the shell after the scripts\n"
+    "  --assume=CLASS     count only these frames, such as S4 or transitive\n"
     "  --steps            print the derivation\n"
     "  --core             search with the paper's rules only\n"
     "  --timeout=SECONDS  for each formula or command (default 10)\n"
@@ -31,16 +33,31 @@ static const char *const USAGE =
     "Exit status: 2 after an error, 1 if a formula ended stuck or at a limit, otherwise 0.\n"
     "Try: sqema -e '[]p -> [][]p' --steps    or type 'tutorial' in the shell.\n";
 
-enum { SETTING = 256, SWITCH, JSON, ECHO, BATCH, FORMAT, HELP, VERSION_OPTION };
+enum {
+    SETTING = 256,
+    SWITCH,
+    JSON,
+    ECHO,
+    BATCH,
+    FORMAT,
+    ASSUME,
+    ASCII_PREFIX,
+    HELP,
+    VERSION_OPTION
+};
 
 static const struct option LONG_OPTIONS[] = {
     {"ascii", no_argument, NULL, SWITCH},
+    {"as", no_argument, NULL,
+     ASCII_PREFIX}, /* it and --a meant --ascii before --assume was there */
+    {"a", no_argument, NULL, ASCII_PREFIX},
     {"core", no_argument, NULL, SWITCH},
     {"steps", no_argument, NULL, SWITCH},
     {"color", required_argument, NULL, SETTING},
     {"syntax", required_argument, NULL, SETTING},
     {"timeout", required_argument, NULL, SETTING},
     {"width", required_argument, NULL, SETTING},
+    {"assume", required_argument, NULL, ASSUME},
     {"json", no_argument, NULL, JSON},
     {"echo", no_argument, NULL, ECHO},
     {"batch", required_argument, NULL, BATCH},
@@ -80,7 +97,14 @@ OptionsOutcome options_read(int count, char **arguments, Options *options) {
             complaint = options->formula || options->batch ? "Give only one -e or --batch." : NULL;
             *(option == 'e' ? &options->formula : &options->batch) = optarg;
             break;
+        case ASSUME:
+            if (options->assumed_count == MOST_ASSUMED || !*skip_blanks(optarg)) {
+                return wrong("--assume takes a class, such as S4, and may be given 64 times.");
+            }
+            options->assumed[options->assumed_count++] = optarg;
+            break;
         case 'i': options->stay = true; break;
+        case ASCII_PREFIX: options->settings.ascii = true; break;
         case JSON: options->settings.json = true; break;
         case ECHO: options->settings.echo = true; break;
         case SWITCH:

@@ -5,8 +5,12 @@
 #include "repl/commands/formats.h"
 #include "repl/session/settings.h"
 
+enum { MOST_ASSUMED = 64 };
+
 typedef struct {
     Settings settings;
+    const char *assumed[MOST_ASSUMED];
+    size_t assumed_count;
     const char *formula, *batch;
     Format format;
     bool stay; /* in the shell, after the scripts */

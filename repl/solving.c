@@ -1,5 +1,6 @@
 #include "repl/solving.h"
 
+#include "explain/assumed.h"
 #include "explain/result.h"
 #include "explain/state.h"
 #include "repl/session/json.h"
@@ -24,6 +25,10 @@ typedef struct {
     Outcome outcome;
 } Job;
 
+static const FrameClass *frames_of(const Job *job) {
+    return job->session->shell.history.top ? job->session->shell.history.top->frames : NULL;
+}
+
 static ParsedGoal read_goal(const Job *job, const char *code) {
     return goal_read(&job->session->store, code, job->session->shell.settings.syntax,
                      job->origin.name ? SETTING_LIST : SETTING_ALONE);
@@ -32,6 +37,7 @@ static ParsedGoal read_goal(const Job *job, const char *code) {
 static void print_result(const Job *job, Result result, const Text *extras) {
     Text out = text_new(extras->arena);
     result.seconds = budget_clock() - job->started;
+    result.frames = frames_of(job);
     text_char(&out, '{');
     json_result(&out, result);
     if (job->origin.name) {
@@ -109,9 +115,14 @@ static void solve_job(void *data) {
         return;
     }
     result.formula = parsed.formula;
+    if (!class_fits(store, frames_of(job), parsed.formula)) {
+        complain(job, result, (Complaint){.line = code, .problem.message = CLASS_MISFIT});
+        return;
+    }
     const Answer *answer =
         answer_of(store, job->session->catalogue,
-                  solve_all(store, derivation_start(store, parsed.formula), settings->rules));
+                  solve_all(store, derivation_start_within(store, parsed.formula, frames_of(job)),
+                            settings->rules));
     const char *refusal = NULL;
     const char *exported = job->format ? format_answer(store, job->format, answer, &refusal) : NULL;
     if (answer->status == STATUS_STUCK || !refusal) {

@@ -69,7 +69,7 @@ TEST_WITH(what_remains_is_valid_where_the_goal_is, LANGUAGE_HYBRID + 1, NULL) {
 TEST(neighbours_succeed_and_are_not_trivial) {
     Catalogue *catalogue = catalogue_new();
     const Neighbours neighbours =
-        neighbours_of(store, catalogue, formula_of(store, "[]<>p -> <>[]p"));
+        neighbours_of(store, catalogue, NULL, formula_of(store, "[]<>p -> <>[]p"));
     ck_assert_uint_eq(neighbours.count, 3);
     for (size_t n = 0; n < neighbours.count; n++) {
         assert_answer_right(store, neighbours.items[n].answer);

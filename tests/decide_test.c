@@ -6,7 +6,7 @@
 #include "tests/support/logic.h"
 
 static bool is_proved(Store *store, const Formula *formula) {
-    return proved_equivalent(store, NULL, normal_form(store, formula, POSITIVE),
+    return proved_equivalent(store, NULL, NULL, normal_form(store, formula, POSITIVE),
                              formula_constant(store, true));
 }
 
@@ -58,9 +58,13 @@ TEST_WITH(the_prover_agrees_with_finite_frames, LANGUAGE_HYBRID + 1, NULL) {
             proved++;
             assert_same_validity(store, formula, formula_constant(store, true), text);
         } else if (complete) {
-            ck_assert_msg(countermodel_smallest(store, normal_form(store, formula, NEGATIVE),
-                                                signature_of(store, formula), &bound),
-                          "%s is valid but not proved", text);
+            ck_assert_msg(
+                countermodel_smallest(store,
+                                      (CountermodelQuery){normal_form(store, formula, NEGATIVE),
+                                                          signature_of(store, formula), NULL,
+                                                          USUAL_SEARCH, false},
+                                      &bound),
+                "%s is valid but not proved", text);
         }
     }
     ck_assert_uint_gt(proved, 30);
@@ -92,7 +96,7 @@ TEST_EACH(premises_hold_at_every_world, consequences) {
                                normal_form(store, right_of(written), POSITIVE));
         }
     }
-    Theory *theory = theory_open(store, NULL, equations, count - 1);
+    Theory *theory = theory_open(store, NULL, NULL, equations, count - 1);
     ck_assert_int_eq(theory_entails(theory, claim_of(store, equations[count - 1])),
                      consequences[index].follows);
     theory_close(theory);
@@ -100,7 +104,7 @@ TEST_EACH(premises_hold_at_every_world, consequences) {
 
 TEST(running_out_of_effort_proves_nothing_and_is_not_remembered) {
     const Formula *formula = formula_of(store, "[][](p -> q) -> <><>p -> <><>q");
-    ck_assert(!proved_equivalent(store, &(Effort){1}, normal_form(store, formula, POSITIVE),
+    ck_assert(!proved_equivalent(store, &(Effort){1}, NULL, normal_form(store, formula, POSITIVE),
                                  formula_constant(store, true)));
     ck_assert(is_proved(store, formula));
 }

@@ -52,7 +52,8 @@ TEST(a_survey_finds_a_wrong_condition_on_a_smallest_frame) {
     const Survey survey =
         survey_frames(store, (Question){goal, almost, NULL, signature_of(store, goal), 4});
     ck_assert_str_eq(frame_string(&store->arena, survey.frame), "0>1");
-    ck_assert(survey.locally && survey.world == 0 && !survey.valid);
+    ck_assert(survey.condition_only.locally && survey.condition_only.world == 0 &&
+              survey.frame == survey.condition_only.frame);
 }
 
 TEST_WITH(the_solver_and_brute_force_agree_on_where_a_goal_fails, LANGUAGE_HYBRID + 1, NULL) {
@@ -81,7 +82,8 @@ static const char *const replies[][2] = {
     {"example Alt2; counter", "has 3 worlds.\nframe    0>0 0>1 0>2\n"},
     {"[]p -> p; counter", "at 0, with p true nowhere"},
     {"example K; counter", "valid on every frame"},
-    {"@i p & @i q -> @i (p & q); counter", "up to 8 worlds"},
+    {"@i p & @i q -> @i (p & q); counter", "no countermodel of any size"},
+    {"assume strict order, serial; goal p; counter", "up to 8 worlds"},
     {"[]p -> [][]p; frame a>b>c, d",
      "valid    at b, c and d, under every valuation\nfails    at a, with p true at b\n"},
     {"[a]p -> <f>(p, p); frame a:0>1 f:0>1,1 f:1>0,0", "valid    at 0, under"},

@@ -73,22 +73,30 @@ TEST(a_saved_derivation_loads_as_it_was) {
     }
 }
 
-/* The sample uses every rule. It must load in every later release. */
-TEST(format_1_loads_and_saves_unchanged) {
-    const char *sample = source_path(store, "tests/data/session-1.sq");
+static const char *const samples[] = {"tests/data/session-1.sq", "tests/data/session-2.sq"};
+
+/* They must load in every later release. */
+TEST_EACH(each_format_loads_and_saves_unchanged, samples) {
+    const char *sample = source_path(store, samples[index]);
     const Call *call =
         commands_run(store, format_string(&store->arena, "load %s; save again.sq", sample));
     ck_assert_str_eq(read_file(store, "again.sq"), read_file(store, sample));
     assert_answer_right(store, call->shell.history.top->answer);
+}
+
+TEST(the_samples_use_every_rule) {
+    const char *all =
+        format_string(&store->arena, "%s%s", read_file(store, source_path(store, samples[0])),
+                      read_file(store, source_path(store, samples[1])));
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
-        ASSERT_HAS(read_file(store, sample), format_string(&store->arena, "\n%s", rule_name(rule)));
+        ASSERT_HAS(all, format_string(&store->arena, "\n%s", rule_name(rule)));
     }
 }
 
 static const char *const bad_files[][2] = {
     {"# sqema session 1\ngoal <>p -> p\nand 1\nbox 1\n", "f.sq:4:1: The box rule needs a box"},
     {"goal p ->\n", "f.sq:1:10: Expected a formula"},
-    {"# sqema session 2\ngoal p\n", "needs a later one"},
+    {"# sqema session 3\ngoal p\n", "needs a later one"},
     {"goal p\nsave other\n", "may not use 'save'"},
     {"% nothing\n", "has no goal"},
 };

@@ -1,18 +1,22 @@
 /* Looking at the derivation, and walking its history. */
+#include "explain/assumed.h"
 #include "explain/result.h"
 #include "explain/state.h"
 #include "repl/commands/table.h"
 
 static void show_entry(Call *call, const HistoryEntry *before) {
     const HistoryEntry *top = call->shell.history.top;
-    if (!top) {
+    if (!top || !top->derivation) {
         page_say(&call->page, "There is no goal now.");
+        show_class(&call->page, call_frames(call));
         return;
     }
     const Goal *goal = derivation_goal(top->derivation);
-    const bool same_goal = before && derivation_goal(before->derivation) == goal;
+    const bool same_goal =
+        before && before->derivation && derivation_goal(before->derivation) == goal;
     if (!same_goal) {
         page_display(&call->page, "goal", page_formula(&call->page, goal->formula));
+        show_class(&call->page, goal->frames);
     }
     show_current(&call->page, top->derivation,
                  same_goal ? derivation_system(before->derivation) : NULL);

@@ -14,6 +14,13 @@ const Command *command_starting(const char *word, size_t length) {
     size_t count = 0;
     const Command *all = commands(&count);
     const Command *found = NULL;
+    /* These were unique before `logics` and `clusters` came. */
+    static const char *const kept[][2] = {{"lo", "load"}, {"cl", "classify"}};
+    for (size_t n = 0; length == 2 && n < COUNT_OF(kept); n++) {
+        if (starts_like(kept[n][0], word, length)) {
+            return command_named(kept[n][1], strlen(kept[n][1]));
+        }
+    }
     for (size_t n = 0; length > 1 && n < count; n++) {
         if (starts_like(all[n].name, word, length)) {
             if (found) {

@@ -1,5 +1,6 @@
-/* `save` and `load`: a derivation as a script of `goal`, `branch` and rule commands. */
+/* `save` and `load`: a derivation as a script of `assume`, `goal`, `branch` and rule commands. */
 #include "base/utf8.h"
+#include "explain/assumed.h"
 #include "explain/state.h"
 #include "repl/commands/dispatch.h"
 #include "repl/commands/table.h"
@@ -8,7 +9,25 @@
 #include <stdlib.h>
 
 static const char *const HEADER = "# sqema session ";
-enum { FORMAT_VERSION = 1 };
+enum { FIRST_FORMAT = 1, FORMAT_WITH_CLASSES = 2 };
+
+static bool needs_classes(Derivations stages) {
+    const Goal *goal = derivation_goal(stages.items[0]);
+    bool needs = goal->frames || goal->formula->has_strict;
+    for (size_t n = 1; n < stages.count; n++) {
+        const Move move = derivation_move(stages.items[n]);
+        needs |= move.rule == RULE_PUT || (move.formula && move.formula->has_strict);
+    }
+    return needs;
+}
+
+/* What could not be loaded again must not pass for saved. */
+static void add_line(Text *script, const char *command, const char *rest) {
+    if (strlen(command) + strlen(rest) > MAX_LINE_BYTES) {
+        budget_exceed(script->arena->budget, LIMIT_LINE);
+    }
+    text_format(script, "%s%s\n", command, rest);
+}
 
 bool do_save(Call *call) {
     const char *path = NULL;
@@ -17,21 +36,16 @@ bool do_save(Call *call) {
     }
     const Derivations stages = derivation_stages(call->arena, call_derivation(call));
     Text script = text_new(call->arena);
-    text_format(&script, "%s%d\n", HEADER, FORMAT_VERSION);
-    for (size_t n = 0; n < stages.count; n++) {
-        const size_t start = script.length;
-        if (n == 0) {
-            text_add(&script, "goal ");
-            formula_print(&script, NOTATION_ASCII, derivation_goal(stages.items[0])->formula);
-        } else {
-            text_add(&script,
-                     move_string(call->arena, NOTATION_ASCII, derivation_move(stages.items[n])));
-        }
-        /* What could not be loaded again must not pass for saved. */
-        if (script.length - start > MAX_LINE_BYTES) {
-            budget_exceed(call->arena->budget, LIMIT_LINE);
-        }
-        text_char(&script, '\n');
+    const Goal *goal = derivation_goal(stages.items[0]);
+    const Page plain = page_new(call->store, (Style){.notation = NOTATION_ASCII});
+    text_format(&script, "%s%d\n", HEADER,
+                needs_classes(stages) ? FORMAT_WITH_CLASSES : FIRST_FORMAT);
+    for (size_t n = 0; goal->frames && n < goal->frames->parts.count; n++) {
+        add_line(&script, "assume ", assumption_text(&plain, &goal->frames->parts.items[n]));
+    }
+    add_line(&script, "goal ", page_formula(&plain, goal->formula));
+    for (size_t n = 1; n < stages.count; n++) {
+        add_line(&script, "", page_move(&plain, derivation_move(stages.items[n])));
     }
     const int error = call->host->replace_file(call->arena, path, script.bytes, script.length);
     if (error) {
@@ -68,10 +82,11 @@ bool do_load(Call *call) {
         return call_fail(call, "Cannot read %s: %s.", path, strerror(error));
     }
     const bool saved = lines.count && starts_with(lines.items[0], HEADER);
-    if (saved && strtol(lines.items[0] + strlen(HEADER), NULL, 10) != FORMAT_VERSION) {
-        return call_fail(call,
-                         "%s:1:1: This release reads format %d only; the file needs a later one.",
-                         path, FORMAT_VERSION);
+    const long format = saved ? strtol(lines.items[0] + strlen(HEADER), NULL, 10) : FIRST_FORMAT;
+    if (format != FIRST_FORMAT && format != FORMAT_WITH_CLASSES) {
+        return call_fail(
+            call, "%s:1:1: This release reads formats 1 and 2 only; the file needs a later one.",
+            path);
     }
     Call inner = *call;
     inner.shell.history = (History){0};

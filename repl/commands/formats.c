@@ -53,7 +53,7 @@ const char *format_answer(Store *store, Format format, const Answer *answer, con
         const Picture picture = picture_of_answer(store, answer);
         return picture_dot(&store->arena, &picture);
     }
-    if (answer->status == STATUS_STUCK) {
+    if (!answer->condition.global) {
         *refusal =
             "There is no condition to export: the elimination is stuck. The formats latex and "
             "html show how far it gets.";

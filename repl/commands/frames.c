@@ -1,9 +1,12 @@
 /* `check`, `counter` and `frame`: the goal on finite frames. */
 #include "explain/frames.h"
-#include "decide/theory.h"
+#include "explain/assumed.h"
+#include "explain/trace.h"
 #include "repl/commands/table.h"
 #include "semantics/countermodel.h"
 #include "semantics/satisfaction.h"
+#include "semantics/specimens.h"
+#include "semantics/truth.h"
 #include "syntax/frame.h"
 
 bool do_check(Call *call) {
@@ -13,14 +16,15 @@ bool do_check(Call *call) {
     }
     const Answer *answer = call_answer(call);
     const Goal *goal = derivation_goal(answer->derivation);
-    if (answer->status == STATUS_STUCK) {
+    if (!answer->condition.global) {
         return call_fail(call,
                          "There is no answer to check: the elimination is stuck. Try: why, or "
                          "test a guess with compare");
     }
     const Survey survey = survey_frames(
         call->store, (Question){goal->formula, answer->condition.local, answer->condition.global,
-                                goal->signature, SURVEY_WORLDS});
+                                goal->frame_signature, SURVEY_WORLDS, class_sentence(goal->frames),
+                                class_logic(goal->frames), NULL, false});
     if (survey.frame) {
         return call_fail(call,
                          "The answer is WRONG: it differs from the goal on the frame %s. This is "
@@ -31,13 +35,15 @@ bool do_check(Call *call) {
         return call_fail(
             call, "The goal has too many variables to try every valuation, even on one world.");
     }
+    const Condition *local = answer->condition.local;
     if (answer != call->shell.history.top->answer) {
-        page_display(page, "local", page_condition(page, answer->condition.local));
+        page_display(page, local ? "local" : "global",
+                     page_condition(page, local ? local : answer->condition.global));
     }
-    page_say(page,
-             "%s The goal is valid exactly where the local and global conditions hold, on %s, "
-             "under every valuation.",
-             page_toned(page, TONE_GOOD, "Agreed."), coverage_text(page, &survey));
+    page_say(page, "%s The goal is valid exactly where the %s, on %s, under every valuation.",
+             page_toned(page, TONE_GOOD, "Agreed."),
+             local ? "local and global conditions hold" : "global condition holds",
+             coverage_text(page, &survey, goal->frames));
     return true;
 }
 
@@ -56,30 +62,78 @@ static void show_refutation(Page *page, const Model *model, const char *label) {
               model_valuation(page, model));
 }
 
+static const double MOST_WORK = 2e8;
+
+/* The goal's local condition, if the derivation has reached one that can be tried on this frame. */
+static Satisfaction *condition_on(Call *call, const Bundle *bundle) {
+    const Answer *answer = call->shell.history.top->answer;
+    Satisfaction *satisfaction =
+        answer && answer->condition.local
+            ? satisfaction_new(call->arena, answer->condition.local, bundle)
+            : NULL;
+    return satisfaction && satisfaction_cost(satisfaction) <= MOST_WORK ? satisfaction : NULL;
+}
+
+static void show_reasons(Call *call, const Model *model) {
+    const Answer *answer = call->shell.history.top->answer;
+    const Bundle bundle = bundle_of_frame(call->arena, model->frame);
+    show_trace(&call->page, model, derivation_goal(call_derivation(call))->formula);
+    if (condition_on(call, &bundle) && answer->status == STATUS_FIRST_ORDER) {
+        show_lapse(&call->page, model, answer->condition.local);
+    }
+}
+
+static bool has_dead_end(const Frame *frame, Signature signature) {
+    bool found = false;
+    for (size_t n = 0; n < frame->signature.count; n++) {
+        const bool counts = frame->signature.items[n].places == 2 &&
+                            signature_find(&signature, frame->signature.items[n].symbol);
+        for (size_t world = 0; counts && world < frame->worlds; world++) {
+            found |= !memchr(frame->tuples[n] + world * frame->worlds, true, frame->worlds);
+        }
+    }
+    return found;
+}
+
+/* A dead end makes every box true, which teaches little. */
+static void offer_livelier(Call *call, const Goal *goal) {
+    const Model *reflexive = countermodel_with(call->store, goal, AXIOM_T);
+    const Model *model = reflexive ? reflexive : countermodel_with(call->store, goal, AXIOM_D);
+    if (model) {
+        page_note(&call->page, "also", "It fails on a %s frame too: at 0 in %s, with %s.",
+                  reflexive ? "reflexive" : "serial", frame_string(call->arena, model->frame),
+                  model_valuation(&call->page, model));
+    }
+}
+
 bool do_counter(Call *call) {
-    enum { PROOF_EFFORT = 20000 };
     Page *page = &call->page;
     const Goal *goal = derivation_goal(call_derivation(call));
     if (!call_end(call)) {
         return false;
     }
-    const bool valid = proved_equivalent(call->store, &(Effort){PROOF_EFFORT}, goal->negated,
-                                         formula_constant(call->store, false));
-    size_t bound = 0;
-    const Model *model =
-        valid ? NULL : countermodel_smallest(call->store, goal->negated, goal->signature, &bound);
+    const Judgement judgement = judgement_of(call->store, goal);
+    const Model *model = judgement.countermodel;
+    const char *in_class = goal->frames ? " of the class" : "";
     call->shell.picture = NULL;
-    if (valid) {
-        page_say(page, "There is no countermodel of any size: the goal is valid on every frame.");
+    show_class(page, goal->frames);
+    if (judgement.valid == TRUTH_YES) {
+        page_say(page, "There is no countermodel of any size: the goal is valid on every frame%s.",
+                 in_class);
     } else if (!model) {
         page_say(
             page,
-            "There is no countermodel with up to %zu world%s. Larger frames were not searched.",
-            bound, plural(bound));
+            "There is no countermodel with up to %zu world%s. Larger frames%s were not searched.",
+            judgement.searched, plural(judgement.searched), in_class);
     } else {
-        page_say(page, "A smallest countermodel has %zu world%s.", bound, plural(bound));
+        page_say(page, "A smallest countermodel has %zu world%s.", model->frame->worlds,
+                 plural(model->frame->worlds));
         show_frame(page, model->frame);
         show_refutation(page, model, "fails");
+        show_reasons(call, model);
+        if (has_dead_end(model->frame, goal->signature)) {
+            offer_livelier(call, goal);
+        }
         keep_picture(call, model->frame, model);
     }
     return true;
@@ -87,14 +141,9 @@ bool do_counter(Call *call) {
 
 /* Where a finished derivation's condition holds, so that the user can set it beside the goal. */
 static void show_condition_on(Call *call, const Frame *frame) {
-    static const double MOST_WORK = 2e8;
-    const Answer *answer = call->shell.history.top->answer;
-    if (!answer || answer->status == STATUS_STUCK) {
-        return;
-    }
     const Bundle bundle = bundle_of_frame(call->arena, frame);
-    Satisfaction *satisfaction = satisfaction_new(call->arena, answer->condition.local, &bundle);
-    if (satisfaction_cost(satisfaction) <= MOST_WORK) {
+    Satisfaction *satisfaction = condition_on(call, &bundle);
+    if (satisfaction) {
         Lanes holds[MAX_WORLDS];
         Worlds worlds = 0;
         satisfaction_run(satisfaction, holds, frame->worlds);
@@ -106,14 +155,69 @@ static void show_condition_on(Call *call, const Frame *frame) {
     }
 }
 
+/* Says which assumption fails. The condition then means nothing for this frame. */
+static bool is_in_class(Call *call, const FrameClass *frames, const Frame *frame) {
+    const Bundle bundle = bundle_of_frame(call->arena, frame);
+    for (size_t n = 0; frames && n < frames->parts.count; n++) {
+        const Assumption *part = &frames->parts.items[n];
+        if (!lanes_any(bundle_members(call->arena, &bundle, part->sentence))) {
+            page_note(&call->page, "outside",
+                      "This frame is not in the assumed class: %s fails on it.",
+                      assumption_text(&call->page, part));
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Under the user's own valuation, in which a variable that was left out is true nowhere. */
+static bool try_valuation(Call *call, const Goal *goal, ParsedFrame parsed) {
+    Page *page = &call->page;
+    Model *model = NEW(call->arena, Model);
+    model->frame = parsed.frame;
+    for (size_t n = 0; n < goal->formula->atom_count; n++) {
+        Assignment assignment = {goal->formula->atoms[n].symbol, 0};
+        for (size_t k = 0; k < parsed.valuation.count; k++) {
+            assignment = parsed.valuation.items[k].atom == assignment.atom
+                             ? parsed.valuation.items[k]
+                             : assignment;
+        }
+        if (assignment.atom->sort == SORT_NOMINAL && !assignment.worlds) {
+            return call_fail(call, "The nominal %s needs a world, as in %s:0.",
+                             assignment.atom->name, assignment.atom->name);
+        }
+        VEC_PUSH(call->arena, model->valuation, assignment);
+    }
+    const Worlds truth = model_truth(call->store, model, goal->formula);
+    const Worlds falsity = ~truth & ~(Worlds)0 >> (MAX_WORLDS - parsed.frame->worlds);
+    page_say(page, "With %s, the goal is %s%s.", model_valuation(page, model),
+             falsity ? page_toned(page, TONE_BAD, "false at ")
+                     : page_toned(page, TONE_GOOD, "true at every world"),
+             worlds_text(page, parsed.frame, falsity));
+    show_frame(page, parsed.frame);
+    is_in_class(call, goal->frames, parsed.frame);
+    model->world = falsity ? (size_t)__builtin_ctzll(falsity) : 0;
+    show_trace(page, model, goal->formula);
+    const char *caption = format_string(
+        call->arena, "%s is %s at %s", formula_string(call->arena, NOTATION_UNICODE, goal->formula),
+        falsity ? "false" : "true", parsed.frame->names.items[model->world]);
+    const Picture picture = picture_of_frame(call->store, parsed.frame, model, caption);
+    call->shell.picture = arena_copy(call->arena, &picture, sizeof picture);
+    return true;
+}
+
 bool do_frame(Call *call) {
     Page *page = &call->page;
     const Goal *goal = derivation_goal(call_derivation(call));
     call_has_argument(call);
-    const ParsedFrame parsed = frame_read(call->store, call->at, goal->signature, goal->formula);
+    const ParsedFrame parsed =
+        frame_read(call->store, call->at, goal->frame_signature, goal->formula);
     const Frame *frame = parsed.frame;
     if (!frame) {
         return call_fail_reading(call, call->at, parsed.problem);
+    }
+    if (parsed.valuation.count) {
+        return try_valuation(call, goal, parsed);
     }
     const Model **models = countermodels_on(call->store, goal->negated, frame);
     const Model *first = NULL;
@@ -134,7 +238,12 @@ bool do_frame(Call *call) {
             show_refutation(page, models[world], models[world] == first ? "fails" : "");
         }
     }
-    show_condition_on(call, frame);
+    if (is_in_class(call, goal->frames, frame)) {
+        if (first) {
+            show_reasons(call, first);
+        }
+        show_condition_on(call, frame);
+    }
     keep_picture(call, frame, first);
     return true;
 }

@@ -15,6 +15,7 @@ static void list_commands(Page *page) {
         [GROUP_START] = "Starting",
         [GROUP_RULES] = "The paper's rules (N is an equation, K a position, P a variable)",
         [GROUP_EXTENDED] = "Extended rules",
+        [GROUP_LOGICS] = "Within a logic",
         [GROUP_AUTOMATIC] = "Automatic elimination",
         [GROUP_HISTORY] = "The derivation and its history",
         [GROUP_EXPLAIN] = "Explanations",
@@ -41,6 +42,7 @@ static void show_syntax(Page *page) {
         {"[a]p  <2>p", "over the relations R_a and R_2"},
         {"[^]p  <a^>p", "over the converse"},
         {"[U]p  <U>p  @i p", "everywhere, somewhere, at i"},
+        {"<!>p  [!]p", "over the successors other than the world itself"},
         {"<f>(p, q)  [f](p, q)", "polyadic; <f^2>(p, q) swaps place 0 with place 2"},
         {"Gp  Fp  Hp  Pp  K_1 p", "[]p, <>p, [^]p, <^>p and [1]p; also Lp and Mp"},
     };

@@ -1,4 +1,5 @@
 /* `goal` and `example`. */
+#include "explain/assumed.h"
 #include "explain/state.h"
 #include "repl/commands/axioms.h"
 #include "repl/commands/table.h"
@@ -13,7 +14,11 @@ bool do_goal(Call *call) {
     if (!parsed.formula) {
         return call_fail_reading(call, call->at, parsed.problem);
     }
-    const Derivation *start = derivation_start(call->store, parsed.formula);
+    if (!class_fits(call->store, call_frames(call), parsed.formula)) {
+        return call_fail(call, CLASS_MISFIT);
+    }
+    const Derivation *start =
+        derivation_start_within(call->store, parsed.formula, call_frames(call));
     if (goal.label) {
         page_own_words(&call->page, "label", goal.label);
     }

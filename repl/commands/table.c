@@ -44,6 +44,18 @@ static const Command table[] = {
     RULE("merge", NULL, "", "make one branch of all", GROUP_EXTENDED),
     RULE("fix", NULL, "P", "replace P by a least fixed point", GROUP_EXTENDED),
 
+    RULE("put", NULL, "P FORMULA", "replace P, where the branch implies that instance", GROUP_EXTENDED),
+
+    {"assume", NULL, "[CLASS | nothing]", "count only these frames, or list or drop what is assumed",
+     GROUP_LOGICS, EFFECT_DERIVES, false, do_assume,
+     "A class is a property (transitive, preorder, reflexive (R_a)), a logic (S4, KD45, S4.3), a modal "
+     "formula or a first-order sentence; join several by commas or 'and'. It holds for this goal and "
+     "later ones, keeps the moves made, and can be undone."},
+    {"logics", NULL, "", "the weakest logics of the modal cube that prove the goal", GROUP_LOGICS,
+     EFFECT_LOOKS, true, do_logics, "The cube has the fifteen logics that D, T, B, 4 and 5 make of K."},
+    RULE("cofinal", NULL, "P", "remove P from under diamonds, on transitive frames", GROUP_LOGICS),
+    RULE("clusters", NULL, "", "remove all variables, on Euclidean frames", GROUP_LOGICS),
+
     {"auto", NULL, "[core]", "finish every branch", GROUP_AUTOMATIC, EFFECT_DERIVES, true, do_auto,
      "It starts from the present state and prints its moves as commands. It uses the extended rules "
      "only where the core fails, and 'auto core' never does. If it gets stuck it leaves the "
@@ -84,15 +96,16 @@ static const Command table[] = {
     {"check", NULL, "", "test the answer on small frames", GROUP_FRAMES, EFFECT_LOOKS, true, do_check,
      "It tries every valuation on every small frame, without using the rules, and says what it covered."},
     {"counter", NULL, "", "a smallest frame that refutes the goal", GROUP_FRAMES, EFFECT_LOOKS, true,
-     do_counter, "It searches up to 8 worlds. 'export dot' then draws the frame."},
+     do_counter, "It also traces why the goal fails there. 'export dot' then draws the frame."},
     {"frame", NULL, "EDGES", "where the goal is valid on your frame", GROUP_FRAMES, EFFECT_LOOKS,
      true, do_frame,
      "For instance: frame 0>1 1>2 a:2>2. Write 0>1>2 for a path, a:2>2 for the relation of [a], "
-     "f:0>1,2 for a polyadic one, and 3 alone for a world without edges."},
-    {"compare", NULL, "CONDITION", "test your own guess at the condition", GROUP_FRAMES,
+     "f:0>1,2 for a polyadic one, and 3 alone for a world without edges. R = {(u,v), (v,w)} is "
+     "read too. Add p:1,2 to try a valuation of your own."},
+    {"compare", NULL, "CLASS", "test your own guess at the condition", GROUP_FRAMES,
      EFFECT_LOOKS, true, do_compare,
-     "For instance: compare forall y (R(x,y) -> R(y,x)), or compare symmetric. A guess with x free is "
-     "local; a sentence or a name is global. The verdict is a separating frame, a proof of equivalence, or agreement on small frames."},
+     "For instance: compare forall y (R(x,y) -> R(y,x)), compare symmetric, or compare S4. It takes "
+     "whatever 'assume' does, and says which way the implication holds. A guess with only x free is local."},
 
     {"save", NULL, "FILE", "write the derivation as a script", GROUP_FILES, EFFECT_OUTSIDE, true,
      do_save, "The file is replaced all at once, or not at all."},

@@ -8,6 +8,7 @@ typedef enum {
     GROUP_START,
     GROUP_RULES,
     GROUP_EXTENDED,
+    GROUP_LOGICS,
     GROUP_AUTOMATIC,
     GROUP_HISTORY,
     GROUP_EXPLAIN,
@@ -51,6 +52,7 @@ Action do_auto, do_eliminate, do_step;                               /* automati
 Action do_undo, do_redo, do_restart, do_history, do_show, do_result; /* derivation.c */
 Action do_hint, do_moves, do_why, do_classify;                       /* explanations.c */
 Action do_check, do_counter, do_frame;                               /* frames.c */
+Action do_assume, do_logics;                                         /* logics.c */
 Action do_compare;                                                   /* compare.c */
 Action do_save, do_load;                                             /* files.c */
 Action do_export;                                                    /* export.c */

@@ -54,6 +54,7 @@ static void print_json(const Turn *turn, const char *text) {
     if (top && top->answer) {
         text_char(&out, '{');
         json_result(&out, (Result){.formula = derivation_goal(top->derivation)->formula,
+                                   .frames = top->frames,
                                    .answer = top->answer,
                                    .seconds = top->seconds});
         text_char(&out, '}');
@@ -148,4 +149,29 @@ bool session_run(Session *session, const char *name, InputLine line) {
             outcome_worse(session->worst, turn.limit ? OUTCOME_UNSOLVED : OUTCOME_ERROR);
     }
     return ok;
+}
+
+static void assume_quietly(void *data) {
+    Turn *turn = data;
+    begin(turn);
+    turn->ok = dispatch(&turn->call, format_string(turn->call.arena, "assume %s", turn->line.text));
+    if (!turn->ok) {
+        Page page = reply_page(turn->session, STREAM_ERRORS);
+        show_complaint(&page, &turn->call.complaint);
+        turn->session->host->write(STREAM_ERRORS, text_string(&page.text));
+    }
+}
+
+static void report_limit_plainly(void *data) {
+    const Turn *turn = data;
+    turn->session->host->write(STREAM_ERRORS,
+                               format_string(&turn->session->replies, "sqema: --assume: %s\n",
+                                             limit_message(turn->limit)));
+}
+
+bool session_assume(Session *session, const char *frames) {
+    Turn turn = {.session = session, .line.text = frames};
+    session_guard(session, assume_quietly, report_limit_plainly, &turn, &turn.limit);
+    session->shell = turn.ok && !turn.limit ? turn.call.shell : session->shell;
+    return turn.ok && !turn.limit;
 }

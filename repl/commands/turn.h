@@ -7,4 +7,7 @@
 /* False if the command failed or met a limit; then nothing has changed. */
 bool session_run(Session *session, const char *name, InputLine line);
 
+/* For --assume: it prints nothing but a complaint. */
+bool session_assume(Session *session, const char *frames);
+
 #endif

@@ -44,6 +44,10 @@ static void begin_lesson(Call *call, size_t number) {
     Call inner = *call;
     const bool in_play = strchr(stage->setup, '\n');
     inner.shell.settings.syntax = SYNTAX_STANDARD;
+    inner.page.style.ink = INK_NONE;
+    if (call_frames(call)) {
+        dispatch(&inner, "assume nothing");
+    }
     inner.page.style.ink = in_play ? INK_NONE : page->style.ink;
     for (const char *line = stage->setup; *line; line += *line == '\n') {
         dispatch(&inner, arena_string(call->arena, line, strcspn(line, "\n")));

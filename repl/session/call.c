@@ -92,7 +92,9 @@ bool call_end(Call *call) {
 void call_advance(Call *call, const Derivation *derivation, bool gave_up) {
     Shell *shell = &call->shell;
     const HistoryEntry *top = shell->history.top;
-    HistoryEntry entry = {.command = skip_blanks(call->line), .derivation = derivation};
+    HistoryEntry entry = {.command = skip_blanks(call->line),
+                          .frames = derivation_goal(derivation)->frames,
+                          .derivation = derivation};
     if (derivation_is_finished(derivation) || gave_up) {
         entry.answer = answer_of(call->store, call->catalogue, derivation);
         if (entry.answer->status != STATUS_STUCK) {

@@ -70,6 +70,10 @@ static inline const Derivation *call_derivation(const Call *call) {
     return call->shell.history.top ? call->shell.history.top->derivation : NULL;
 }
 
+static inline const FrameClass *call_frames(const Call *call) {
+    return call->shell.history.top ? call->shell.history.top->frames : NULL;
+}
+
 /* Makes a history entry. The answer is worked out and shown if the derivation is finished, or if
  * the search `gave_up` there. */
 void call_advance(Call *call, const Derivation *derivation, bool gave_up);

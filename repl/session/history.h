@@ -8,8 +8,9 @@ typedef struct HistoryEntry {
     const struct HistoryEntry *earlier;
     size_t depth; /* from 1 */
     const char *command;
-    const Derivation *derivation;
-    const Answer *answer; /* once finished, or after a stuck `auto` */
+    const FrameClass *frames;     /* that are assumed, or NULL */
+    const Derivation *derivation; /* NULL before the first goal */
+    const Answer *answer;         /* once finished, or after a stuck `auto` */
     double seconds;
 } HistoryEntry;
 

@@ -50,6 +50,13 @@ void json_field(Text *out, const char *key, const char *string) {
     json_string(out, string);
 }
 
+void json_truth(Text *out, const char *key, Truth truth) {
+    static const char *const values[] = {
+        [TRUTH_UNKNOWN] = "null", [TRUTH_YES] = "true", [TRUTH_NO] = "false"};
+    json_key(out, key);
+    text_add(out, values[truth]);
+}
+
 void json_strings(Text *out, const char *key, Strings strings) {
     json_key(out, key);
     text_char(out, '[');
@@ -83,6 +90,25 @@ static void json_obstacles(Text *out, Obstacles obstacles) {
                     obstacle->prospect.number);
     }
     text_char(out, ']');
+}
+
+static void json_countermodel(Text *out, const Model *model) {
+    json_key(out, "countermodel");
+    text_char(out, '{');
+    json_field(out, "frame", frame_string(out->arena, model->frame));
+    json_field(out, "world", model->frame->names.items[model->world]);
+    json_key(out, "valuation");
+    text_char(out, '{');
+    for (size_t n = 0; n < model->valuation.count; n++) {
+        Strings worlds = {0};
+        for (size_t world = 0; world < model->frame->worlds; world++) {
+            if (model->valuation.items[n].worlds >> world & 1U) {
+                VEC_PUSH(out->arena, worlds, model->frame->names.items[world]);
+            }
+        }
+        json_strings(out, model->valuation.items[n].atom->name, worlds);
+    }
+    text_add(out, "}}");
 }
 
 static Strings steps_of(Arena *arena, const Derivation *derivation) {
@@ -126,6 +152,13 @@ void json_result(Text *out, Result result) {
     json_obstacles(out, answer->obstacles);
     const size_t microseconds = (size_t)(result.seconds * 1e6);
     text_format(out, ",\"ms\":%zu.%03zu", microseconds / 1000, microseconds % 1000);
+    json_condition(out, "assume", class_sentence(result.frames));
+    if (result.frames) {
+        json_truth(out, "valid", answer->judgement.valid);
+    }
+    if (answer->judgement.countermodel) {
+        json_countermodel(out, answer->judgement.countermodel);
+    }
 }
 
 void json_state(Text *out, const Derivation *derivation) {

@@ -8,6 +8,7 @@
 void json_key(Text *out, const char *key);
 void json_string(Text *out, const char *string);
 void json_field(Text *out, const char *key, const char *string);
+void json_truth(Text *out, const char *key, Truth truth);
 void json_strings(Text *out, const char *key, Strings strings);
 
 /* The fields of a result, from "formula" to "ms". Without an answer, `status` and `error` say why.
@@ -15,6 +16,7 @@ void json_strings(Text *out, const char *key, Strings strings);
 typedef struct {
     const Formula *formula; /* NULL if it could not be read */
     const char *label;
+    const FrameClass *frames;
     const Answer *answer;
     const char *status, *error;
     double seconds;

@@ -97,6 +97,20 @@ static void run_lines(Session *session, TypedLines *typed, char *text) {
     }
 }
 
+enum { PROMPT_BYTES = 80, LONGEST_CLASS = 24 };
+
+/* It names what is assumed, so that this is always on the screen. */
+static void write_prompt(const Session *session, char prompt[PROMPT_BYTES]) {
+    const FrameClass *frames =
+        session->shell.history.top ? session->shell.history.top->frames : NULL;
+    const char *name = frames && frames->parts.count == 1 ? frames->parts.items[0].name : NULL;
+    name = frames && (!name || strlen(name) > LONGEST_CLASS) ? "assuming" : name;
+    const bool bold = has_colour(session);
+    (void)snprintf(prompt, PROMPT_BYTES, "%ssqema%s%s%s>%s ", bold ? "\001\033[1m\002" : "",
+                   name ? " [" : "", name ? name : "", name ? "]" : "",
+                   bold ? "\001\033[0m\002" : "");
+}
+
 void terminal_run(Session *session) {
     const struct sigaction action = {.sa_handler = note_interrupt, .sa_flags = SA_RESTART};
     sigaction(SIGINT, &action, NULL);
@@ -111,7 +125,8 @@ void terminal_run(Session *session) {
     rl_outstream = isatty(STDOUT_FILENO) ? stdout : stderr;
     completion_open(session);
     editor_open(&interrupted);
-    if (!session->shell.settings.json && !session->shell.history.top) {
+    if (!session->shell.settings.json &&
+        !(session->shell.history.top && session->shell.history.top->derivation)) {
         output_text(PACKAGE_STRING
                     ". Type a formula such as []p -> p, or 'tutorial', 'example' or 'help'.\n");
     }
@@ -119,8 +134,9 @@ void terminal_run(Session *session) {
     typed_lines_open(&typed);
     while (!session->shell.quit && !output_failed()) {
         interrupted = 0;
-        char *text =
-            editor_read(has_colour(session) ? "\001\033[1m\002sqema>\001\033[0m\002 " : "sqema> ");
+        char prompt[PROMPT_BYTES];
+        write_prompt(session, prompt);
+        char *text = editor_read(prompt);
         if (!text) {
             break;
         }

@@ -1,8 +1,41 @@
 #include "answer/answer.h"
 
+#include "answer/whole.h"
 #include "decide/theory.h"
 #include "kernel/conclusion.h"
 #include "modal/normal.h"
+#include "simplify/polish.h"
+#include "simplify/simplify.h"
+
+/* Of two equivalent conditions, the named one is the familiar one, so it is shown unless it is
+ * longer. */
+static void name_global(Store *store, Catalogue *catalogue, const Goal *goal, Answer *answer,
+                        bool reword) {
+    Arena *arena = &store->arena;
+    answer->naming = naming_within(store, catalogue, goal->frames, answer->condition.global);
+    answer->naming.several_relations |= goal->frame_signature.count > 1;
+    Conditions sentences = {0};
+    for (size_t n = 0; reword && answer->naming.complete && n < answer->naming.names.count; n++) {
+        const Condition *sentence =
+            simplify_open(arena, name_sentence(store, answer->naming.names.items[n]), 0);
+        VEC_PUSH(arena, sentences, sentence);
+    }
+    const Condition *named = condition_junction(arena, C_AND, sentences.items, sentences.count);
+    if (sentences.count && named->first_order &&
+        condition_weight(named) <= condition_weight(answer->condition.global)) {
+        answer->condition.global = condition_polished(arena, named);
+    }
+}
+
+static Correspondent correspondent_of(Store *store, const Derivation *derivation, Truth valid) {
+    const FrameClass *frames = derivation_goal(derivation)->frames;
+    if (valid == TRUTH_YES) {
+        return (Correspondent){condition_constant(true), condition_constant(true)};
+    }
+    const Condition *translation = translate_derivation(store, derivation);
+    return frames ? shorten_correspondent(store, frames, translation)
+                  : simplify_correspondent(&store->arena, translation);
+}
 
 const Answer *answer_of(Store *store, Catalogue *catalogue, const Derivation *derivation) {
     const Goal *goal = derivation_goal(derivation);
@@ -11,19 +44,37 @@ const Answer *answer_of(Store *store, Catalogue *catalogue, const Derivation *de
                        .status = STATUS_STUCK,
                        .classification = classify(store, goal->negated),
                        .canonical = derivation_is_canonical(derivation),
-                       .knowledge = {ELEMENTARY_YES, NULL}};
+                       .knowledge.verdict = ELEMENTARY_YES};
+    if (goal->frames) {
+        answer->judgement = judgement_of(store, goal);
+    }
     if (derivation_is_finished(derivation)) {
-        const Correspondent condition =
-            simplify_correspondent(&store->arena, translate_derivation(store, derivation));
-        answer->condition = condition;
-        answer->status = condition.local->first_order ? STATUS_FIRST_ORDER : STATUS_FIXPOINT;
-        answer->naming = naming_of(store, catalogue, answer->condition.global);
-        answer->naming.several_relations |= goal->signature.count > 1;
+        answer->condition = correspondent_of(store, derivation, answer->judgement.valid);
+        answer->status =
+            answer->condition.local->first_order ? STATUS_FIRST_ORDER : STATUS_FIXPOINT;
     } else {
         answer->obstacles = obstacles_of(store, derivation);
     }
     if (answer->status != STATUS_FIRST_ORDER) {
         answer->knowledge = theorems_about(store, goal);
+    }
+    if (!answer->condition.global || !answer->condition.global->first_order) {
+        const WholeFrames whole = answer->judgement.valid == TRUTH_YES
+                                      ? (WholeFrames){.global = condition_constant(true)}
+                                      : whole_frames(store, derivation);
+        answer->necessary = whole.global ? NULL : whole.necessary;
+        answer->condition.global = whole.global ? whole.global : answer->condition.global;
+    }
+    if (answer->condition.global) {
+        name_global(store, catalogue, goal, answer,
+                    goal->frames || answer->status != STATUS_FIRST_ORDER);
+    }
+    if (goal->frames && answer->condition.global && answer->condition.global->kind == C_TRUE) {
+        answer->judgement.valid = TRUTH_YES;
+    }
+    if (answer->necessary && answer->necessary->kind != C_TRUE) {
+        answer->consequences =
+            naming_of_consequences(store, catalogue, goal->frames, answer->necessary);
     }
     return answer;
 }

@@ -2,6 +2,7 @@
 #ifndef SQEMA_ANSWER_ANSWER_H
 #define SQEMA_ANSWER_ANSWER_H
 
+#include "answer/judgement.h"
 #include "answer/names.h"
 #include "answer/theorems.h"
 #include "simplify/correspondent.h"
@@ -13,8 +14,12 @@ typedef enum { STATUS_FIRST_ORDER, STATUS_FIXPOINT, STATUS_STUCK } Status;
 typedef struct {
     const Derivation *derivation;
     Status status;
-    Correspondent condition; /* unless stuck */
-    Naming naming;
+    Correspondent
+        condition; /* if it is stuck there is no local one, but there may be a global one */
+    const Condition
+        *necessary;      /* without a first-order global condition: what all its frames satisfy */
+    Judgement judgement; /* if a class is assumed */
+    Naming naming, consequences; /* of the global condition; of the necessary one */
     Classification classification;
     bool canonical; /* proved to be; false says nothing */
     Knowledge knowledge;

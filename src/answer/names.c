@@ -2,6 +2,7 @@
 
 #include "firstorder/print.h"
 #include "prove/implication.h"
+#include "prove/refute.h"
 #include "semantics/satisfaction.h"
 #include "simplify/simplify.h"
 #include "syntax/condition.h"
@@ -102,6 +103,13 @@ static const Condition *instantiate(Arena *arena, const Condition *pattern, cons
     return condition_new(arena, node);
 }
 
+const Condition *name_sentence(Store *store, Name name) {
+    return condition_from_x(&store->arena,
+                            instantiate(&store->arena,
+                                        condition_read(store, name.property->sentence).condition,
+                                        &name));
+}
+
 typedef struct {
     Name name;
     const Listing *entry;
@@ -109,9 +117,11 @@ typedef struct {
 } Candidate;
 
 typedef struct {
-    Arena *arena;
+    Store *store;
+    const FrameClass *frames;
     const Condition *sentence;
     Fingerprint fingerprint;
+    Fingerprint members;       /* of the class */
     VEC(Candidate) candidates; /* the properties that hold on every frame where it does */
     size_t proofs;
     Naming *naming;
@@ -126,14 +136,31 @@ static void add_name(Arena *arena, Naming *naming, Name name) {
     VEC_PUSH(arena, naming->names, name);
 }
 
+static Fingerprint common(Fingerprint first, Fingerprint second) {
+    for (size_t n = 0; n < BUNDLES; n++) {
+        first.frames[n] = lanes_and(first.frames[n], second.frames[n]);
+    }
+    return first;
+}
+
+static bool is_within(Fingerprint part, Fingerprint whole) {
+    const Fingerprint both = common(part, whole);
+    return memcmp(&both, &part, sizeof part) == 0;
+}
+
+static bool implies(const Matching *work, const Condition *premise, const Condition *conclusion) {
+    if (work->frames && premise->first_order && conclusion->first_order) {
+        return proves_condition(work->store, EFFORT_MODEST / 4, work->frames->sentence, premise,
+                                conclusion);
+    }
+    return proved_implication(&work->store->arena, premise, conclusion, 0, PROOF_QUICK);
+}
+
 static bool proves_together(Matching *work, const size_t *chosen, size_t count) {
-    Arena *arena = work->arena;
+    Arena *arena = &work->store->arena;
     Fingerprint joint = work->candidates.items[chosen[0]].fingerprint;
     for (size_t n = 1; n < count; n++) {
-        for (size_t k = 0; k < BUNDLES; k++) {
-            joint.frames[k] =
-                lanes_and(joint.frames[k], work->candidates.items[chosen[n]].fingerprint.frames[k]);
-        }
+        joint = common(joint, work->candidates.items[chosen[n]].fingerprint);
     }
     if (memcmp(&joint, &work->fingerprint, sizeof joint) != 0 || work->proofs++ >= MOST_PROOFS) {
         return false;
@@ -145,8 +172,7 @@ static bool proves_together(Matching *work, const size_t *chosen, size_t count) 
     }
     const Condition *named = condition_junction(arena, C_AND, parts, count);
     named = named->first_order ? named : simplify_open(arena, named, 0);
-    if (!proved_implication(arena, work->sentence, named, 0, PROOF_QUICK) ||
-        !proved_implication(arena, named, work->sentence, 0, PROOF_QUICK)) {
+    if (!implies(work, work->sentence, named) || !implies(work, named, work->sentence)) {
         return false;
     }
     for (size_t n = 0; n < count; n++) {
@@ -159,46 +185,77 @@ static void list_candidates(Matching *work, const Catalogue *catalogue, Signatur
     for (size_t n = 0; n < catalogue->entries.count; n++) {
         const Listing *entry = &catalogue->entries.items[n];
         for (size_t first = 0; first < signature.count; first++) {
-            bool follows = entry->relation_count <= signature.count;
-            for (size_t k = 0; follows && k < BUNDLES; k++) {
-                follows = !lanes_any(lanes_and(work->fingerprint.frames[k],
-                                               lanes_not(entry->fingerprints[first].frames[k])));
-            }
-            if (follows) {
+            if (entry->relation_count <= signature.count &&
+                is_within(work->fingerprint, entry->fingerprints[first]) &&
+                !(work->frames && is_within(work->members, entry->fingerprints[first]))) {
                 const Name name = {
                     entry->property,
                     {signature.items[first].symbol,
                      entry->relation_count > 1 ? signature.items[1 - first].symbol : NULL}};
-                VEC_PUSH(work->arena, work->candidates,
-                         (Candidate){name, entry, entry->fingerprints[first]});
+                VEC_PUSH(
+                    &work->store->arena, work->candidates,
+                    (Candidate){name, entry, common(work->members, entry->fingerprints[first])});
             }
         }
     }
 }
 
-/* Names the sentence as one property, or as up to `most` together. */
-static bool name_sentence(Store *store, Catalogue *catalogue, const Condition *sentence,
-                          size_t most, Naming *naming) {
+/* In a class, several properties may say the same, and the shortest says it best. */
+static void sort_by_weight(Matching *work) {
+    Candidate *items = work->candidates.items;
+    for (size_t n = 1; n < work->candidates.count; n++) {
+        const Candidate moved = items[n];
+        size_t at = n;
+        for (; at > 0 && condition_weight(items[at - 1].entry->sentence) >
+                             condition_weight(moved.entry->sentence);
+             at--) {
+            items[at] = items[at - 1];
+        }
+        items[at] = moved;
+    }
+}
+
+/* Lists no candidates unless the sentence is small, and it and the class have one or two relations
+ * of two places. */
+static Matching matching_for(Store *store, Catalogue *catalogue, const FrameClass *frames,
+                             const Condition *sentence, Naming *naming) {
     Arena *arena = &store->arena;
+    Matching work = {.store = store, .frames = frames, .sentence = sentence, .naming = naming};
     Signature signature = {0};
-    if (sentence->size > LARGEST_NAMED || sentence->extent > MOST_VARIABLES) {
-        return false;
+    const size_t latitude = frames || !naming->complete ? 2 : 1;
+    if (sentence->size > latitude * latitude * LARGEST_NAMED ||
+        sentence->extent > MOST_VARIABLES + latitude - 1) {
+        return work;
     }
     condition_signature(arena, sentence, &signature);
+    signature_merge(arena, &signature, frames ? frames->signature : (Signature){0});
     if (signature.count < 1 || signature.count > 2 || signature.items[0].places != 2 ||
         signature.items[signature.count - 1].places != 2) {
-        return false;
+        return work;
     }
     if (!catalogue->ready && budget_run(&catalogue->store.budget, fill_catalogue, catalogue)) {
         budget_exceed(&store->budget, LIMIT_MEMORY);
     }
     catalogue->ready = true;
-    Matching work = {arena, sentence->first_order ? sentence : simplify_open(arena, sentence, 0),
-                     fingerprint_of(arena, catalogue, sentence, signature, 0), .naming = naming};
+    work.sentence = sentence->first_order ? sentence : simplify_open(arena, sentence, 0);
+    work.members = frames ? fingerprint_of(arena, catalogue, frames->sentence, signature, 0)
+                          : (Fingerprint){{lanes_all(true), lanes_all(true)}};
+    work.fingerprint =
+        common(work.members, fingerprint_of(arena, catalogue, sentence, signature, 0));
     /* What no frame satisfies would be "reflexive and empty", which helps no one. */
     if (lanes_any(lanes_or(work.fingerprint.frames[0], work.fingerprint.frames[1]))) {
         list_candidates(&work, catalogue, signature);
     }
+    if (frames) {
+        sort_by_weight(&work);
+    }
+    return work;
+}
+
+/* Names the sentence as one property, or as up to `most` together. */
+static bool name_as_property(Store *store, Catalogue *catalogue, const FrameClass *frames,
+                             const Condition *sentence, size_t most, Naming *naming) {
+    Matching work = matching_for(store, catalogue, frames, sentence, naming);
     for (size_t n = 0; n < work.candidates.count; n++) {
         if (proves_together(&work, &n, 1)) {
             return true;
@@ -214,19 +271,48 @@ static bool name_sentence(Store *store, Catalogue *catalogue, const Condition *s
     return false;
 }
 
-Naming naming_of(Store *store, Catalogue *catalogue, const Condition *global) {
-    Naming naming = {.complete = true};
-    if (global->kind != C_AND || !name_sentence(store, catalogue, global, 1, &naming)) {
-        const Conditions conjuncts = condition_parts(&store->arena, global, C_AND);
-        for (size_t n = 0; n < conjuncts.count; n++) {
-            naming.complete &= name_sentence(store, catalogue, conjuncts.items[n], 2, &naming);
+static bool has_several_relations(Arena *arena, const FrameClass *frames,
+                                  const Condition *sentence) {
+    Signature signature = {0};
+    condition_signature(arena, sentence, &signature);
+    signature_merge(arena, &signature, frames ? frames->signature : (Signature){0});
+    return signature.count > 1;
+}
+
+Naming naming_of_consequences(Store *store, Catalogue *catalogue, const FrameClass *frames,
+                              const Condition *sentence) {
+    Naming naming = {.several_relations = has_several_relations(&store->arena, frames, sentence)};
+    const Matching work = matching_for(store, catalogue, frames, sentence, &naming);
+    Fingerprint told = work.members;
+    for (size_t n = 0; n < work.candidates.count; n++) {
+        const Candidate *candidate = &work.candidates.items[n];
+        if (candidate->entry->sentence->first_order && !is_within(told, candidate->fingerprint) &&
+            proves_condition(
+                store, EFFORT_GLANCE, class_sentence(frames), sentence,
+                instantiate(&store->arena, candidate->entry->sentence, &candidate->name))) {
+            add_name(&store->arena, &naming, candidate->name);
+            told = common(told, candidate->fingerprint);
         }
     }
-    if (naming.names.count) {
-        Signature signature = {0};
-        condition_signature(&store->arena, global, &signature);
-        naming.several_relations = signature.count > 1;
+    return naming;
+}
+
+Naming naming_of(Store *store, Catalogue *catalogue, const Condition *global) {
+    return naming_within(store, catalogue, NULL, global);
+}
+
+Naming naming_within(Store *store, Catalogue *catalogue, const FrameClass *frames,
+                     const Condition *global) {
+    Naming naming = {.complete = true};
+    if (global->kind != C_AND || !name_as_property(store, catalogue, frames, global, 1, &naming)) {
+        const Conditions conjuncts = condition_parts(&store->arena, global, C_AND);
+        for (size_t n = 0; n < conjuncts.count; n++) {
+            naming.complete &=
+                name_as_property(store, catalogue, frames, conjuncts.items[n], 2, &naming);
+        }
     }
+    naming.several_relations =
+        naming.names.count && has_several_relations(&store->arena, frames, global);
     return naming;
 }
 

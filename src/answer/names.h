@@ -4,6 +4,7 @@
 
 #include "answer/properties.h"
 #include "firstorder/condition.h"
+#include "kernel/frame_class.h"
 #include "modal/notation.h"
 
 /* The properties, read once and kept across many formulas. */
@@ -25,6 +26,17 @@ typedef struct {
 } Naming;
 
 Naming naming_of(Store *store, Catalogue *catalogue, const Condition *global);
+
+/* The same on the frames of a class, which may be NULL. */
+Naming naming_within(Store *store, Catalogue *catalogue, const FrameClass *frames,
+                     const Condition *global);
+
+/* The properties that a sentence is proved to imply, less those that the class or earlier ones do.
+ */
+Naming naming_of_consequences(Store *store, Catalogue *catalogue, const FrameClass *frames,
+                              const Condition *sentence);
+
+const Condition *name_sentence(Store *store, Name name);
 
 const char *name_string(Arena *arena, Notation notation, const Naming *naming, size_t index);
 

@@ -94,6 +94,7 @@ static bool keeps_variables(const Formula *goal, const Formula *edited) {
 typedef struct {
     Store *store;
     Catalogue *catalogue;
+    const FrameClass *frames;
     const Formula *formula;
     const Answer *answer;
 } Trial;
@@ -101,7 +102,8 @@ typedef struct {
 static void try_formula(void *data) {
     Trial *trial = data;
     const Derivation *end =
-        solve_all(trial->store, derivation_start(trial->store, trial->formula), RULES_CORE);
+        solve_all(trial->store,
+                  derivation_start_within(trial->store, trial->formula, trial->frames), RULES_CORE);
     trial->answer =
         derivation_is_finished(end) ? answer_of(trial->store, trial->catalogue, end) : NULL;
 }
@@ -115,11 +117,12 @@ static bool is_news(const Neighbours *chosen, const Answer *answer) {
     return news;
 }
 
-Neighbours neighbours_of(Store *store, Catalogue *catalogue, const Formula *goal) {
+Neighbours neighbours_of(Store *store, Catalogue *catalogue, const FrameClass *frames,
+                         const Formula *goal) {
     const Edits edits = goal->size <= LARGEST_EDITED ? edits_of(store, goal) : (Edits){0};
     const Answer **answers = NEW_ARRAY(&store->arena, const Answer *, edits.count);
     for (size_t n = 0; n < edits.count; n++) {
-        Trial trial = {store, catalogue, edits.items[n].formula, NULL};
+        Trial trial = {store, catalogue, frames, edits.items[n].formula, NULL};
         if (keeps_variables(goal, trial.formula) &&
             budget_attempt(&store->budget, try_formula, &trial)) {
             answers[n] = trial.answer;

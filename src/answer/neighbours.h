@@ -12,6 +12,7 @@ typedef struct {
 typedef VEC(Neighbour) Neighbours;
 
 /* Up to three, with different conditions, none of them trivial. */
-Neighbours neighbours_of(Store *store, Catalogue *catalogue, const Formula *goal);
+Neighbours neighbours_of(Store *store, Catalogue *catalogue, const FrameClass *frames,
+                         const Formula *goal);
 
 #endif

@@ -32,6 +32,8 @@ static const Property table[] = {
     {"directed", NULL, "∀xy ∃z (R₁xz ∧ R₁yz)"},
     {"at most two successors", NULL, "∀xyzu (R₁xy ∧ R₁xz ∧ R₁xu → y = z ∨ y = u ∨ z = u)"},
     {"no path of two steps", NULL, "∀xyz (R₁xy → ¬R₁yz)"},
+    {"McKinsey's condition", "every world sees one that sees at most itself",
+     "∀x ∃y (R₁xy ∧ ∀z (R₁yz → y = z))"},
     {"surjective", "every world has a predecessor", "∀x ∃y R₁yx"},
     {"injective", "at most one predecessor", "∀xyz (R₁yx ∧ R₁zx → y = z)"},
     {"Euclidean backwards", NULL, "∀xyz (R₁yx ∧ R₁zx → R₁yz)"},

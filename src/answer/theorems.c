@@ -14,7 +14,7 @@ static const char *word_of(Store *store, const Formula *chain, const Formula **f
     Text word = text_new(&store->arena);
     for (; formula_is_modal(chain); chain = chain->operands[0]) {
         *first = *first ? *first : chain;
-        if (chain->count > 1 || symbol_is_universal(chain->symbol) ||
+        if (chain->count > 1 || symbol_is_universal(chain->symbol) || chain->has_strict ||
             chain->symbol != (*first)->symbol || chain->place != (*first)->place) {
             return NULL;
         }
@@ -53,19 +53,28 @@ static const struct {
     Knowledge knowledge;
 } famous[] = {
     {"[1]<1>p -> <1>[1]p",
-     {ELEMENTARY_NO, "this is McKinsey's axiom, for which van Benthem ruled one out by the "
-                     "Löwenheim–Skolem theorem"}},
+     {ELEMENTARY_NO,
+      "this is McKinsey's axiom, for which van Benthem ruled one out by the "
+      "Löwenheim–Skolem theorem",
+      true}},
     {"[1]([1]p -> p) -> [1]p",
-     {ELEMENTARY_NO, "this is Löb's axiom, which forbids infinite paths; by the compactness "
-                     "theorem no first-order condition does that"}},
+     {ELEMENTARY_NO,
+      "this is Löb's axiom, which forbids infinite paths; by the compactness "
+      "theorem no first-order condition does that",
+      true}},
     {"[1]([1](p -> [1]p) -> p) -> p",
-     {ELEMENTARY_NO, "this is Grzegorczyk's axiom, which forbids infinite strictly ascending "
-                     "paths; by the compactness theorem no first-order condition does that"}},
+     {ELEMENTARY_NO,
+      "this is Grzegorczyk's axiom, which forbids infinite strictly ascending "
+      "paths; by the compactness theorem no first-order condition does that",
+      true}},
     {"[2](p -> [1]p) -> (p -> [2]p)",
-     {ELEMENTARY_NO, "this is Segerberg's induction axiom, which asks for paths of any finite "
-                     "length; by the compactness theorem no first-order condition does that"}},
+     {ELEMENTARY_NO,
+      "this is Segerberg's induction axiom, which asks for paths of any finite "
+      "length; by the compactness theorem no first-order condition does that",
+      true}},
     {"[1]<1>true -> [1]([1]([1]p -> p) -> p)",
-     {ELEMENTARY_YES, "this is van Benthem's formula, which is valid exactly where ◇□⊥ ∨ □⊥ is"}},
+     {ELEMENTARY_YES, "this is van Benthem's formula, which is valid exactly where ◇□⊥ ∨ □⊥ is",
+      false}},
 };
 
 typedef struct {
@@ -100,9 +109,10 @@ static bool matches_some_literal(Instance instance, Effort *effort, const Formul
     bool found = false;
     for (size_t n = 0; !found && n < variables.count; n++) {
         instance.literal = formula_atom(store, variables.items[n]);
-        found = proved_equivalent(store, effort, negated, instantiate(&instance, pattern));
+        found = proved_equivalent(store, effort, NULL, negated, instantiate(&instance, pattern));
         instance.literal = instance.literal->negation;
-        found = found || proved_equivalent(store, effort, negated, instantiate(&instance, pattern));
+        found = found ||
+                proved_equivalent(store, effort, NULL, negated, instantiate(&instance, pattern));
     }
     return found;
 }
@@ -135,8 +145,8 @@ static bool is_instance(Store *store, Effort *effort, const Goal *goal, const ch
     return false;
 }
 
-Knowledge theorems_about(Store *store, const Goal *goal) {
-    Knowledge knowledge = {ELEMENTARY_UNKNOWN, NULL};
+static Knowledge over_all_frames(Store *store, const Goal *goal) {
+    Knowledge knowledge = {.verdict = ELEMENTARY_UNKNOWN};
     if (goal->negated->size <= LARGEST_COMPARED && goal->negated->atom_count <= MOST_VARIABLES &&
         goal->signature.count <= MOST_RELATIONS) {
         Effort effort = {COMPARISON_EFFORT};
@@ -148,12 +158,25 @@ Knowledge theorems_about(Store *store, const Goal *goal) {
     const Elementary verdict =
         knowledge.grounds ? ELEMENTARY_UNKNOWN : reduction_principle(store, goal->negated);
     if (verdict == ELEMENTARY_YES) {
-        return (Knowledge){verdict, "it has one of the forms in van Benthem's classification of "
-                                    "reduction principles"};
+        return (Knowledge){verdict,
+                           "it has one of the forms in van Benthem's classification of "
+                           "reduction principles",
+                           false};
     }
     if (verdict == ELEMENTARY_NO) {
-        return (Knowledge){verdict, "it is a reduction principle outside the forms of van "
-                                    "Benthem's classification theorem"};
+        return (Knowledge){verdict,
+                           "it is a reduction principle outside the forms of van "
+                           "Benthem's classification theorem",
+                           false};
     }
     return knowledge;
+}
+
+/* A condition for all frames is one for a class too, but a class may have one where there is none.
+ */
+Knowledge theorems_about(Store *store, const Goal *goal) {
+    const Knowledge knowledge = over_all_frames(store, goal);
+    return goal->frames && knowledge.verdict == ELEMENTARY_NO
+               ? (Knowledge){.verdict = ELEMENTARY_UNKNOWN}
+               : knowledge;
 }

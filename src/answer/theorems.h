@@ -10,6 +10,7 @@ typedef enum { ELEMENTARY_UNKNOWN, ELEMENTARY_YES, ELEMENTARY_NO } Elementary;
 typedef struct {
     Elementary verdict;
     const char *grounds; /* a clause that can follow "since"; NULL if nothing is known */
+    bool global_too;     /* no first-order sentence defines its frames either */
 } Knowledge;
 
 Knowledge theorems_about(Store *store, const Goal *goal);

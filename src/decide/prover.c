@@ -11,19 +11,23 @@ enum { VARIABLES_PER_EFFORT = 32 };
 struct Prover {
     Store *store;
     Effort *effort;
+    const Logic *logic;
     const Formula *given;
-    Formulas axioms;          /* the given one, then instances of the converse axiom */
-    Sat *sat;                 /* opened when first needed */
-    Table variables;          /* formula to solver variable */
-    Table reflected;          /* boxes whose converse axiom is there */
-    Table standing;           /* world to its place in `worlds`, from 1 */
-    VEC(const void *) worlds; /* the keys of those being tried or found possible */
+    Formulas axioms;           /* the given one, then instances of those that look back */
+    Table asked, instantiated; /* the subformulas of what was given or asked; its boxes whose B and
+                                  5 are there */
+    Sat *sat;                  /* opened when first needed */
+    Table variables;           /* formula to solver variable */
+    Table reflected;           /* boxes whose converse axiom is there */
+    Table standing;            /* world to its place in `worlds`, from 1 */
+    VEC(const void *) worlds;  /* the keys of those being tried or found possible */
     Sample sample;
     bool grew;
 };
 
 typedef struct {
     Shared shared;
+    const Logic *logic;
     const Formula *axiom, *formula;
     bool refuted;
 } Verdict;
@@ -39,6 +43,16 @@ typedef struct {
     Table seen;
     Formulas boxes, diamonds;
 } Demands;
+
+/* The converse of a relation is as reflexive, symmetric and transitive as the relation. */
+static CubeAxioms axioms_of(const Prover *prover, const Formula *modal) {
+    return logic_of(prover->logic, modal->symbol) &
+           (modal->place ? AXIOM_T | AXIOM_B | AXIOM_4 : ~0U);
+}
+
+static bool looks_at_itself(const Prover *prover, const Formula *box) {
+    return symbol_is_universal(box->symbol) || axioms_of(prover, box) & AXIOM_T;
+}
 
 static int literal_of(Prover *prover, const Formula *formula);
 
@@ -72,7 +86,7 @@ static int literal_of(Prover *prover, const Formula *formula) {
     entry->number = (size_t)variable;
     if (formula->kind == F_AND) {
         define_conjunction(prover, variable, formula);
-    } else if (formula->kind == F_BOX && symbol_is_universal(formula->symbol)) {
+    } else if (formula->kind == F_BOX && looks_at_itself(prover, formula)) {
         const int here = literal_of(prover, formula->operands[0]);
         SAT_CLAUSE(prover->sat, -variable, here);
     }
@@ -112,7 +126,7 @@ static void collect(Prover *prover, const Formula *formula, Demands *demands) {
         VEC_PUSH(arena, demands->diamonds, formula);
     } else if (formula->kind == F_BOX) {
         VEC_PUSH(arena, demands->boxes, formula);
-        if (symbol_is_universal(formula->symbol)) {
+        if (looks_at_itself(prover, formula)) {
             collect(prover, formula->operands[0], demands);
         }
     }
@@ -135,7 +149,56 @@ static void reflect(Prover *prover, const Formula *box, const Formula *reached_b
         formula_node(store, F_BOX, box->symbol, reached_by->place, &box->negation, 1);
     table_add(&store->arena, &prover->reflected, forward);
     add_axiom(prover, normal_or(store, box->operands[0], forward));
+    if (axioms_of(prover, box) & AXIOM_4) {
+        add_axiom(prover, normal_or(store, box, forward));
+    }
     prover->grew = true;
+}
+
+/* A box at a successor says something back here: by B, φ ∨ □◇¬φ. By 5 it holds throughout the
+ * successors' cluster: □◇¬φ ∨ (□φ ∧ □□φ ∧ □□□φ). Only the boxes that were asked about need these.
+ */
+static void instantiate(Prover *prover, const Formula *box, const Formula *reached_by) {
+    Store *store = prover->store;
+    const CubeAxioms axioms = axioms_of(prover, box) & (AXIOM_B | AXIOM_5);
+    if (!axioms || !reached_by || box->symbol != reached_by->symbol ||
+        !table_find(&prover->asked, box) || !table_add(&store->arena, &prover->instantiated, box)) {
+        return;
+    }
+    const Formula *nowhere = normal_rebuild(store, box, &box->negation);
+    const Formula *twice = normal_rebuild(store, box, &box);
+    if (axioms & AXIOM_B) {
+        add_axiom(prover, normal_or(store, box->operands[0], nowhere));
+    }
+    if (axioms & AXIOM_5) {
+        add_axiom(prover, normal_or(store, nowhere,
+                                    normal_and(store, box,
+                                               normal_and(store, twice,
+                                                          normal_rebuild(store, box, &twice)))));
+    }
+    prover->grew = true;
+}
+
+static void note_asked(Prover *prover, const Formula *formula) {
+    budget_poll(&prover->store->budget);
+    for (size_t n = prover->logic && table_add(&prover->store->arena, &prover->asked, formula)
+                        ? formula->count
+                        : 0;
+         n-- > 0;) {
+        note_asked(prover, formula->operands[n]);
+    }
+}
+
+static void add_given(Prover *prover) {
+    const Formula *truth = formula_constant(prover->store, true);
+    add_axiom(prover, prover->given);
+    note_asked(prover, prover->given);
+    for (size_t n = 0; prover->logic && n < prover->logic->count; n++) {
+        const RelationLogic logic = prover->logic->items[n];
+        if ((logic.axioms & (AXIOM_D | AXIOM_T)) == AXIOM_D) {
+            add_axiom(prover, formula_node(prover->store, F_DIAMOND, logic.relation, 0, &truth, 1));
+        }
+    }
 }
 
 static bool possible(Prover *prover, World *world);
@@ -184,6 +247,10 @@ static bool has_witness(Prover *prover, const Formula *diamond, const Formulas *
             VEC_PUSH(arena, used, box);
             VEC_PUSH(arena, next.formulas, everywhere ? box : box->operands[0]);
         }
+        if (is_parallel(box, diamond) && axioms_of(prover, box) & AXIOM_4) {
+            VEC_PUSH(arena, used, box);
+            VEC_PUSH(arena, next.formulas, box);
+        }
     }
     VEC_PUSH(arena, next.formulas, diamond->operands[0]);
     next.blamed = NEW_ARRAY(arena, bool, next.formulas.count);
@@ -212,6 +279,7 @@ static bool proposal_stands(Prover *prover, const World *world) {
     }
     for (size_t n = 0; n < demands.boxes.count; n++) {
         reflect(prover, demands.boxes.items[n], world->reached_by);
+        instantiate(prover, demands.boxes.items[n], world->reached_by);
     }
     bool stands = true;
     for (size_t n = 0; stands && n < demands.diamonds.count; n++) {
@@ -270,8 +338,9 @@ static bool possible(Prover *prover, World *world) {
 static bool search(Prover *prover, const Formula *formula) {
     if (!prover->sat) {
         prover->sat = sat_open(&prover->store->arena);
-        add_axiom(prover, prover->given);
+        add_given(prover);
     }
+    note_asked(prover, formula);
     World root = {.formulas = {&formula, 1, 1}};
     for (;;) {
         const ArenaMark mark = arena_mark(&prover->store->scratch);
@@ -287,10 +356,11 @@ static bool search(Prover *prover, const Formula *formula) {
     }
 }
 
-Prover *prover_open(Store *store, Effort *effort, const Formula *axiom) {
+Prover *prover_open(Store *store, Effort *effort, const Logic *logic, const Formula *axiom) {
     Prover *prover = NEW(&store->arena, Prover);
     prover->store = store;
     prover->effort = effort;
+    prover->logic = logic;
     prover->given = axiom;
     prover->sample.store = store;
     return prover;
@@ -307,21 +377,23 @@ bool prover_refutes(Prover *prover, const Formula *formula) {
     const uint64_t hash = hash_mix(prover->given->shared.hash + 1, formula->shared.hash);
     for (const Shared *old = store_chain(store, hash); old; old = old->next) {
         const Verdict *verdict = (const Verdict *)old;
-        if (old->kind == SHARED_VERDICT && verdict->axiom == prover->given &&
-            verdict->formula == formula) {
+        if (old->kind == SHARED_VERDICT && verdict->logic == prover->logic &&
+            verdict->axiom == prover->given && verdict->formula == formula) {
             return verdict->refuted;
         }
     }
     if (formula->kind == F_FALSE || effort_is_spent(prover->effort)) {
         return formula->kind == F_FALSE;
     }
-    if (prover->given->kind == F_TRUE && sample_satisfies(&prover->sample, formula)) {
+    if (!prover->logic && prover->given->kind == F_TRUE &&
+        sample_satisfies(&prover->sample, formula)) {
         return false;
     }
     const bool refuted = search(prover, formula);
     if (refuted || !effort_is_spent(prover->effort)) {
         Verdict *verdict = NEW(&store->arena, Verdict);
-        *verdict = (Verdict){.axiom = prover->given, .formula = formula, .refuted = refuted};
+        *verdict = (Verdict){
+            .logic = prover->logic, .axiom = prover->given, .formula = formula, .refuted = refuted};
         store_reserve(store);
         store_share(store, &verdict->shared, SHARED_VERDICT, hash);
     }

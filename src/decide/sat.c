@@ -45,6 +45,8 @@ Sat *sat_open(Arena *arena) {
     ccadical_set_option(sat->solver, "factor", 0);
     ccadical_set_option(sat->solver, "forcephase", 1);
     ccadical_set_option(sat->solver, "quiet", 1);
+    /* It reads a clock at every call, and this one needs no system call. */
+    ccadical_set_option(sat->solver, "realtime", 1);
     ccadical_set_terminate(sat->solver, sat->budget, must_stop);
     heap_leave();
     sat->variables = SAT_TRUE;

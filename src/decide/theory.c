@@ -79,7 +79,8 @@ static void note_edges(Theory *theory, const Formula *equation) {
     }
 }
 
-Theory *theory_open(Store *store, Effort *effort, const Formula *const *equations, size_t count) {
+Theory *theory_open(Store *store, Effort *effort, const Logic *logic,
+                    const Formula *const *equations, size_t count) {
     Theory *theory = NEW(&store->arena, Theory);
     theory->store = store;
     Formulas axioms = {0};
@@ -90,8 +91,8 @@ Theory *theory_open(Store *store, Effort *effort, const Formula *const *equation
         VEC_PUSH(&store->arena, axioms, axiom);
         note_edges(theory, equations[n]);
     }
-    theory->prover =
-        prover_open(store, effort, normal_junction(store, F_AND, axioms.items, axioms.count));
+    theory->prover = prover_open(store, effort, logic,
+                                 normal_junction(store, F_AND, axioms.items, axioms.count));
     return theory;
 }
 
@@ -149,8 +150,9 @@ bool theory_entails_either(Theory *theory, Claim first, Claim second) {
     return refutes(theory, facts[0]);
 }
 
-bool proved_equivalent(Store *store, Effort *effort, const Formula *first, const Formula *second) {
-    Prover *prover = prover_open(store, effort, formula_constant(store, true));
+bool proved_equivalent(Store *store, Effort *effort, const Logic *logic, const Formula *first,
+                       const Formula *second) {
+    Prover *prover = prover_open(store, effort, logic, formula_constant(store, true));
     const bool same =
         first == second || (prover_refutes(prover, normal_and(store, first, second->negation)) &&
                             prover_refutes(prover, normal_and(store, second, first->negation)));

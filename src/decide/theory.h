@@ -3,6 +3,7 @@
 #define SQEMA_DECIDE_THEORY_H
 
 #include "base/effort.h"
+#include "decide/logic.h"
 #include "modal/formula.h"
 
 /* An equation restated as "`formula` holds at `world`", a nominal; or everywhere, if that is NULL.
@@ -20,7 +21,8 @@ size_t spine_of(Store *store, const Formula *formula);
 typedef struct Theory Theory;
 
 /* Theories are closed in the reverse order of opening. */
-Theory *theory_open(Store *store, Effort *effort, const Formula *const *equations, size_t count);
+Theory *theory_open(Store *store, Effort *effort, const Logic *logic,
+                    const Formula *const *equations, size_t count);
 void theory_close(Theory *theory);
 
 /* True only if every model of the equations satisfies the claim. */
@@ -31,6 +33,7 @@ bool theory_entails(Theory *theory, Claim claim);
 bool theory_entails_either(Theory *theory, Claim first, Claim second);
 
 /* Whether two formulas in negation normal form are proved to agree at every world. */
-bool proved_equivalent(Store *store, Effort *effort, const Formula *first, const Formula *second);
+bool proved_equivalent(Store *store, Effort *effort, const Logic *logic, const Formula *first,
+                       const Formula *second);
 
 #endif

@@ -53,7 +53,8 @@ const char *model_valuation(const Page *page, const Model *model) {
     for (size_t n = 0; n < model->valuation.count; n++) {
         const Assignment *assignment = &model->valuation.items[n];
         const char *where = assignment->worlds ? "true at " : "true nowhere";
-        text_format(&out, "%s%s %s%s", n ? "; " : "", page_symbol(page, assignment->atom),
+        text_format(&out, "%s%s %s%s", n ? "; " : "",
+                    page_math(page, page_symbol(page, assignment->atom)),
                     assignment->atom->sort == SORT_NOMINAL ? "naming " : where,
                     worlds_text(page, model->frame, assignment->worlds));
     }
@@ -66,7 +67,7 @@ static const char *with_commas(const Page *page, size_t number) {
                                          number % 1000);
 }
 
-const char *coverage_text(const Page *page, const Survey *survey) {
+const char *coverage_text(const Page *page, const Survey *survey, bool in_class) {
     const size_t exhaustive = survey_exhaustive_size(survey);
     const size_t items = survey->covered.count - exhaustive + (exhaustive > 0);
     Text out = text_new(page->arena);
@@ -75,8 +76,8 @@ const char *coverage_text(const Page *page, const Survey *survey) {
         frames += survey->covered.items[n].frames;
     }
     if (exhaustive) {
-        text_format(&out, "all %s frames with up to %zu world%s", with_commas(page, frames),
-                    exhaustive, plural(exhaustive));
+        text_format(&out, "all %s frames %swith up to %zu world%s", with_commas(page, frames),
+                    in_class ? "of the class " : "", exhaustive, plural(exhaustive));
     }
     for (size_t n = exhaustive; n < survey->covered.count; n++) {
         text_format(&out, "%sa random sample of %s with %zu world%s",

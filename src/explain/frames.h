@@ -15,6 +15,6 @@ const char *model_valuation(const Page *page, const Model *model);
 const char *worlds_text(const Page *page, const Frame *frame, Worlds worlds);
 
 /* Exactly which frames were tried. */
-const char *coverage_text(const Page *page, const Survey *survey);
+const char *coverage_text(const Page *page, const Survey *survey, bool in_class);
 
 #endif

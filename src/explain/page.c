@@ -15,12 +15,12 @@ static const char *ascii_for(const char *at, size_t *length) {
     // clang-format off
     static const char *const table[][2] = {
         {"□-rule", "box rule"}, {"◇-rule", "diamond rule"}, {"∧-rule", "and-rule"},
-        {"∨-rule", "or-rule"}, {"□⁻¹", "[^]"}, {"◇⁻¹", "<^>"}, {"□", "[]"}, {"◇", "<>"},
+        {"∨-rule", "or-rule"}, {"□≠", "[!]"}, {"◇≠", "<!>"}, {"□⁻¹", "[^]"}, {"◇⁻¹", "<^>"}, {"□", "[]"}, {"◇", "<>"},
         {"¬", "~"}, {"∧", "&"}, {"∨", "|"}, {"→", "->"}, {"↔", "<->"}, {"←", "<-"},
         {"⊤", "true"}, {"⊥", "false"}, {"⟨", "<"}, {"⟩", ">"}, {"⟹", "==>"}, {"‖", "||"},
         {"∀", "forall "}, {"∃", "exists "}, {"μ", "mu "}, {"ν", "nu "}, {"α", "A"}, {"β", "B"},
         {"γ", "C"}, {"δ", "D"}, {"ε", "E"}, {"θ", "C"}, {"₁", "1"}, {"ₙ", "n"}, {"…", "..."},
-        {"–", "-"}, {"·", "-"}, {"ö", "oe"}, {"‾", "^"},
+        {"–", "-"}, {"·", "-"}, {"ö", "oe"}, {"ψ", "B"}, {"≠", "!="}, {"‾", "^"},
     };
     // clang-format on
     for (size_t n = 0; n < COUNT_OF(table); n++) {
@@ -47,6 +47,26 @@ const char *page_words(const Page *page, const char *words) {
         }
     }
     return text_string(&out);
+}
+
+const char *page_math(const Page *page, const char *formula) {
+    return page->style.notation == NOTATION_LATEX ? format_string(page->arena, "$%s$", formula)
+                                                  : formula;
+}
+
+const char *page_prose(const Page *page, const char *words) {
+    Text out = text_new(page->arena);
+    for (; *words; words++) {
+        text_add(&out, page->style.notation == NOTATION_LATEX && *words == '_' ? "\\" : "");
+        text_char(&out, *words);
+    }
+    return text_string(&out);
+}
+
+const char *page_literal(const Page *page, const char *typed) {
+    return page->style.notation == NOTATION_LATEX
+               ? format_string(page->arena, "\\texttt{%s}", page_prose(page, typed))
+               : typed;
 }
 
 const char *page_toned(const Page *page, Tone tone, const char *words) {

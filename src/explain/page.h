@@ -50,6 +50,12 @@ void page_hang(Page *page, const char *lead, const char *body, bool is_formula);
 /* A line exactly as given, for text that is the user's own. */
 void page_verbatim(Page *page, const char *format, ...) PRINTF_LIKE(2);
 
+/* On a page of LaTeX these set a formula in a sentence, a plain phrase, and something to be typed.
+ */
+const char *page_math(const Page *page, const char *formula);
+const char *page_prose(const Page *page, const char *words);
+const char *page_literal(const Page *page, const char *typed);
+
 const char *page_words(const Page *page, const char *words);
 const char *page_toned(const Page *page, Tone tone, const char *words);
 const char *page_padded(const Page *page, const char *words, size_t width);

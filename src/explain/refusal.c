@@ -136,6 +136,11 @@ static const char *mixed(const Case *about) {
 }
 
 static const char *unproved(const Case *about) {
+    if (about->move.rule == RULE_PUT) {
+        return WORDS("The branch is not proved to imply %s, which equation %zu would become, so "
+                     "another valuation may do better. Try: hint",
+                     about->part, about->refusal.number);
+    }
     if (about->move.rule == RULE_MONOTONE) {
         return WORDS("Equation %zu, %s, is not proved to stay true as %s shrinks. Isolate its "
                      "positive %s first, or try: switch %s",
@@ -178,6 +183,7 @@ static const char *no_change(const Case *about) {
     case RULE_SIMPLIFY:
         return "There is nothing to simplify: no complementary, repeated or absorbed part.";
     case RULE_MERGE: return "There is only one branch, so there is nothing to merge.";
+    case RULE_CLUSTERS:
     case RULE_INSTANCES: return "This branch has no variables left.";
     case RULE_JOIN: return "The joining rule needs two different equations.";
     case RULE_OR:
@@ -240,7 +246,33 @@ static const char *wording(const Case *about) {
                      "world, and equation %zu, %s, is not. Try: restart",
                      about->rule, number, about->part);
     case REFUSED_TOO_MANY:
-        return "That would make more than 256 instances. Eliminate some variables first.";
+        return WORDS("That would %s. Eliminate some variables first.",
+                     about->move.rule == RULE_INSTANCES
+                         ? "make more than 256 instances"
+                         : (about->move.rule == RULE_COFINAL ? "take more than 8 equations together"
+                                                             : "count more than 16 worlds"));
+    case REFUSED_CLASS:
+        return WORDS("The %s holds only on %s frames, and that is not shown by what is assumed. "
+                     "Try: assume %s",
+                     about->rule, about->move.rule == RULE_COFINAL ? "transitive" : "Euclidean",
+                     about->move.rule == RULE_COFINAL ? "transitive" : "Euclidean");
+    case REFUSED_NOT_BASIC:
+        return WORDS("The %s needs boxes or diamonds of one relation, and no nominal, converse or "
+                     "fixed point. %s does not fit. Try: hint",
+                     about->rule, about->part);
+    case REFUSED_NOT_CLOSED:
+        return WORDS("The %s needs a left side that is free of %s and passes on to all successors, "
+                     "as ◇⁻¹i does. In equation %zu, %s does not. Try: hint",
+                     about->rule, about->variable, number, about->part);
+    case REFUSED_NOT_COFINAL:
+        return WORDS("The %s needs a right side such as ◇%s, which needs a successor and is "
+                     "inherited from any successor. In equation %zu, %s is not. Try: %s",
+                     about->rule, about->variable, number, about->part,
+                     suggestion(about, number, NULL));
+    case REFUSED_LARGE_CLUSTER:
+        return WORDS("%s needs a cluster of three worlds or more, and no equation can say that of "
+                     "every world. Try: why",
+                     about->part);
     case REFUSED_NOT: break;
     }
     return "";

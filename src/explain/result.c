@@ -1,15 +1,38 @@
 #include "explain/result.h"
 
+#include "explain/assumed.h"
 #include "explain/obstacles.h"
 #include "firstorder/paths.h"
+#include "simplify/polish.h"
+
+const char *necessary_text(const Page *page, const Answer *answer) {
+    enum { LARGEST_TOLD = 60 };
+    const Naming *naming = &answer->consequences;
+    Text out = text_new(page->arena);
+    for (size_t n = 0; n < naming->names.count; n++) {
+        text_format(&out, "%s%s", list_separator(n, naming->names.count),
+                    name_string(page->arena, page->style.notation, naming, n));
+    }
+    if (out.length) {
+        return format_string(page->arena, "Every frame of the goal is %s.", text_string(&out));
+    }
+    if (!answer->necessary || answer->necessary->kind == C_TRUE ||
+        answer->necessary->size > LARGEST_TOLD) {
+        return NULL;
+    }
+    return format_string(
+        page->arena, "Every frame of the goal satisfies %s.",
+        page_math(page, page_condition(page, condition_polished(page->arena, answer->necessary))));
+}
 
 const char *names_text(const Page *page, const Answer *answer) {
     const Naming *naming = &answer->naming;
     const size_t count = naming->names.count + !naming->complete;
     Text out = text_new(page->arena);
     if (answer->condition.global->count == 0) {
-        return answer->condition.global->kind == C_TRUE ? "valid on every frame"
-                                                        : "valid on no frame";
+        return format_string(page->arena, "valid on %s frame%s",
+                             answer->condition.global->kind == C_TRUE ? "every" : "no",
+                             derivation_goal(answer->derivation)->frames ? " of the class" : "");
     }
     for (size_t n = 0; n < naming->names.count; n++) {
         const char *aside = naming->names.items[n].property->aside;
@@ -34,9 +57,12 @@ Strings answer_remarks(const Page *page, const Answer *answer) {
         text_format(&rules, "%s%s", n ? list_separator(n, extended.count) : " ",
                     rule_name(extended.items[n].rule));
     }
-    const char *const all[] = {names_text(page, answer),
-                               class == CLASS_SAHLQVIST ? "Sahlqvist" : class_name(class),
-                               answer->canonical ? "canonical" : NULL, text_string(&rules)};
+    const FrameClass *frames = derivation_goal(answer->derivation)->frames;
+    const char *const all[] = {
+        frames && answer->condition.global->kind == C_TRUE ? NULL : names_text(page, answer),
+        frames ? format_string(page->arena, "assuming %s", class_text(page, frames)) : NULL,
+        class == CLASS_SAHLQVIST ? "Sahlqvist" : class_name(class),
+        answer->canonical ? "canonical" : NULL, text_string(&rules)};
     Strings remarks = {0};
     for (size_t n = 0; n < COUNT_OF(all); n++) {
         if (all[n] && *all[n]) {
@@ -46,20 +72,16 @@ Strings answer_remarks(const Page *page, const Answer *answer) {
     return remarks;
 }
 
-static const char *as_math(const Page *page, const char *text) {
-    return page->style.notation == NOTATION_LATEX ? format_string(page->arena, "$%s$", text) : text;
-}
-
 static const char *reading_of(const Page *page, const Condition *least) {
     Arena *arena = page->arena;
     const Notation notation = page->style.notation;
-    const char *bound = as_math(page, variable_string(arena, notation, least->vars[0]));
-    const char *argument = as_math(page, variable_string(arena, notation, least->vars[1]));
+    const char *bound = page_math(page, variable_string(arena, notation, least->vars[0]));
+    const char *argument = page_math(page, variable_string(arena, notation, least->vars[1]));
     Way way;
     Walk walk;
     if (paths_is_well_foundedness(least, &way)) {
         return format_string(arena, "The fixed point says that no infinite %s-path %s %s.",
-                             as_math(page, relation_string(arena, notation, way.relation, 1)),
+                             page_math(page, relation_string(arena, notation, way.relation, 1)),
                              way.forward ? "starts at" : "leads back from", argument);
     }
     if (!paths_is_walk(arena, least, &walk)) {
@@ -67,15 +89,15 @@ static const char *reading_of(const Page *page, const Condition *least) {
     }
     const Condition *start = walk.start;
     const char *origin = start->kind == C_EQUAL && start->vars[1] == least->vars[0]
-                             ? as_math(page, variable_string(arena, notation, start->vars[0]))
+                             ? page_math(page, variable_string(arena, notation, start->vars[0]))
                              : format_string(arena, "some %s with %s", bound,
-                                             as_math(page, page_condition(page, start)));
+                                             page_math(page, page_condition(page, start)));
     return format_string(arena,
                          "The fixed point says that a finite path leads from %s to %s, by steps "
                          "from %s to %s with %s.",
                          origin, argument,
-                         as_math(page, variable_string(arena, notation, walk.from)), bound,
-                         as_math(page, page_condition(page, walk.step)));
+                         page_math(page, variable_string(arena, notation, walk.from)), bound,
+                         page_math(page, page_condition(page, walk.step)));
 }
 
 static void find_fixed_points(Arena *arena, const Condition *condition, Conditions *found) {
@@ -125,6 +147,9 @@ const char *answer_verdict(const Page *page, const Answer *answer) {
         [STATUS_FIRST_ORDER] = NULL,
         [STATUS_FIXPOINT] = "A first-order equivalent may still exist.",
         [STATUS_STUCK] = "Being stuck does not show that no first-order condition exists."};
+    if (answer->status == STATUS_STUCK && answer->condition.global && !answer->knowledge.grounds) {
+        return "Being stuck does not show that no local first-order condition exists.";
+    }
     const char *known = knowledge_text(page, answer->knowledge);
     return known ? known : cautions[answer->status];
 }
@@ -138,6 +163,19 @@ static void show_stuck(Page *page, const Answer *answer) {
              branches > 1 ? format_string(page->arena, " in branch %zu", branch + 1) : "",
              page_symbols(page, variables));
     show_obstacles(page, derivation, answer->obstacles, branch);
+    size_t solved = 0;
+    for (size_t n = 0; n < branches; n++) {
+        solved += system_is_pure(derivation_branch(derivation, n));
+    }
+    if (solved) {
+        page_note(page, "solved", "%zu of the %zu branches", solved, branches);
+    }
+    if (answer->condition.global) {
+        page_display(page, "global", page_condition(page, answer->condition.global));
+        const char *names = names_text(page, answer);
+        page_note(page, "", "%s%sa condition on whole frames, found without a local one", names,
+                  *names ? " · " : "");
+    }
 }
 
 static void show_condition(Page *page, const Answer *answer) {
@@ -158,6 +196,14 @@ static void show_condition(Page *page, const Answer *answer) {
 
 void show_answer(Page *page, const Answer *answer) {
     (answer->status == STATUS_STUCK ? show_stuck : show_condition)(page, answer);
+    const Goal *goal = derivation_goal(answer->derivation);
+    const char *necessary = necessary_text(page, answer);
+    if (necessary) {
+        page_note(page, "frames", "%s", necessary);
+    }
+    if (goal->frames) {
+        page_note(page, "verdict", "%s", judgement_text(page, goal, answer->judgement));
+    }
     const char *verdict = answer_verdict(page, answer);
     if (verdict) {
         page_note(page, "known", "%s", verdict);

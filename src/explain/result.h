@@ -14,6 +14,10 @@ const char *knowledge_text(const Page *page, Knowledge knowledge);
 /* That, or else what the answer leaves open; NULL if it is first-order. */
 const char *answer_verdict(const Page *page, const Answer *answer);
 
+/* What every frame of a goal without a first-order global condition satisfies; NULL if nothing is
+ * known. */
+const char *necessary_text(const Page *page, const Answer *answer);
+
 /* Its names; "" if it has none. */
 const char *names_text(const Page *page, const Answer *answer);
 

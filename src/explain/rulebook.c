@@ -63,8 +63,8 @@ static const RuleText texts[RULE_COUNT] = {
     [RULE_REWRITE] = {"rewriting rule", "α → β", "γ → δ",
                       "each follows from the other and the rest of the branch",
                       "replaces the equation by an equivalent one",
-                      "The equivalence must be proved by the decision procedure for the least "
-                      "normal logic.",
+                      "The equivalence must be proved, for the least normal logic or for the "
+                      "frames that are assumed.",
                       "goal []p & []q -> p\nrewrite 1 i -> [](p & q) & ~p"},
     [RULE_JOIN] = {"joining rule", "α → β, α → γ", "α → β ∧ γ", NULL, "makes one equation of two",
                    "It takes back the ∧-rule, to prepare a rewrite.",
@@ -112,6 +112,26 @@ static const RuleText texts[RULE_COUNT] = {
          "The least valuation depends on itself, but it exists. The answer may then not be "
          "first-order, and nothing is claimed about canonicity.",
          "goal []([]p -> p) -> []p\nand 1\nbox 1\nor 1\nfix p"},
+    [RULE_PUT] = {"rule of one instance", "β(p)", "β(θ)", "the branch implies β(θ)",
+                  "puts a formula for the variable, since it does as well as any valuation",
+                  "It is the classical method of substitution. Try the left side of an equation, "
+                  "or its negation. What is assumed may help to prove the implication.",
+                  "assume transitive\ngoal []<>[]p -> <>[]<>[]<>p\nput p true"},
+    [RULE_COFINAL] = {"cofinal rule", "α → ◇p, β → ◇¬p", "α → ◇⊤, β → ◇⊤, α ∧ β → ◇≠⊤",
+                      "R is transitive, and α and β pass on to successors",
+                      "removes the variable, since worlds that all have another successor fall "
+                      "into two halves that each of them sees",
+                      "A world that sees both p and ¬p sees something other than itself, which ◇≠⊤ "
+                      "says. The converse needs the axiom of choice. The right sides may be any "
+                      "formulas that a world inherits from a successor, in several variables too.",
+                      "assume transitive\ngoal []<>p -> <>[]p\nand 1\nbox 1\nbox 2\ncofinal p"},
+    [RULE_CLUSTERS] =
+        {"rule of clusters", "j → β(p, q, …)",
+         "a branch for each least shape of frame in which β can hold", "R is Euclidean",
+         "removes every variable, since only the number of worlds matters",
+         "A world of a Euclidean frame is a dead end, or sees part of one cluster. If β can hold "
+         "there, it can hold wherever more is seen or the cluster is larger.",
+         "assume S5\ngoal []<>p -> <>[]p\nclusters"},
 };
 
 const RuleText *rule_text(Rule rule) {

@@ -2,6 +2,7 @@
 
 #include "base/table.h"
 #include "base/utf8.h"
+#include "explain/assumed.h"
 
 /* A longer left side stands out of line, rather than push every arrow to the right. */
 enum { WIDEST_ALIGNED = 30 };
@@ -94,6 +95,17 @@ void show_goal(Page *page, const Goal *goal) {
                   nominals.count > 1 ? "are nominals, each true at" : "is a nominal, true at",
                   page_formula(page, goal->here));
     }
+    show_class(page, goal->frames);
+    for (size_t n = 0; goal->frames && goal->frames->signature.count && n < goal->signature.count;
+         n++) {
+        const char *relation =
+            relation_string(page->arena, page->style.notation, goal->signature.items[n].symbol, 1);
+        if (!signature_find(&goal->frames->signature, goal->signature.items[n].symbol) &&
+            goal->signature.items[n].places == 2) {
+            page_note(page, "", "but nothing of %s; for that, write as in: assume reflexive (%s)",
+                      relation, relation);
+        }
+    }
 }
 
 void show_start(Page *page, const Derivation *start) {
@@ -129,6 +141,8 @@ const char *valuation_text(const Page *page, const Inference *inference, const c
         *gloss = "a change of variables";
         value = formula_binary(page->store, F_IFF, formula_atom(page->store, move.variable),
                                move.formula);
+    } else if (move.rule == RULE_PUT) {
+        *gloss = "as good as any valuation";
     } else if (move.rule == RULE_TRIVIAL) {
         *gloss = value->kind == F_TRUE ? "it occurs only positively" : "it occurs only negatively";
     } else {

@@ -15,7 +15,7 @@ static void show_knowledge(Page *page, Knowledge knowledge) {
 
 static bool eliminates(Rule rule) {
     return rule == RULE_ACKERMANN || rule == RULE_TRIVIAL || rule == RULE_MONOTONE ||
-           rule == RULE_CASES || rule == RULE_FIX;
+           rule == RULE_CASES || rule == RULE_FIX || rule == RULE_PUT || rule == RULE_COFINAL;
 }
 
 static const Symbol *next_eliminated(const Route *route) {
@@ -38,7 +38,7 @@ const char *route_reason(const Page *page, const Route *route) {
     if (move.rule == RULE_SWITCH) {
         lead = format_string(
             page->arena, "It is the negative occurrences of %s that can be isolated:", variable);
-    } else if (move.rule == RULE_INSTANCES) {
+    } else if (move.rule == RULE_INSTANCES || move.rule == RULE_CLUSTERS) {
         lead = "Now every variable can go:";
     } else if (eliminates(move.rule)) {
         lead = format_string(page->arena, "Now %s can go:", variable);
@@ -104,7 +104,8 @@ static void show_gains(Page *page, const Derivation *derivation, size_t branch) 
 }
 
 static void show_neighbours(Page *page, Catalogue *catalogue, const Goal *goal) {
-    const Neighbours neighbours = neighbours_of(page->store, catalogue, goal->formula);
+    const Neighbours neighbours =
+        neighbours_of(page->store, catalogue, goal->frames, goal->formula);
     for (size_t n = 0; n < neighbours.count; n++) {
         const Answer *answer = neighbours.items[n].answer;
         const char *names = names_text(page, answer);

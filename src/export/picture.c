@@ -1,5 +1,6 @@
 #include "export/picture.h"
 
+#include "explain/assumed.h"
 #include "explain/page.h"
 #include "semantics/countermodel.h"
 
@@ -111,20 +112,29 @@ Picture picture_of_answer(Store *store, const Answer *answer) {
     Arena *arena = &store->arena;
     const Goal *goal = derivation_goal(answer->derivation);
     const Condition *global = answer->condition.global;
-    const char *formula = formula_string(arena, NOTATION_UNICODE, goal->formula);
-    const char *statement = global ? condition_string(arena, NOTATION_UNICODE, global) : NULL;
+    const Page page = page_new(store, (Style){.notation = NOTATION_UNICODE});
+    const char *assuming =
+        goal->frames ? format_string(arena, ", assuming %s", class_text(&page, goal->frames)) : "";
+    const char *formula =
+        format_string(arena, "%s%s", page_formula(&page, goal->formula), assuming);
+    const char *statement = global ? page_condition(&page, global) : NULL;
     if (global) {
         Sketch sketch = {.arena = arena, .spots = NEW_ARRAY(arena, size_t, global->extent)};
         if (draw_condition(&sketch, global)) {
             sketch.picture.caption =
-                format_string(arena, "%s\nsolid: given · dashed: required", statement);
+                format_string(arena, "%s%s\nsolid: given · dashed: required", statement, assuming);
             return sketch.picture;
         }
     }
     size_t bound = 0;
-    const Model *model = global && global->kind == C_TRUE
-                             ? NULL
-                             : countermodel_smallest(store, goal->negated, goal->signature, &bound);
+    const Model *model =
+        global && global->kind == C_TRUE
+            ? NULL
+            : countermodel_smallest(store,
+                                    (CountermodelQuery){goal->negated, goal->frame_signature,
+                                                        class_sentence(goal->frames), USUAL_SEARCH,
+                                                        false},
+                                    &bound);
     if (model) {
         return picture_of_frame(
             store, model->frame, model,

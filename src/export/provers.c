@@ -141,6 +141,12 @@ const char *export_tptp(Arena *arena, const Answer *answer) {
                 goal_of(arena, answer));
     write_condition(&writer, answer->condition.global);
     text_add(&writer.out, ").\n");
+    const Condition *assumed = class_sentence(derivation_goal(answer->derivation)->frames);
+    if (assumed) {
+        text_add(&writer.out, "fof(assumed, axiom, ");
+        write_condition(&writer, assumed);
+        text_add(&writer.out, ").\n");
+    }
     return text_string(&writer.out);
 }
 
@@ -156,7 +162,8 @@ const char *tptp_implication(Arena *arena, const Condition *premise, const Condi
 
 const char *export_smtlib(Arena *arena, const Answer *answer) {
     Writer writer = {text_new(arena), &SMTLIB};
-    const Signature signature = derivation_goal(answer->derivation)->signature;
+    const Signature signature = derivation_goal(answer->derivation)->frame_signature;
+    const Condition *assumed = class_sentence(derivation_goal(answer->derivation)->frames);
     text_format(&writer.out,
                 "; The frame condition of %s\n(set-logic UF)\n(declare-sort World 0)\n",
                 goal_of(arena, answer));
@@ -166,6 +173,11 @@ const char *export_smtlib(Arena *arena, const Answer *answer) {
         text_add(&writer.out, " (World");
         text_repeat(&writer.out, " World", signature.items[n].places - 1);
         text_add(&writer.out, ") Bool)\n");
+    }
+    if (assumed) {
+        text_add(&writer.out, "; assumed\n(assert ");
+        write_condition(&writer, assumed);
+        text_add(&writer.out, ")\n");
     }
     text_add(&writer.out, "(assert ");
     write_condition(&writer, answer->condition.global);

@@ -158,6 +158,28 @@ Vars condition_free(Arena *arena, const Condition *condition, Var limit) {
     return found;
 }
 
+const Condition *condition_with_relation(Arena *arena, const Condition *condition,
+                                         const Symbol *from, const Symbol *to) {
+    const Conditions parts = condition_parts(arena, condition, condition->kind);
+    for (size_t n = 0; n < parts.count; n++) {
+        parts.items[n] = condition_with_relation(arena, parts.items[n], from, to);
+    }
+    Condition node = *condition;
+    node.parts = parts.items;
+    node.relation = node.relation == from ? to : node.relation;
+    return condition_new(arena, node);
+}
+
+size_t condition_weight(const Condition *condition) {
+    size_t weight = condition->count ? condition->arity : condition->arity > 0;
+    weight =
+        condition->kind == C_RELATED && condition->steps < STEPS_PLUS ? condition->steps : weight;
+    for (size_t n = 0; n < condition->count; n++) {
+        weight += condition_weight(condition->parts[n]);
+    }
+    return weight;
+}
+
 bool condition_equal(const Condition *a, const Condition *b) {
     bool equal = a->size == b->size && a->kind == b->kind && a->relation == b->relation &&
                  a->steps == b->steps && a->set == b->set && a->arity == b->arity &&

@@ -75,8 +75,19 @@ const Condition *condition_rebuild(Arena *arena, const Condition *model,
 const Condition *condition_rename(Arena *arena, const Condition *condition, const Var *map,
                                   size_t count, Var next);
 
+/* A sentence that has left x unused, with its variables renumbered from x. */
+static inline const Condition *condition_from_x(Arena *arena, const Condition *sentence) {
+    return condition_rename(arena, sentence, &(Var){0}, 1, 0);
+}
+
 /* The variables below `limit` that occur, in order of appearance. */
 Vars condition_free(Arena *arena, const Condition *condition, Var limit);
+
+const Condition *condition_with_relation(Arena *arena, const Condition *condition,
+                                         const Symbol *from, const Symbol *to);
+
+/* What a reader has to take in: its atoms and its bound variables, with Rⁿ as n atoms. */
+size_t condition_weight(const Condition *condition);
 
 bool condition_equal(const Condition *a, const Condition *b);
 

@@ -4,7 +4,7 @@
 #include "decide/theory.h"
 #include "firstorder/translate.h"
 
-static const Condition *translate_system(Store *store, const System *system) {
+const Condition *translate_system(Store *store, const System *system) {
     Arena *arena = &store->arena;
     const Equations equations = system_equations(system);
     const Symbols nominals =

@@ -9,4 +9,8 @@
  * The derivation is finished. */
 const Condition *translate_derivation(Store *store, const Derivation *derivation);
 
+/* That of "this system, which has no variables, can be satisfied". Its other nominals are the
+ * variables of the outermost ∃, in their order. */
+const Condition *translate_system(Store *store, const System *system);
+
 #endif

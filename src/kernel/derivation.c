@@ -71,8 +71,13 @@ static const Derivation *settled(Store *store, Derivation *derivation) {
 }
 
 const Derivation *derivation_start(Store *store, const Formula *formula) {
+    return derivation_start_within(store, formula, NULL);
+}
+
+const Derivation *derivation_start_within(Store *store, const Formula *formula,
+                                          const FrameClass *frames) {
     Derivation *start = NEW(&store->arena, Derivation);
-    start->branches = start_branches(store, formula);
+    start->branches = start_branches(store, formula, frames);
     start->system = start->branches.items[0];
     return settled(store, start);
 }

@@ -11,6 +11,10 @@ typedef VEC(const Derivation *) Derivations;
 /* Steps 1 and 2 of the algorithm. The formula holds no fixed point. */
 const Derivation *derivation_start(Store *store, const Formula *formula);
 
+/* The same on the frames of a class, with which it agrees on the places of each relation. */
+const Derivation *derivation_start_within(Store *store, const Formula *formula,
+                                          const FrameClass *frames);
+
 /* NULL, with the reason in `refusal`, if the move is not legal here. */
 const Derivation *derivation_apply(Store *store, const Derivation *derivation, Move move,
                                    Refusal *refusal);

@@ -87,7 +87,7 @@ Refusal rule_monotone(Draft *draft) {
     const Solved solved = solve_for(draft, ABSENT);
     const Formula *smaller = normal_and(store, formula_atom(store, variable),
                                         fresh_atoms(draft, SORT_VARIABLE, 1).items[0]);
-    Theory *theory = theory_open(store, draft->effort, solved.others.items, solved.others.count);
+    Theory *theory = draft_theory(draft, solved.others.items, solved.others.count);
     Refusal refusal = accepted();
     for (size_t n = 0; !refusal.kind && n < draft->premise.count; n++) {
         const Formula *equation = draft->premise.items[n];

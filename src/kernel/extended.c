@@ -1,7 +1,6 @@
 /* The extended rules that eliminate no variable. doc/calculus.md has the
  * argument for each. */
 #include "base/table.h"
-#include "decide/theory.h"
 #include "kernel/rules.h"
 #include "modal/normal.h"
 
@@ -28,7 +27,7 @@ Refusal check_vocabulary(const Draft *draft) {
         bool foreign = false;
         if (formula_is_modal(part) && !symbol_is_universal(relation_of(part->symbol))) {
             const Relation *relation =
-                signature_find(&draft->goal->signature, relation_of(part->symbol));
+                signature_find(&draft->goal->frame_signature, relation_of(part->symbol));
             foreign = !relation || relation->places != part->count + 1;
         } else if (formula_is_fixed_point(part)) {
             foreign = is_known(draft, symbol_new(draft->store, SORT_VARIABLE, part->symbol->name));
@@ -42,15 +41,6 @@ Refusal check_vocabulary(const Draft *draft) {
     return accepted();
 }
 
-static bool follows(const Draft *draft, const Formula *const *equations, size_t count,
-                    const Formula *equation) {
-    Store *store = draft->store;
-    Theory *theory = theory_open(store, draft->effort, equations, count);
-    const bool entailed = theory_entails(theory, claim_of(store, equation));
-    theory_close(theory);
-    return entailed;
-}
-
 /* An equation becomes another, where each follows from the other and the rest of the branch. */
 Refusal rule_rewrite(Draft *draft) {
     const Formula *before = draft->premise.items[draft->move.number - 1];
@@ -61,10 +51,10 @@ Refusal rule_rewrite(Draft *draft) {
     }
     draft_replace_one(draft, left_of(after), right_of(after));
     const Formulas conclusion = draft->conclusions.items[0];
-    if (!follows(draft, draft->premise.items, draft->premise.count, after)) {
+    if (!draft_follows(draft, draft->premise.items, draft->premise.count, after)) {
         return refused(draft, REFUSED_UNPROVED, after);
     }
-    if (!follows(draft, conclusion.items, conclusion.count, before)) {
+    if (!draft_follows(draft, conclusion.items, conclusion.count, before)) {
         return refused(draft, REFUSED_UNPROVED_CONVERSE, before);
     }
     return accepted();

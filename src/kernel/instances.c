@@ -30,7 +30,7 @@ Refusal rule_cases(Draft *draft) {
     }
     draft_substitute(draft, draft->premise, formula_constant(store, true));
     draft_substitute(draft, draft->premise, formula_constant(store, false));
-    Theory *theory = theory_open(store, draft->effort, draft->premise.items, draft->premise.count);
+    Theory *theory = draft_theory(draft, draft->premise.items, draft->premise.count);
     const Claims first = unproved(store, theory, draft->conclusions.items[0], &given);
     const Claims second = unproved(store, theory, draft->conclusions.items[1], &given);
     bool proved = true;
@@ -43,8 +43,32 @@ Refusal rule_cases(Draft *draft) {
     return proved ? accepted() : refused(draft, REFUSED_UNPROVED, NULL);
 }
 
-/* The equations with variables, as one claim about one world; the others go to `pure`. */
-static Refusal gather_claim(const Draft *draft, Claim *whole, Formulas *pure) {
+/* B(p)   ⟹   B(θ),   where B(p) entails B(θ) */
+Refusal rule_put(Draft *draft) {
+    Refusal refusal = check_vocabulary(draft);
+    for (size_t n = 0; !refusal.kind && n < draft->premise.count; n++) {
+        const Formula *equation = draft->premise.items[n];
+        const Symbol *variable = draft->move.variable;
+        if (!formula_polarity(equation, variable)) {
+            continue;
+        }
+        const Formula *instance = formula_binary(
+            draft->store, F_IMPLIES,
+            normal_substitute(draft->store, left_of(equation), variable, draft->move.formula),
+            normal_substitute(draft->store, right_of(equation), variable, draft->move.formula));
+        if (!draft_follows(draft, draft->premise.items, draft->premise.count, instance)) {
+            refusal = (Refusal){REFUSED_UNPROVED, n + 1, instance};
+        }
+    }
+    if (!refusal.kind) {
+        draft->value = draft->move.formula;
+        draft->persistent &= admissible(draft->store, draft->goal, draft->value);
+        draft_substitute(draft, draft->premise, draft->value);
+    }
+    return refusal;
+}
+
+Refusal gather_claim(const Draft *draft, Claim *whole, Formulas *pure) {
     Store *store = draft->store;
     *whole = (Claim){NULL, formula_constant(store, true)};
     for (size_t n = 0; n < draft->premise.count; n++) {
@@ -104,7 +128,7 @@ Refusal rule_instances(Draft *draft) {
     equations_add(store, &conclusion, claim.world, claim.formula);
     VEC_PUSH(&store->arena, draft->conclusions, conclusion);
     draft->persistent &= !extra || admissible(store, draft->goal, extra);
-    Theory *theory = theory_open(store, draft->effort, draft->premise.items, draft->premise.count);
+    Theory *theory = draft_theory(draft, draft->premise.items, draft->premise.count);
     const bool proved = theory_entails(theory, claim);
     theory_close(theory);
     return proved ? accepted() : refused(draft, REFUSED_UNPROVED, NULL);

@@ -28,6 +28,9 @@ static const struct {
     [RULE_SUBSTITUTE] = {"substitute", {.variable = true, .formula = true}, true},
     [RULE_MERGE] = {"merge", {0}, true},
     [RULE_FIX] = {"fix", {.variable = true}, true},
+    [RULE_PUT] = {"put", {.variable = true, .formula = true}, true},
+    [RULE_COFINAL] = {"cofinal", {.variable = true}, true},
+    [RULE_CLUSTERS] = {"clusters", {0}, true},
 };
 
 const char *rule_name(Rule rule) {

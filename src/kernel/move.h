@@ -27,6 +27,9 @@ typedef enum {
     RULE_SUBSTITUTE,
     RULE_MERGE,
     RULE_FIX,
+    RULE_PUT,
+    RULE_COFINAL,
+    RULE_CLUSTERS,
     RULE_COUNT, /* not a rule */
 } Rule;
 
@@ -61,6 +64,11 @@ typedef enum {
     REFUSED_FOREIGN,
     REFUSED_SCATTERED,
     REFUSED_TOO_MANY,
+    REFUSED_CLASS,
+    REFUSED_NOT_BASIC,
+    REFUSED_NOT_CLOSED,
+    REFUSED_NOT_COFINAL,
+    REFUSED_LARGE_CLUSTER,
 } RefusalKind;
 
 /* Which side condition failed, and where. */

@@ -24,7 +24,7 @@ static bool lacks_inverse_box(Store *store, const Goal *goal, const Formula *for
     return lacks;
 }
 
-/* No negated nominal, no inverse box and no fixed point. */
+/* No negated nominal, no inverse box, no ⟨!⟩ and no fixed point. */
 bool syntactically_closed(Store *store, const Goal *goal, const Formula *formula) {
     for (size_t n = 0; n < formula->atom_count; n++) {
         const Occurrence atom = formula_occurrence(formula, n);
@@ -34,7 +34,7 @@ bool syntactically_closed(Store *store, const Goal *goal, const Formula *formula
         }
     }
     Table seen = {0};
-    return lacks_inverse_box(store, goal, formula, &seen);
+    return !formula->has_strict && lacks_inverse_box(store, goal, formula, &seen);
 }
 
 bool admissible(Store *store, const Goal *goal, const Formula *formula) {

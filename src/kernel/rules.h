@@ -3,6 +3,7 @@
 #define SQEMA_KERNEL_RULES_H
 
 #include "base/effort.h"
+#include "decide/theory.h"
 #include "kernel/system.h"
 
 typedef struct {
@@ -14,6 +15,7 @@ typedef struct {
     const Formula *left, *right; /* of the equation that the move names */
     VEC(Formulas) conclusions;
     const Formula *value;
+    VEC(ClusterShape) shapes;
     bool persistent;
 } Draft;
 
@@ -23,7 +25,9 @@ RuleFunction rule_and, rule_or, rule_unor, rule_box, rule_unbox, rule_dia, rule_
 RuleFunction rule_ackermann, rule_monotone, rule_fix, rule_trivial, rule_switch; /* eliminate.c */
 RuleFunction rule_simplify;                                                      /* auxiliary.c */
 RuleFunction rule_rewrite, rule_join, rule_name_block, rule_substitute;          /* extended.c */
-RuleFunction rule_cases, rule_instances;                                         /* instances.c */
+RuleFunction rule_cases, rule_instances, rule_put;                               /* instances.c */
+RuleFunction rule_cofinal;                                                       /* cofinal.c */
+RuleFunction rule_clusters;                                                      /* clusters.c */
 
 static inline Refusal accepted(void) {
     return (Refusal){REFUSED_NOT, 0, NULL};
@@ -44,6 +48,19 @@ Refusal draft_replace_one(Draft *draft, const Formula *left, const Formula *righ
 
 /* A conclusion: the equations with `value` for the move's variable. */
 void draft_substitute(Draft *draft, Equations equations, const Formula *value);
+
+/* entailment.c */
+
+Theory *draft_theory(Draft *draft, const Formula *const *equations, size_t count);
+
+/* True only if the equation holds in every model of the others on an assumed frame. */
+bool draft_follows(Draft *draft, const Formula *const *equations, size_t count,
+                   const Formula *equation);
+
+/* instances.c */
+
+/* The equations with variables, as one claim about one world; the others go to `pure`. */
+Refusal gather_claim(const Draft *draft, Claim *whole, Formulas *pure);
 
 /* extended.c */
 

@@ -1,5 +1,6 @@
 #include "kernel/start.h"
 
+#include "base/insist.h"
 #include "kernel/rules.h"
 #include "modal/normal.h"
 
@@ -50,7 +51,7 @@ static bool distribute(Store *store, const Formula *formula, Formulas *disjuncts
     return true;
 }
 
-static const Goal *goal_new(Store *store, const Formula *formula) {
+static const Goal *goal_new(Store *store, const Formula *formula, const FrameClass *frames) {
     Goal *goal = NEW(&store->arena, Goal);
     goal->formula = formula;
     goal->negated = normal_form(store, formula, NEGATIVE);
@@ -59,7 +60,12 @@ static const Goal *goal_new(Store *store, const Formula *formula) {
         here = symbol_new(store, SORT_NOMINAL, format_string(&store->arena, "i%zu", n));
     }
     goal->here = formula_atom(store, here);
-    goal->signature = signature_of(store, formula);
+    goal->signature = goal->frame_signature = signature_of(store, formula);
+    goal->frames = frames;
+    if (frames) {
+        goal->frame_signature = signature_of(store, formula);
+        insist(signature_merge(&store->arena, &goal->frame_signature, frames->signature));
+    }
     const Formulas parts = formula->has_converse ? formula_parts(store, formula) : (Formulas){0};
     for (size_t n = 0; n < parts.count; n++) {
         if (parts.items[n]->place) {
@@ -69,15 +75,20 @@ static const Goal *goal_new(Store *store, const Formula *formula) {
     return goal;
 }
 
-Systems start_branches(Store *store, const Formula *formula) {
-    const Goal *goal = goal_new(store, formula);
+/* With a nominal or ⟨!⟩, the argument for canonicity does not apply. */
+static bool is_hybrid(const Formula *formula) { /* Nominals sort first among the atoms. */
+    return formula->has_strict ||
+           (formula->atom_count && formula->atoms[0].symbol->sort == SORT_NOMINAL);
+}
+
+Systems start_branches(Store *store, const Formula *formula, const FrameClass *frames) {
+    const Goal *goal = goal_new(store, formula, frames);
     Formulas disjuncts = {0};
     if (!distribute(store, goal->negated, &disjuncts)) {
         disjuncts.count = 0;
         VEC_PUSH(&store->arena, disjuncts, goal->negated);
     }
-    /* Nominals sort first among the atoms. */
-    const bool hybrid = formula->atom_count && formula->atoms[0].symbol->sort == SORT_NOMINAL;
+    const bool hybrid = is_hybrid(formula);
     Systems branches = {0};
     for (size_t n = 0; n < disjuncts.count; n++) {
         Formulas equations = {0};

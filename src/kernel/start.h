@@ -4,6 +4,6 @@
 
 #include "kernel/system.h"
 
-Systems start_branches(Store *store, const Formula *formula);
+Systems start_branches(Store *store, const Formula *formula, const FrameClass *frames);
 
 #endif

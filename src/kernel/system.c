@@ -15,6 +15,7 @@ struct Inference {
     Move move;
     const System *premise;
     const Formula *value;
+    const ClusterShape *shapes;
     size_t count;
     const System *conclusions[];
 };
@@ -76,6 +77,9 @@ static RuleFunction *const rules[RULE_COUNT] = {
     [RULE_NAME] = rule_name_block,
     [RULE_SUBSTITUTE] = rule_substitute,
     [RULE_FIX] = rule_fix,
+    [RULE_PUT] = rule_put,
+    [RULE_COFINAL] = rule_cofinal,
+    [RULE_CLUSTERS] = rule_clusters,
 };
 
 static bool changes_nothing(const Draft *draft) {
@@ -124,7 +128,7 @@ const Inference *system_apply(Store *store, Effort *effort, const System *system
     }
     const size_t count = draft.conclusions.count;
     Inference *inference = arena_take(&store->arena, sizeof(Inference) + count * sizeof(System *));
-    *inference = (Inference){move, system, draft.value, count};
+    *inference = (Inference){move, system, draft.value, draft.shapes.items, count};
     for (size_t n = 0; n < count; n++) {
         inference->conclusions[n] =
             system_new(store, system->goal, draft.conclusions.items[n], draft.persistent);
@@ -151,4 +155,9 @@ const System *inference_conclusion(const Inference *inference, size_t index) {
 
 const Formula *inference_value(const Inference *inference) {
     return inference->value;
+}
+
+ClusterShape inference_shape(const Inference *inference, size_t index) {
+    insist(inference->shapes && index < inference->count);
+    return inference->shapes[index];
 }

@@ -1,12 +1,14 @@
 /* Systems of equations, and the one way to get a new one: applying a rule.
  *
- * Every rule keeps this true: the goal is refutable at a world exactly when, with the goal's
- * `here` at that world, some choice of variables and other nominals makes all the equations of
- * some branch true everywhere. */
+ * Every rule keeps this true on the assumed frames: the goal is refutable at a world exactly when,
+ * with the goal's `here` at that world, some choice of variables and other nominals makes all the
+ * equations of some branch true everywhere. */
 #ifndef SQEMA_KERNEL_SYSTEM_H
 #define SQEMA_KERNEL_SYSTEM_H
 
 #include "base/effort.h"
+#include "decide/cluster.h"
+#include "kernel/frame_class.h"
 #include "kernel/move.h"
 #include "modal/signature.h"
 
@@ -15,7 +17,9 @@ typedef struct {
     const Formula *negated; /* in negation normal form */
     const Formula *here;    /* the nominal of the current world */
     Signature signature;
-    Formulas converses; /* the converse modalities that it uses */
+    const FrameClass *frames;  /* that are assumed, or NULL */
+    Signature frame_signature; /* with their relations too */
+    Formulas converses;        /* the converse modalities that it uses */
 } Goal;
 
 typedef struct System System;
@@ -50,6 +54,9 @@ Move inference_move(const Inference *inference);
 const System *inference_premise(const Inference *inference);
 size_t inference_count(const Inference *inference);
 const System *inference_conclusion(const Inference *inference, size_t index);
+
+/* For `clusters`, the frame that a conclusion describes. */
+ClusterShape inference_shape(const Inference *inference, size_t index);
 
 /* What was put for the variable, or the variable that `name` made; NULL for other rules. */
 const Formula *inference_value(const Inference *inference);

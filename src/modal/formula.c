@@ -143,6 +143,7 @@ static void measure(Formula *node) {
         node->filter |= operand->filter;
         node->has_variable |= operand->has_variable;
         node->has_converse |= operand->has_converse;
+        node->has_strict |= operand->has_strict;
     }
     /* A literal is one symbol, so that a formula and its negation have the same measures. */
     if (node->kind == F_NOT && node->operands[0]->kind == F_ATOM) {
@@ -213,8 +214,12 @@ const Formula *formula_node(Store *store, FormulaKind kind, const Symbol *symbol
         }
     }
     Formula *node = allocate(store, count);
-    *node = (Formula){
-        .kind = kind, .symbol = symbol, .place = place, .count = count, .has_converse = place > 0};
+    *node = (Formula){.kind = kind,
+                      .symbol = symbol,
+                      .place = place,
+                      .count = count,
+                      .has_converse = place > 0,
+                      .has_strict = symbol && symbol->with_loops};
     for (size_t n = 0; n < count; n++) {
         node->operands[n] = operands[n];
     }

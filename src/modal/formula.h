@@ -33,6 +33,7 @@ struct Formula {
     FormulaKind kind;
     bool has_variable;
     bool has_converse;
+    bool has_strict;      /* a modality such as ⟨!⟩ */
     bool flipped;         /* `atoms` belongs to the negation: use formula_occurrence() */
     const Symbol *symbol; /* the atom, the relation of a modality, or what a fixed point binds */
     size_t place;         /* of a modality: the place swapped with place 0, or 0 for none */

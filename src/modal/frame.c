@@ -67,3 +67,14 @@ const char *frame_string(Arena *arena, const Frame *frame) {
     }
     return text_string(&out) + 1;
 }
+
+size_t frame_edge_count(const Frame *frame) {
+    size_t count = 0;
+    for (size_t n = 0; n < frame->signature.count; n++) {
+        for (size_t tuple = tuple_count(frame->worlds, frame->signature.items[n].places);
+             tuple-- > 0;) {
+            count += frame->tuples[n][tuple];
+        }
+    }
+    return count;
+}

@@ -40,6 +40,8 @@ size_t slot_count(const Signature *signature, size_t worlds);
 /* Without edges, and with its worlds named 0, 1, 2… */
 Frame *frame_new(Arena *arena, Signature signature, size_t worlds);
 
+size_t frame_edge_count(const Frame *frame);
+
 /* In the form that frame_read() takes. */
 const char *frame_string(Arena *arena, const Frame *frame);
 

@@ -34,6 +34,14 @@ bool signature_add(Arena *arena, Signature *signature, Relation relation) {
     return true;
 }
 
+bool signature_merge(Arena *arena, Signature *signature, Signature more) {
+    bool fits = true;
+    for (size_t n = 0; n < more.count; n++) {
+        fits &= signature_add(arena, signature, more.items[n]);
+    }
+    return fits;
+}
+
 Signature signature_of(Store *store, const Formula *formula) {
     Signature signature = {0};
     const Formulas parts = formula_parts(store, formula);

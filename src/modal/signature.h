@@ -18,6 +18,9 @@ const Relation *signature_find(const Signature *signature, const Symbol *symbol)
 /* False if the relation is there with another number of places. */
 bool signature_add(Arena *arena, Signature *signature, Relation relation);
 
+/* False if a relation of `more` is there with another number of places. */
+bool signature_merge(Arena *arena, Signature *signature, Signature more);
+
 Signature signature_of(Store *store, const Formula *formula);
 
 #endif

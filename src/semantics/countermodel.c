@@ -2,8 +2,9 @@
 
 #include "base/table.h"
 #include "decide/sat.h"
+#include "semantics/sentence.h"
 
-enum { LARGEST_SEARCHED = 8, LARGEST_ENCODING = 2000000 };
+enum { LARGEST_ENCODING = 2000000 };
 
 typedef struct {
     Store *store;
@@ -184,17 +185,40 @@ static const Frame *chosen_frame(const Encoding *work) {
     return frame;
 }
 
-const Model *countermodel_smallest(Store *store, const Formula *negated, Signature signature,
-                                   size_t *bound) {
-    const size_t parts = formula_parts(store, negated).count;
+/* World 0 is the root, and the others come in the order in which it reaches them. */
+static void order_worlds(Encoding *work) {
+    for (size_t world = 1; world < work->worlds; world++) {
+        Literals arrivals = {0};
+        for (size_t n = 0; n < work->signature.count; n++) {
+            for (size_t from = 0; from < world; from++) {
+                VEC_PUSH(&work->store->arena, arrivals,
+                         work->tuples[n][from * work->worlds + world]);
+            }
+        }
+        sat_clause(work->sat, arrivals.items, arrivals.count);
+    }
+}
+
+const Model *countermodel_smallest(Store *store, CountermodelQuery query, size_t *bound) {
+    const Signature signature = query.signature;
+    const size_t parts = formula_parts(store, query.negated).count;
     Model *model = NULL;
-    for (*bound = 0; !model && *bound < LARGEST_SEARCHED; ++*bound) {
+    for (*bound = 0; !model && *bound < query.most_worlds; ++*bound) {
         const size_t slots = slot_count(&signature, *bound + 1);
         if (slots > MAX_TUPLES ||
-            (*bound && slots / (signature.count + !slots) * parts > LARGEST_ENCODING)) {
+            (*bound && slots / (signature.count + !slots) * parts > LARGEST_ENCODING) ||
+            (query.within && sentence_encoding_size(query.within, *bound + 1) > LARGEST_ENCODING)) {
             break;
         }
-        Encoding work = encoding_open(store, negated, signature, *bound + 1, NULL);
+        Encoding work = encoding_open(store, query.negated, signature, *bound + 1, NULL);
+        if (query.within) {
+            sentence_encode(
+                &(EdgeLiterals){&store->arena, work.sat, signature, work.worlds, work.tuples},
+                query.within);
+        }
+        if (query.rooted) {
+            order_worlds(&work);
+        }
         model = refute_at(&work, 0);
         if (model) {
             model->frame = chosen_frame(&work);

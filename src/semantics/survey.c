@@ -1,6 +1,7 @@
 #include "semantics/survey.h"
 
 #include "semantics/satisfaction.h"
+#include "semantics/specimens.h"
 #include "semantics/validity.h"
 
 #include <assert.h>
@@ -13,44 +14,82 @@ enum { MOST_SAMPLE_BUNDLES = 64, MOST_EXHAUSTIVE_SLOTS = 20 };
 typedef struct {
     Store *store;
     Bundle bundle;
-    Validity *validity;
-    Satisfaction *local, *global;
-    size_t fewest_edges;
+    Validity *validity, *rival;
+    Satisfaction *local, *global, *within;
+    Lanes members;
 } Trial;
 
-static void note_differences(Trial *trial, Survey *survey, Lanes valid, Lanes holds, size_t world) {
-    const Lanes differing = lanes_xor(valid, holds);
-    for (size_t lane = 0; lanes_any(differing) && lane < LANES; lane++) {
-        const size_t edges =
-            lanes_get(differing, lane) ? bundle_edge_count(&trial->bundle, lane) : SIZE_MAX;
-        if (edges < trial->fewest_edges) {
-            trial->fewest_edges = edges;
-            survey->frame = bundle_frame(&trial->store->arena, &trial->bundle, lane);
-            survey->locally = world != SIZE_MAX;
-            survey->world = survey->locally ? world : 0;
-            survey->valid = lanes_get(valid, lane);
+static bool is_smaller(size_t worlds, size_t edges, const Frame *other) {
+    return !other || worlds < other->worlds ||
+           (worlds == other->worlds && edges < frame_edge_count(other));
+}
+
+static void note_difference(Trial *trial, Difference *difference, Lanes differing, size_t world) {
+    differing = lanes_and(differing, trial->members);
+    const bool settled = difference->frame && difference->frame->worlds < trial->bundle.worlds;
+    for (size_t lane = 0; !settled && lanes_any(differing) && lane < LANES; lane++) {
+        if (lanes_get(differing, lane) &&
+            is_smaller(trial->bundle.worlds, bundle_edge_count(&trial->bundle, lane),
+                       difference->frame)) {
+            *difference = (Difference){bundle_frame(&trial->store->arena, &trial->bundle, lane),
+                                       world != SIZE_MAX, world != SIZE_MAX ? world : 0};
         }
     }
 }
 
-static void try_bundle(Trial *trial, Survey *survey) {
+static void note_differences(Trial *trial, Survey *survey, Lanes valid, Lanes holds, size_t world) {
+    note_difference(trial, &survey->formula_only, lanes_and(valid, lanes_not(holds)), world);
+    note_difference(trial, &survey->condition_only, lanes_and(holds, lanes_not(valid)), world);
+}
+
+static Lanes everywhere(const Lanes *at, size_t worlds) {
+    Lanes all = lanes_all(true);
+    for (size_t world = 0; world < worlds; world++) {
+        all = lanes_and(all, at[world]);
+    }
+    return all;
+}
+
+/* Returns the number of frames that were tried, of the first so many. */
+static size_t try_bundle(Trial *trial, Survey *survey, size_t frames) {
+    const size_t worlds = trial->bundle.worlds;
     Lanes valid[SURVEY_WORLDS];
     Lanes holds[SURVEY_WORLDS];
-    Lanes everywhere = lanes_all(true);
+    trial->members = lanes_all(true);
+    if (trial->within) {
+        satisfaction_run(trial->within, &trial->members, 1);
+    }
+    if (!lanes_any(trial->members)) {
+        return 0;
+    }
     validity_run(trial->validity, valid);
     if (trial->local) {
-        satisfaction_run(trial->local, holds, trial->bundle.worlds);
+        satisfaction_run(trial->local, holds, worlds);
     }
-    for (size_t world = 0; world < trial->bundle.worlds; world++) {
-        everywhere = lanes_and(everywhere, valid[world]);
-        if (trial->local) {
-            note_differences(trial, survey, valid[world], holds[world], world);
-        }
+    for (size_t world = 0; trial->local && world < worlds; world++) {
+        note_differences(trial, survey, valid[world], holds[world], world);
     }
     if (trial->global) {
-        satisfaction_run(trial->global, holds, 1);
-        note_differences(trial, survey, everywhere, holds[0], SIZE_MAX);
+        Lanes whole;
+        satisfaction_run(trial->global, &whole, 1);
+        if (trial->rival) {
+            validity_run(trial->rival, holds);
+            whole = lanes_and(whole, everywhere(holds, worlds));
+        }
+        note_differences(trial, survey, everywhere(valid, worlds), whole, SIZE_MAX);
     }
+    size_t tried = 0;
+    for (size_t lane = 0; lane < LANES && lane < frames; lane++) {
+        tried += lanes_get(trial->members, lane);
+    }
+    return tried;
+}
+
+static Satisfaction *prepared(Trial *trial, const Condition *condition, double *cost) {
+    Satisfaction *satisfaction =
+        condition ? satisfaction_new(&trial->store->arena, condition, &trial->bundle) : NULL;
+    *cost += satisfaction ? satisfaction_cost(satisfaction) : 0;
+    return satisfaction;
 }
 
 /* False if even one bundle of this size is too much work. */
@@ -60,13 +99,14 @@ static bool try_size(Store *store, Question question, size_t worlds, Survey *sur
     if (slots > MAX_TUPLES) {
         return false;
     }
-    Trial trial = {store, bundle_new(arena, question.signature, worlds), .fewest_edges = SIZE_MAX};
+    Trial trial = {.store = store, .bundle = bundle_new(arena, question.signature, worlds)};
     trial.validity = validity_new(store, question.formula, &trial.bundle);
-    trial.local = question.local ? satisfaction_new(arena, question.local, &trial.bundle) : NULL;
-    trial.global = question.global ? satisfaction_new(arena, question.global, &trial.bundle) : NULL;
-    const double cost = (double)slots + validity_cost(trial.validity) +
-                        (trial.local ? satisfaction_cost(trial.local) : 0) +
-                        (trial.global ? satisfaction_cost(trial.global) : 0);
+    trial.rival = question.rival ? validity_new(store, question.rival, &trial.bundle) : NULL;
+    double cost = (double)slots + validity_cost(trial.validity) +
+                  (trial.rival ? validity_cost(trial.rival) : 0);
+    trial.local = prepared(&trial, question.local, &cost);
+    trial.global = prepared(&trial, question.global, &cost);
+    trial.within = prepared(&trial, question.within, &cost);
     const size_t frames = slots <= MOST_EXHAUSTIVE_SLOTS ? (size_t)1 << slots : 0;
     size_t bundles = (frames + LANES - 1) / LANES;
     const bool exhaustive = bundles && cost * (double)bundles <= EXHAUSTIVE_WORK;
@@ -74,13 +114,14 @@ static bool try_size(Store *store, Question question, size_t worlds, Survey *sur
         bundles = cost * MOST_SAMPLE_BUNDLES < SAMPLE_WORK ? MOST_SAMPLE_BUNDLES
                                                            : (size_t)(SAMPLE_WORK / cost);
     }
+    size_t tried = 0;
     for (size_t n = 0; n < bundles; n++) {
         (exhaustive ? bundle_enumerate : bundle_sample)(&trial.bundle, n);
-        try_bundle(&trial, survey);
+        bundle_close(&trial.bundle, exhaustive ? NULL : question.logic);
+        tried += try_bundle(&trial, survey, exhaustive ? frames : LANES);
     }
     if (bundles) {
-        VEC_PUSH(arena, survey->covered,
-                 (Coverage){exhaustive ? frames : bundles * LANES, exhaustive});
+        VEC_PUSH(arena, survey->covered, (Coverage){tried, exhaustive});
     }
     return bundles > 0;
 }
@@ -88,10 +129,15 @@ static bool try_size(Store *store, Question question, size_t worlds, Survey *sur
 Survey survey_frames(Store *store, Question question) {
     assert(question.most_worlds <= SURVEY_WORLDS);
     Survey survey = {0};
-    size_t worlds = 1;
-    while (worlds <= question.most_worlds && !survey.frame &&
-           try_size(store, question, worlds, &survey)) {
-        worlds++;
+    for (size_t worlds = 1;
+         worlds <= question.most_worlds && try_size(store, question, worlds, &survey); worlds++) {
+        const Frame *one = survey.formula_only.frame;
+        const Frame *other = survey.condition_only.frame;
+        survey.frame =
+            other && is_smaller(other->worlds, frame_edge_count(other), one) ? other : one;
+        if (question.both_ways ? one && other : one || other) {
+            break;
+        }
     }
     return survey;
 }

@@ -3,6 +3,7 @@
 #ifndef SQEMA_SEMANTICS_SURVEY_H
 #define SQEMA_SEMANTICS_SURVEY_H
 
+#include "decide/logic.h"
 #include "firstorder/condition.h"
 #include "modal/frame.h"
 
@@ -11,6 +12,11 @@ typedef struct {
     const Condition *local, *global; /* either may be NULL */
     Signature signature;             /* of all three */
     size_t most_worlds;
+    const Condition *within; /* only its frames count; may be NULL */
+    const Logic *logic;      /* what is known of those, so that samples can be drawn from them */
+    const Formula
+        *rival;     /* a formula whose validity on the frame is part of `global`; may be NULL */
+    bool both_ways; /* go on until each side has held without the other */
 } Question;
 
 typedef struct {
@@ -19,11 +25,15 @@ typedef struct {
 } Coverage;
 
 typedef struct {
-    VEC(Coverage) covered; /* for 1, 2, … worlds, as far as the work allowed */
-    const Frame *frame;    /* where they differ, with the fewest worlds and then edges; or NULL */
-    bool locally;          /* they differ at `world`, rather than on the frame as a whole */
+    const Frame *frame; /* with the fewest worlds and then edges; NULL if none was found */
+    bool locally;       /* they differ at `world`, rather than on the frame as a whole */
     size_t world;
-    bool valid; /* it is the formula that holds there */
+} Difference;
+
+typedef struct {
+    VEC(Coverage) covered;                   /* for 1, 2, … worlds, as far as the work allowed */
+    Difference formula_only, condition_only; /* where one side holds and the other does not */
+    const Frame *frame;                      /* the smaller of their frames, or NULL */
 } Survey;
 
 enum { SURVEY_WORLDS = 5 };

@@ -2,9 +2,11 @@
 
 #include "prove/implication.h"
 #include "simplify/polish.h"
+#include "simplify/reduce.h"
+#include "simplify/shorten.h"
 #include "simplify/simplify.h"
 
-enum { LARGEST_TRIMMED = 48 };
+enum { LARGEST_TRIMMED = 48, SHORTENING_EFFORT = 4000000 };
 
 /* For a first-order condition in negation normal form. All relations are full, or all empty. */
 static bool holds_on_one_world(const Condition *condition, bool related) {
@@ -89,4 +91,33 @@ Correspondent simplify_correspondent(Arena *arena, const Condition *local) {
     }
     return (Correspondent){condition_polished(arena, local),
                            condition_polished(arena, global_of(arena, local))};
+}
+
+static const Condition *shortest(Store *store, const FrameClass *frames, const Condition *condition,
+                                 Var free) {
+    condition =
+        frames ? condition_reduced(&store->arena, condition, free, frames->sentence) : condition;
+    if (!condition->first_order) {
+        return condition;
+    }
+    Signature signature = {0};
+    condition_signature(&store->arena, condition, &signature);
+    Shortening shortening = shortening_new(store, frames, signature, SHORTENING_EFFORT);
+    return shortened(&shortening, condition, free);
+}
+
+Correspondent shorten_correspondent(Store *store, const FrameClass *frames,
+                                    const Condition *local) {
+    Arena *arena = &store->arena;
+    local = simplify_open(arena, local, 1);
+    local = shortest(store, frames, local->first_order ? local : simplify_open(arena, local, 1), 1);
+    return (Correspondent){
+        condition_polished(arena, local),
+        condition_polished(arena, shortest(store, frames, global_of(arena, local), 0))};
+}
+
+const Condition *shorten_sentence(Store *store, const FrameClass *frames,
+                                  const Condition *sentence) {
+    return condition_polished(
+        &store->arena, shortest(store, frames, simplify_open(&store->arena, sentence, 0), 0));
 }

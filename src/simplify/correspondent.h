@@ -3,6 +3,7 @@
 #define SQEMA_SIMPLIFY_CORRESPONDENT_H
 
 #include "firstorder/condition.h"
+#include "kernel/frame_class.h"
 
 typedef struct {
     const Condition *local;  /* x is free */
@@ -11,5 +12,12 @@ typedef struct {
 
 /* Both as a lecturer would write them. */
 Correspondent simplify_correspondent(Arena *arena, const Condition *local);
+
+/* The same, made as short as can be found on the frames of the class, or on all frames for NULL. */
+Correspondent shorten_correspondent(Store *store, const FrameClass *frames, const Condition *local);
+
+/* A sentence alone, likewise. */
+const Condition *shorten_sentence(Store *store, const FrameClass *frames,
+                                  const Condition *sentence);
 
 #endif

@@ -176,22 +176,28 @@ static bool reduce(Reduction *work, Block *block) {
 }
 
 /* False if the block turns out to be ⊥. */
-static bool simplify_block(Graph *graph, Block *block, Var free) {
+static bool simplify_block(Graph *graph, Block *block, Var free, const Block *given) {
     bool possible = graph_normalise(graph, block);
     Reduction work = {graph, NULL, FUEL + FUEL_PER_SYMBOL * block->size, true};
     for (size_t round = 0; possible && work.changed && work.fuel && round < ROUNDS; round++) {
         work.context = context_new(graph, free);
+        context_add_block(work.context, given);
         work.changed = false;
         possible = reduce(&work, block) && (!work.changed || graph_normalise(graph, block));
     }
     return possible;
 }
 
-const Condition *condition_reduced(Arena *arena, const Condition *condition, Var free) {
+const Condition *condition_reduced(Arena *arena, const Condition *condition, Var free,
+                                   const Condition *within) {
     Graph graph = graph_new(arena, free);
     Block block = {0};
     graph_add(&graph, &block, condition, free, true);
-    if (!simplify_block(&graph, &block, free)) {
+    Block given = {0};
+    if (within) {
+        graph_add(&graph, &given, within, 0, true);
+    }
+    if (!graph_normalise(&graph, &given) || !simplify_block(&graph, &block, free, &given)) {
         return condition_constant(false);
     }
     for (size_t n = 0; n < block.free.count; n++) {

@@ -5,7 +5,8 @@
 #include "firstorder/condition.h"
 
 /* An equivalent in negation normal form, with fixed points as they are. The variables below `free`
- * stay. */
-const Condition *condition_reduced(Arena *arena, const Condition *condition, Var free);
+ * stay. The sentence `within`, unless it is NULL, is taken to hold. */
+const Condition *condition_reduced(Arena *arena, const Condition *condition, Var free,
+                                   const Condition *within);
 
 #endif

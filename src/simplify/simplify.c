@@ -65,5 +65,5 @@ static const Condition *with_plain_fixed_points(Arena *arena, const Condition *c
 }
 
 const Condition *simplify_open(Arena *arena, const Condition *condition, Var free) {
-    return condition_reduced(arena, with_plain_fixed_points(arena, condition), free);
+    return condition_reduced(arena, with_plain_fixed_points(arena, condition), free, NULL);
 }

@@ -3,6 +3,7 @@
 #include "strategy/extend.h"
 #include "strategy/tactics.h"
 #include "strategy/tidy.h"
+#include "strategy/within.h"
 
 enum { EFFORT = 60000, FEW_VARIABLES = 5, FEW_EQUATIONS = 40 };
 
@@ -114,6 +115,16 @@ static const Derivation *solve_merged(Store *store, const Derivation *derivation
     return !merged || derivation_is_finished(merged) ? merged : solve_goal_first(store, merged);
 }
 
+/* Counting worlds gives the shortest answer when it sees all branches at once. */
+static const Derivation *solve_by_class(Store *store, const Derivation *derivation) {
+    Refusal refusal;
+    const Derivation *merged =
+        derivation_branch_count(derivation) > 1
+            ? derivation_apply(store, derivation, (Move){.rule = RULE_MERGE}, &refusal)
+            : NULL;
+    return merged ? derivation_apply(store, merged, (Move){.rule = RULE_CLUSTERS}, &refusal) : NULL;
+}
+
 /* Translation makes a few symbols of each one in an equation. */
 static bool is_unprintable(const Derivation *derivation) {
     size_t size = 0;
@@ -156,6 +167,13 @@ const Derivation *solve_all(Store *store, const Derivation *derivation, RuleSet 
         VEC_PUSH(&store->arena, plans, plan);
     }
     Plans ends = rules == RULES_EXTENDED ? open_ends(store, plans) : (Plans){0};
+    if (ends.count && derivation_goal(derivation)->frames) {
+        const Derivation *whole = solve_by_class(store, derivation);
+        if (whole) {
+            return whole;
+        }
+        ends = close_ends((Attempt){.store = store, .method = class_plan}, ends, &plans);
+    }
     ends = close_ends((Attempt){.store = store, .method = extended_plan}, ends, &plans);
     const Derivation *merged = ends.count ? solve_merged(store, derivation) : NULL;
     if (merged) {

@@ -4,6 +4,7 @@
 #include "modal/normal.h"
 #include "strategy/isolate.h"
 #include "strategy/tidy.h"
+#include "strategy/within.h"
 
 enum { LARGEST_TIDIED = 20000, LARGEST_PRUNED = 400, MOST_PREMISES = 24, MOST_SUBSTITUTIONS = 8 };
 
@@ -34,8 +35,11 @@ static const Formula *pruned(const Line *line, size_t number, Claim claim) {
             VEC_PUSH(&store->arena, others, equations.items[n]);
         }
     }
-    Theory *theory = theory_open(store, line->effort, others.items, others.count);
-    const Formula *formula = tidy_in_context(store, line->effort, theory, claim);
+    Theory *theory =
+        theory_open(store, line->effort, class_logic(system_goal(line->system)->frames),
+                    others.items, others.count);
+    const Formula *formula =
+        tidy_in_context(store, line->effort, theory, claim, system_goal(line->system)->frames);
     theory_close(theory);
     return formula == claim.formula ? formula : tidy_alone(store, line->effort, formula);
 }
@@ -200,6 +204,9 @@ static void offer_eliminations(Inventory *found, const Symbol *variable) {
         offer(found, TACTIC_ELIMINATE, line);
         return;
     }
+    if (tactic_cofinal(&line, variable)) {
+        offer(found, TACTIC_ELIMINATE, line);
+    }
     for (Polarity polarity = POSITIVE; polarity <= NEGATIVE; polarity++) {
         const Target target = {.variable = variable, .polarity = polarity};
         const bool direct =
@@ -235,6 +242,11 @@ Openings tactics_for(Store *store, const System *system, Aim aim) {
     }
     for (size_t n = 0; n < found.variables.count; n++) {
         offer_eliminations(&found, found.variables.items[n]);
+    }
+    for (size_t n = 0;
+         system_goal(system)->frames && !found.openings.count && n < found.variables.count; n++) {
+        found.openings =
+            tactic_put(line_within(store, aim.effort, system), found.variables.items[n]);
     }
     line = line_within(store, aim.effort, system);
     if (split_somewhere(&line)) {

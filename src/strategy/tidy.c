@@ -116,7 +116,7 @@ static const Formula *tidy(Tidying *work, const Formula *formula) {
 const Formula *tidy_alone(Store *store, Effort *effort, const Formula *formula) {
     const Formula *truth = formula_constant(store, true);
     Tidying work = {
-        .store = store, .prover = prover_open(store, effort, truth), .sample.store = store};
+        .store = store, .prover = prover_open(store, effort, NULL, truth), .sample.store = store};
     remember(&work, truth);
     formula = tidy(&work, formula);
     prover_close(work.prover);
@@ -136,6 +136,7 @@ typedef struct {
     Effort *effort;
     Theory *theory;
     Claim whole;
+    bool pure_parts;
 } Pruning;
 
 static bool can_become(Pruning *work, const Path *path, bool value) {
@@ -161,7 +162,7 @@ static bool can_become(Pruning *work, const Path *path, bool value) {
 
 static const Formula *prune(Pruning *work, const Path *path, const Formula *formula) {
     Store *store = work->store;
-    if (!formula->has_variable || effort_is_spent(work->effort)) {
+    if ((!formula->has_variable && !work->pure_parts) || effort_is_spent(work->effort)) {
         return formula;
     }
     /* A disjunct that can be ⊤ was caught at its disjunction, and likewise for ⊥. */
@@ -182,8 +183,9 @@ static const Formula *prune(Pruning *work, const Path *path, const Formula *form
     return normal_rebuild(store, formula, down.operands);
 }
 
-const Formula *tidy_in_context(Store *store, Effort *effort, Theory *theory, Claim claim) {
-    Pruning work = {store, effort, theory, claim};
+const Formula *tidy_in_context(Store *store, Effort *effort, Theory *theory, Claim claim,
+                               bool pure_parts) {
+    Pruning work = {store, effort, theory, claim, pure_parts};
     return prune(&work, NULL, claim.formula);
 }
 

@@ -8,8 +8,10 @@
  * itself, and drops atoms on which a Boolean combination does not depend. */
 const Formula *tidy_alone(Store *store, Effort *effort, const Formula *formula);
 
-/* Replaces occurrences by ⊤ or ⊥ wherever, given the theory, the claim stays the same. */
-const Formula *tidy_in_context(Store *store, Effort *effort, Theory *theory, Claim claim);
+/* Replaces occurrences by ⊤ or ⊥ wherever, given the theory, the claim stays the same. Those
+ * without a variable are tried only with `pure_parts`. */
+const Formula *tidy_in_context(Store *store, Effort *effort, Theory *theory, Claim claim,
+                               bool pure_parts);
 
 /* Under boxes, distributes □ and ∨ over ∧. Unchanged where that would make too many clauses. */
 const Formula *tidy_into_clauses(Store *store, Claim claim);

@@ -1,0 +1,28 @@
+/* A class of frames as the user describes it to `assume` and `compare`: names, logics, modal
+ * formulas and sentences, joined by commas or "and". */
+#ifndef SQEMA_ANSWER_DESCRIPTION_H
+#define SQEMA_ANSWER_DESCRIPTION_H
+
+#include "answer/names.h"
+#include "kernel/frame_class.h"
+
+typedef struct {
+    Assumption assumption; /* its sentence is NULL for a formula without a known condition, and may
+                              have a fixed point */
+    const Condition *necessary; /* first-order, and true on all its frames */
+    Problem place;              /* in the text */
+} DescribedPart;
+
+typedef struct {
+    VEC(DescribedPart) parts;
+    const Condition *local; /* if the whole text is one condition with x alone free; its part says
+                               "for every x" */
+    Strings closed;         /* other free variables, which are read universally */
+    Problem problem;        /* has a message if the text cannot be read */
+} Description;
+
+/* A name speaks of `relation` unless it says otherwise. */
+Description description_read(Store *store, Catalogue *catalogue, const char *text,
+                             const Symbol *relation);
+
+#endif

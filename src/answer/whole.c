@@ -1,0 +1,241 @@
+#include "answer/whole.h"
+
+#include "kernel/conclusion.h"
+#include "modal/normal.h"
+#include "prove/refute.h"
+#include "semantics/satisfaction.h"
+#include "semantics/specimens.h"
+#include "semantics/validity.h"
+#include "simplify/correspondent.h"
+#include "simplify/simplify.h"
+#include "strategy/solve.h"
+
+enum { WORLDS = 4, LARGEST_GOAL = 400, MOST_INSTANCES = 200 };
+static const double MOST_WORK = 4e6;
+
+/* Small frames choose among the conditions, all of which are necessary by their making. */
+typedef struct {
+    Store *store;
+    const Goal *goal;
+    Specimens specimens;
+    Lanes valid[MOST_SPECIMENS]; /* where the goal is */
+    Lanes left[MOST_SPECIMENS];  /* where the conditions so far hold */
+    Conditions chosen;
+} Sieve;
+
+static Lanes valid_throughout(Store *store, const Formula *formula, const Bundle *bundle) {
+    Lanes valid[WORLDS];
+    Lanes all = lanes_all(true);
+    validity_run(validity_new(store, formula, bundle), valid);
+    for (size_t world = 0; world < bundle->worlds; world++) {
+        all = lanes_and(all, valid[world]);
+    }
+    return all;
+}
+
+static bool is_exact(const Sieve *sieve) {
+    return memcmp(sieve->valid, sieve->left, sizeof sieve->left) == 0;
+}
+
+static void choose(Sieve *sieve, const Condition *local) {
+    Arena *arena = &sieve->store->arena;
+    const Condition *sentence =
+        condition_quantified(arena, C_FORALL, 0, 1, simplify_open(arena, local, 1));
+    if (sentence->first_order) {
+        VEC_PUSH(arena, sieve->chosen, sentence);
+    }
+}
+
+/* The formula has no variables. It is taken if it rules out a frame that is left. */
+static void sift(Sieve *sieve, const Formula *formula) {
+    bool news = false;
+    for (size_t n = 0; n < sieve->specimens.count; n++) {
+        if (lanes_any(lanes_xor(sieve->left[n], sieve->valid[n]))) {
+            const Lanes left =
+                lanes_and(sieve->left[n], valid_throughout(sieve->store, formula,
+                                                           &sieve->specimens.items[n].bundle));
+            news |= lanes_any(lanes_xor(left, sieve->left[n]));
+            sieve->left[n] = left;
+        }
+    }
+    if (news) {
+        choose(sieve, translate_derivation(sieve->store, derivation_start(sieve->store, formula)));
+    }
+}
+
+static void take_solved_branches(Sieve *sieve, const Derivation *derivation) {
+    Arena *arena = &sieve->store->arena;
+    for (size_t n = 0; n < derivation_branch_count(derivation); n++) {
+        if (system_is_pure(derivation_branch(derivation, n))) {
+            choose(sieve, condition_not(arena, translate_system(sieve->store,
+                                                                derivation_branch(derivation, n))));
+        }
+    }
+    for (size_t n = 0; n < sieve->specimens.count; n++) {
+        const Bundle *bundle = &sieve->specimens.items[n].bundle;
+        for (size_t k = 0; k < sieve->chosen.count; k++) {
+            if (satisfaction_cost(satisfaction_new(arena, sieve->chosen.items[k], bundle)) <=
+                MOST_WORK) {
+                sieve->left[n] = lanes_and(sieve->left[n],
+                                           bundle_members(arena, bundle, sieve->chosen.items[k]));
+            }
+        }
+    }
+}
+
+/* From the plainest: no world, one, two, and the neighbours of one; each with its complement. */
+static Formulas values_for(Store *store, const Goal *goal) {
+    const Formula *one = formula_atom(store, symbol_new(store, SORT_NOMINAL, "j"));
+    const Formula *other = formula_atom(store, symbol_new(store, SORT_NOMINAL, "k"));
+    const Symbol *relation = goal->signature.count && goal->signature.items[0].places == 2
+                                 ? goal->signature.items[0].symbol
+                                 : NULL;
+    const Formula *sets[] = {formula_constant(store, false),
+                             one,
+                             normal_or(store, one, other),
+                             relation ? formula_node(store, F_DIAMOND, relation, 1, &one, 1) : NULL,
+                             relation ? formula_node(store, F_DIAMOND, relation, 0, &one, 1) : NULL,
+                             other};
+    Formulas values = {0};
+    for (size_t n = 0; n < COUNT_OF(sets); n++) {
+        if (sets[n]) {
+            VEC_PUSH(&store->arena, values, sets[n]->negation);
+            VEC_PUSH(&store->arena, values, sets[n]);
+        }
+    }
+    return values;
+}
+
+typedef struct {
+    Symbols variables;
+    Formulas values;
+    size_t tried;
+} Instantiating;
+
+/* Every way to put values up to `last` for the variables from `index` on, with `last` somewhere. */
+static void sift_instances(Sieve *sieve, Instantiating *work, const Formula *negated, size_t index,
+                           size_t last, bool has_last) {
+    if (index == work->variables.count) {
+        work->tried++;
+        sift(sieve, negated->negation);
+        return;
+    }
+    for (size_t n = has_last || index + 1 < work->variables.count ? 0 : last;
+         n <= last && work->tried < MOST_INSTANCES && !is_exact(sieve); n++) {
+        sift_instances(sieve, work,
+                       normal_substitute(sieve->store, negated, work->variables.items[index],
+                                         work->values.items[n]),
+                       index + 1, last, has_last || n == last);
+    }
+}
+
+static bool open_sieve(Sieve *sieve) {
+    const Goal *goal = sieve->goal;
+    sieve->specimens = specimens_of(&sieve->store->arena, goal->frame_signature,
+                                    class_sentence(goal->frames), class_logic(goal->frames),
+                                    goal->negated->atom_count > 1 ? WORLDS - 1 : WORLDS);
+    for (size_t n = 0; n < sieve->specimens.count; n++) {
+        const Specimen *specimen = &sieve->specimens.items[n];
+        if (validity_cost(validity_new(sieve->store, goal->formula, &specimen->bundle)) >
+            MOST_WORK) {
+            sieve->specimens.count = n;
+            break;
+        }
+        sieve->left[n] = specimen->members;
+        sieve->valid[n] = lanes_and(
+            specimen->members, valid_throughout(sieve->store, goal->formula, &specimen->bundle));
+    }
+    return sieve->specimens.count > 0;
+}
+
+static bool has_rule_for(const FrameClass *frames, const FrameClass *before) {
+    bool found = false;
+    for (size_t n = 0; n < frames->logic->count; n++) {
+        const RelationLogic logic = frames->logic->items[n];
+        found |= (logic.axioms & ~logic_of(class_logic(before), logic.relation) &
+                  (AXIOM_4 | AXIOM_5)) != 0;
+    }
+    return found;
+}
+
+/* If all frames of the goal satisfy C, and over C its condition is D, then its condition is C ∧ D.
+ */
+static const Condition *condition_over(Store *store, const Goal *goal, const Condition *necessary) {
+    Arena *arena = &store->arena;
+    Assumptions parts = goal->frames
+                            ? (Assumptions){goal->frames->parts.items, goal->frames->parts.count, 0}
+                            : (Assumptions){0};
+    VEC_PUSH(arena, parts, (Assumption){.sentence = necessary});
+    const FrameClass *frames = frame_class_new(store, parts);
+    if (!has_rule_for(frames, goal->frames)) {
+        return NULL;
+    }
+    const Derivation *end =
+        solve_all(store, derivation_start_within(store, goal->formula, frames), RULES_EXTENDED);
+    const Condition *rest =
+        derivation_is_finished(end)
+            ? shorten_correspondent(store, frames, translate_derivation(store, end)).global
+            : NULL;
+    return rest && rest->first_order ? condition_binary(arena, C_AND, necessary, rest) : NULL;
+}
+
+/* Only a transitive or Euclidean class has rules of its own, and small frames tell that quickly. */
+static bool may_have_rule(const Sieve *sieve) {
+    bool found = false;
+    for (size_t n = 0; n < sieve->goal->signature.count; n++) {
+        for (CubeAxioms axiom = AXIOM_4;
+             sieve->goal->signature.items[n].places == 2 && axiom <= AXIOM_5; axiom *= 2) {
+            const Condition *sentence = cube_sentence(
+                sieve->store, (RelationLogic){sieve->goal->signature.items[n].symbol, axiom});
+            bool holds = true;
+            for (size_t k = 0; holds && k < sieve->specimens.count; k++) {
+                holds = !lanes_any(lanes_and(
+                    sieve->left[k],
+                    lanes_not(bundle_members(&sieve->store->arena,
+                                             &sieve->specimens.items[k].bundle, sentence))));
+            }
+            found |= holds;
+        }
+    }
+    return found;
+}
+
+typedef struct {
+    Store *store;
+    const Derivation *derivation;
+    WholeFrames found;
+} Inquiry;
+
+static void inquire(void *data) {
+    Inquiry *inquiry = data;
+    Store *store = inquiry->store;
+    const Goal *goal = derivation_goal(inquiry->derivation);
+    Sieve sieve = {.store = store, .goal = goal};
+    const bool sifting = goal->negated->size <= LARGEST_GOAL && open_sieve(&sieve);
+    take_solved_branches(&sieve, inquiry->derivation);
+    Instantiating work = {formulas_symbols(&store->arena, &goal->negated, 1, SORT_VARIABLE),
+                          values_for(store, goal), 0};
+    for (size_t last = 0; sifting && last < work.values.count; last++) {
+        sift_instances(&sieve, &work, goal->negated, 0, last, false);
+    }
+    const Condition *necessary = simplify_open(
+        &store->arena,
+        condition_junction(&store->arena, C_AND, sieve.chosen.items, sieve.chosen.count), 0);
+    inquiry->found.necessary = necessary;
+    if (!sifting) {
+        return;
+    }
+    const bool suffices =
+        is_exact(&sieve) && proves_validity(store, EFFORT_MODEST / 4, class_sentence(goal->frames),
+                                            necessary, goal->formula);
+    const Condition *global =
+        suffices ? necessary
+                 : (may_have_rule(&sieve) ? condition_over(store, goal, necessary) : NULL);
+    inquiry->found.global = global ? shorten_sentence(store, goal->frames, global) : NULL;
+}
+
+WholeFrames whole_frames(Store *store, const Derivation *derivation) {
+    Inquiry inquiry = {store, derivation, {condition_constant(true), NULL}};
+    budget_attempt(&store->budget, inquire, &inquiry);
+    return inquiry.found;
+}

@@ -1,0 +1,15 @@
+/* Conditions on whole frames, for a goal whose local condition is not known or not first-order. */
+#ifndef SQEMA_ANSWER_WHOLE_H
+#define SQEMA_ANSWER_WHOLE_H
+
+#include "kernel/derivation.h"
+
+typedef struct {
+    const Condition *necessary; /* a first-order sentence that all its frames satisfy; may be ⊤ */
+    const Condition *global;    /* a first-order sentence for exactly its frames, or NULL */
+} WholeFrames;
+
+/* Within the goal's class, from the branches that are solved and from instances of the goal. */
+WholeFrames whole_frames(Store *store, const Derivation *derivation);
+
+#endif

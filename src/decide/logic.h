@@ -1,0 +1,37 @@
+/* The axioms of the modal cube that hold, relation by relation. */
+#ifndef SQEMA_DECIDE_LOGIC_H
+#define SQEMA_DECIDE_LOGIC_H
+
+#include "modal/symbol.h"
+
+typedef enum { AXIOM_D = 1, AXIOM_T = 2, AXIOM_B = 4, AXIOM_4 = 8, AXIOM_5 = 16 } CubeAxiom;
+
+/* A set of them. */
+typedef unsigned CubeAxioms;
+
+typedef struct {
+    const Symbol *relation;
+    CubeAxioms axioms;
+} RelationLogic;
+
+/* It lives in the store, since verdicts are remembered by its address. NULL is the logic K. */
+typedef VEC(RelationLogic) Logic;
+
+static inline CubeAxioms logic_of(const Logic *logic, const Symbol *relation) {
+    for (size_t n = 0; logic && n < logic->count; n++) {
+        if (logic->items[n].relation == relation) {
+            return logic->items[n].axioms;
+        }
+    }
+    return 0;
+}
+
+typedef struct {
+    const char *name;
+    CubeAxioms axioms; /* all that it proves */
+} CubeLogic;
+
+/* The fifteen, each after those that it extends. */
+const CubeLogic *cube_logics(size_t *count);
+
+#endif

@@ -1,0 +1,23 @@
+/* The assumed class, and what is known of a goal in it, in words. */
+#ifndef SQEMA_EXPLAIN_ASSUMED_H
+#define SQEMA_EXPLAIN_ASSUMED_H
+
+#include "answer/judgement.h"
+#include "explain/page.h"
+
+/* "S4", or "transitive and ∀x ∃y Rxy" */
+const char *class_text(const Page *page, const FrameClass *frames);
+
+const char *assumption_text(const Page *page, const Assumption *part);
+
+/* The line that says what is assumed; nothing for NULL. */
+void show_class(Page *page, const FrameClass *frames);
+
+/* One or two sentences: whether the goal is valid in the class, and whether that makes it a
+ * theorem. */
+const char *judgement_text(const Page *page, const Goal *goal, Judgement judgement);
+
+#define CLASS_MISFIT \
+    "A modality has another number of arguments than its relation has in what is assumed."
+
+#endif

@@ -1,0 +1,131 @@
+/* The rule for Euclidean frames. doc/calculus.md has the argument. */
+#include "kernel/rules.h"
+#include "modal/normal.h"
+
+enum { MOST_COUNTED = 16 };
+
+typedef struct {
+    Draft *draft;
+    Claim claim;
+    Formulas pure;
+    const Symbol *relation;
+    size_t enough; /* more worlds than this, seen or unseen, are of no use */
+} Counting;
+
+static bool satisfies(const Counting *work, ClusterShape shape) {
+    return cluster_satisfies(work->draft->store, work->claim.formula, shape, NULL);
+}
+
+static const Formula *diamond(const Counting *work, const Formula *operand) {
+    return formula_node(work->draft->store, F_DIAMOND, work->relation, 0, &operand, 1);
+}
+
+/* That the root has at least the shape's worlds, as equations about fresh nominals. */
+static void describe(const Counting *work, ClusterShape shape, const Formula *besides) {
+    Store *store = work->draft->store;
+    const Formula *root = work->claim.world;
+    const Formulas names = fresh_atoms(work->draft, SORT_NOMINAL, shape.seen + shape.unseen);
+    Formulas conclusion = {work->pure.items, work->pure.count, 0};
+    equations_add(store, &conclusion, root, besides);
+    for (size_t n = 0; n < names.count; n++) {
+        const Formula *sight = diamond(work, names.items[n]);
+        const Formula *apart = formula_constant(store, true);
+        for (size_t k = n < shape.seen ? 0 : shape.seen; k < n; k++) {
+            apart = normal_and(store, apart, names.items[k]->negation);
+        }
+        equations_add(store, &conclusion, root,
+                      n < shape.seen ? sight
+                                     : normal_and(store, diamond(work, sight), sight->negation));
+        equations_add(store, &conclusion, names.items[n], apart);
+    }
+    VEC_PUSH(&store->arena, work->draft->conclusions, conclusion);
+    VEC_PUSH(&store->arena, work->draft->shapes, shape);
+}
+
+/* The least value of `*count` at which the shape satisfies the claim; above `enough` if none does.
+ */
+static size_t least(const Counting *work, ClusterShape *shape, size_t *count, size_t from) {
+    *count = work->enough;
+    if (!satisfies(work, *shape)) {
+        return work->enough + 1;
+    }
+    for (*count = from; *count <= MOST_COUNTED && !satisfies(work, *shape);) {
+        ++*count;
+    }
+    return *count;
+}
+
+static bool is_countable(const Counting *work, size_t count) {
+    return count <= MOST_COUNTED || count > work->enough;
+}
+
+/* A root outside its cluster: for each number of successors, the fewest further worlds. */
+static bool describe_outside(const Counting *work, size_t inside, bool transitive) {
+    Store *store = work->draft->store;
+    ClusterShape shape = {.unseen = transitive ? 0 : work->enough};
+    const size_t first = least(work, &shape, &shape.seen, 1);
+    size_t fewest = work->enough + 1;
+    bool countable = is_countable(work, first);
+    for (shape.seen = first; countable && fewest > 0 && shape.seen <= work->enough; shape.seen++) {
+        const size_t unseen = transitive ? 0 : least(work, &shape, &shape.unseen, 0);
+        countable = is_countable(work, unseen) && (unseen >= fewest || shape.seen <= MOST_COUNTED);
+        if (countable && unseen < fewest) {
+            const bool loop_matters = unseen == 0 && shape.seen < inside;
+            describe(work, (ClusterShape){shape.seen, unseen, false},
+                     loop_matters ? diamond(work, work->claim.world)->negation
+                                  : formula_constant(store, true));
+            fewest = unseen;
+        }
+    }
+    return countable;
+}
+
+static size_t enough_worlds(Store *store, const Formula *formula) {
+    const Formulas parts = formula_parts(store, formula);
+    size_t witnesses = 1;
+    for (size_t n = 0; n < parts.count; n++) {
+        witnesses += parts.items[n]->kind == F_DIAMOND ? 2 : 0;
+    }
+    return formula->atom_count < 16 && (size_t)1 << formula->atom_count < witnesses
+               ? (size_t)1 << formula->atom_count
+               : witnesses;
+}
+
+/* j → β(p, q, …)   ⟹   a branch for each least shape of Euclidean frame in which β can hold at j */
+Refusal rule_clusters(Draft *draft) {
+    Store *store = draft->store;
+    Counting work = {.draft = draft};
+    const Refusal refusal = gather_claim(draft, &work.claim, &work.pure);
+    if (refusal.kind) {
+        return refusal;
+    }
+    if (!formula_is_basic(store, work.claim.formula, &work.relation) || !work.relation) {
+        return refused(draft, REFUSED_NOT_BASIC, work.claim.formula);
+    }
+    const CubeAxioms axioms = logic_of(class_logic(draft->goal->frames), work.relation);
+    if (!(axioms & AXIOM_5)) {
+        return refused(draft, REFUSED_CLASS, NULL);
+    }
+    const Formula *truth = formula_constant(store, true);
+    const bool always_inside = axioms & (AXIOM_T | AXIOM_B);
+    work.enough = enough_worlds(store, work.claim.formula);
+    if (!(axioms & AXIOM_D) && satisfies(&work, (ClusterShape){0})) {
+        describe(&work, (ClusterShape){0}, diamond(&work, truth)->negation);
+    }
+    ClusterShape shape = {.inside = true};
+    const size_t inside = least(&work, &shape, &shape.seen, 1);
+    if (!is_countable(&work, inside) ||
+        (!always_inside && !describe_outside(&work, inside, axioms & AXIOM_4))) {
+        return refused(draft, REFUSED_TOO_MANY, NULL);
+    }
+    /* Unless a root outside needs fewer successors, its branch covers a root inside too. */
+    if (inside <= work.enough &&
+        (always_inside || (inside > 1 && satisfies(&work, (ClusterShape){inside - 1, 0, false})))) {
+        describe(&work, shape, always_inside ? truth : diamond(&work, work.claim.world));
+    }
+    if (!draft->conclusions.count) {
+        describe(&work, (ClusterShape){0}, truth->negation);
+    }
+    draft->persistent = false;
+    return accepted();
+}

@@ -1,0 +1,69 @@
+/* What follows from equations, on the frames that are assumed. */
+#include "kernel/rules.h"
+#include "prove/refute.h"
+
+/* A first-order proof costs a search as much as this many small calls of the solver. */
+enum { FIRST_ORDER_COST = 4000 };
+
+/* The assumed class need not be closed in the way that the argument for canonicity asks. */
+Theory *draft_theory(Draft *draft, const Formula *const *equations, size_t count) {
+    draft->persistent &= !draft->goal->frames;
+    return theory_open(draft->store, draft->effort, class_logic(draft->goal->frames), equations,
+                       count);
+}
+
+typedef struct {
+    Store *store;
+    Interpretation *interpretation;
+    Terms named;
+} Reading;
+
+static const Statement *statement_of(const Reading *reading, const Formula *equation) {
+    const Claim claim = claim_of(reading->store, equation);
+    Term world = -1;
+    for (size_t n = 0; claim.world && n < reading->named.count; n++) {
+        world = reading->interpretation->nominals.items[n] == claim.world->symbol
+                    ? reading->named.items[n]
+                    : world;
+    }
+    return statement_quantified(reading->store, S_FORALL, !claim.world,
+                                statement_true_at(reading->store, claim.formula,
+                                                  reading->interpretation, world,
+                                                  reading->named.items));
+}
+
+/* From the standard translation, which knows nominals and the whole assumed sentence. */
+static bool follows_in_first_order(const Draft *draft, const Formula *const *equations,
+                                   size_t count, const Formula *equation) {
+    Store *store = draft->store;
+    Formulas all = {arena_copy(&store->arena, equations, count * sizeof(Formula *)), count, 0};
+    VEC_PUSH(&store->arena, all, equation);
+    if (effort_is_spent(draft->effort) ||
+        formulas_symbols(&store->arena, all.items, all.count, SORT_BOUND).count) {
+        return false;
+    }
+    effort_spend(draft->effort, FIRST_ORDER_COST);
+    Reading reading = {store, NEW(&store->arena, Interpretation), {0}};
+    reading.interpretation->nominals =
+        formulas_symbols(&store->arena, all.items, all.count, SORT_NOMINAL);
+    for (size_t n = 0; n < reading.interpretation->nominals.count; n++) {
+        VEC_PUSH(&store->arena, reading.named, (Term)n);
+    }
+    Facts facts = {0};
+    for (size_t n = 0; n < all.count; n++) {
+        VEC_PUSH(&store->arena, facts, (Fact){statement_of(&reading, all.items[n]), n < count});
+    }
+    facts_add_condition(store, &facts, class_sentence(draft->goal->frames));
+    return refutes_facts(store, EFFORT_MODEST, facts, reading.named.count + 1);
+}
+
+bool draft_follows(Draft *draft, const Formula *const *equations, size_t count,
+                   const Formula *equation) {
+    Theory *theory = draft_theory(draft, equations, count);
+    const bool entailed = theory_entails(theory, claim_of(draft->store, equation));
+    theory_close(theory);
+    if (entailed || (!draft->goal->frames && draft->move.rule != RULE_PUT)) {
+        return entailed;
+    }
+    return follows_in_first_order(draft, equations, count, equation);
+}

@@ -1,0 +1,89 @@
+#include "strategy/within.h"
+
+#include "base/table.h"
+
+static bool has_axiom(const System *system, CubeAxiom axiom) {
+    const Logic *logic = class_logic(system_goal(system)->frames);
+    bool found = false;
+    for (size_t n = 0; logic && n < logic->count; n++) {
+        found |= (logic->items[n].axioms & axiom) != 0;
+    }
+    return found;
+}
+
+static bool take_apart(Line *line, size_t number) {
+    const Formula *right = right_of(system_equations(line->system).items[number - 1]);
+    if (!right->has_variable ||
+        (right->kind != F_AND && (!formula_is_modal(right) || right->count > 1))) {
+        return false;
+    }
+    return line_try(line, (Move){.rule = right->kind == F_AND
+                                             ? RULE_AND
+                                             : (right->kind == F_BOX ? RULE_BOX : RULE_DIA),
+                                 .number = number});
+}
+
+static void spread(Line *line) {
+    for (size_t number = 1; number <= system_equations(line->system).count;) {
+        number += !take_apart(line, number);
+    }
+}
+
+bool tactic_cofinal(Line *line, const Symbol *variable) {
+    if (!has_axiom(line->system, AXIOM_4)) {
+        return false;
+    }
+    spread(line);
+    return line_try(line, (Move){.rule = RULE_COFINAL, .variable = variable});
+}
+
+Openings tactic_put(Line line, const Symbol *variable) {
+    enum { MOST_VALUES = 3 };
+    Store *store = line.store;
+    Openings openings = {0};
+    Table tried = {0};
+    spread(&line);
+    const Equations equations = system_equations(line.system);
+    for (size_t n = 0; !openings.count && n < equations.count && tried.count < MOST_VALUES; n++) {
+        const Formula *left = left_of(equations.items[n]);
+        const Polarity polarity = formula_polarity(right_of(equations.items[n]), variable);
+        if (!polarity || left->has_variable || !table_add(&store->arena, &tried, left)) {
+            continue;
+        }
+        Line trial = line;
+        trial.steps.capacity = 0;
+        if ((polarity & POSITIVE &&
+             line_try(&trial, (Move){.rule = RULE_PUT, .variable = variable, .formula = left})) ||
+            (polarity & NEGATIVE &&
+             line_try(&trial,
+                      (Move){.rule = RULE_PUT, .variable = variable, .formula = left->negation}))) {
+            VEC_PUSH(&store->arena, openings, (Opening){TACTIC_ELIMINATE, trial});
+        }
+    }
+    return openings;
+}
+
+static bool rule_out(Line *line) {
+    const Equations equations = system_equations(line->system);
+    return equations.count == 1 &&
+           line_try(line, (Move){.rule = RULE_REWRITE,
+                                 .number = 1,
+                                 .formula = formula_binary(line->store, F_IMPLIES,
+                                                           system_goal(line->system)->here,
+                                                           formula_constant(line->store, false))});
+}
+
+const Plan *class_plan(Store *store, const System *system, Aim aim) {
+    Line line = line_within(store, aim.effort, system);
+    if (rule_out(&line) ||
+        (has_axiom(system, AXIOM_5) && line_try(&line, (Move){.rule = RULE_CLUSTERS}))) {
+        return plan_new(line, (Plans){0});
+    }
+    const Symbols variables = system_variables(&store->arena, system);
+    for (size_t n = 0; n < variables.count; n++) {
+        if (system_polarity(line.system, variables.items[n])) {
+            tactic_cofinal(&line, variables.items[n]);
+        }
+    }
+    return system_is_pure(line.system) ? plan_new(line, (Plans){0}) : NULL;
+}
