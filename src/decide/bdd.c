@@ -1,0 +1,125 @@
+#include "decide/bdd.h"
+
+#include "base/table.h"
+#include "base/vector.h"
+
+enum { BUCKETS = 1 << 14 };
+
+typedef struct {
+    uint32_t variable;
+    Bdd low, high, next;
+} BddNode;
+
+/* A result that may be forgotten. */
+typedef struct {
+    Bdd operands[3];
+    Bdd result;
+} Remembered;
+
+struct Bdds {
+    Arena *arena;
+    VEC(BddNode) nodes;
+    size_t most_nodes;
+    Bdd buckets[BUCKETS];
+    Remembered choices[BUCKETS], projections[BUCKETS];
+};
+
+Bdds *bdds_new(Arena *arena, size_t most_nodes) {
+    Bdds *bdds = NEW(arena, Bdds);
+    bdds->arena = arena;
+    bdds->most_nodes = most_nodes;
+    VEC_PUSH(arena, bdds->nodes, (BddNode){.variable = UINT32_MAX});
+    VEC_PUSH(arena, bdds->nodes, (BddNode){.variable = UINT32_MAX});
+    return bdds;
+}
+
+size_t bdds_size(const Bdds *bdds) {
+    return bdds->nodes.count;
+}
+
+static size_t slot_of(uint32_t first, uint32_t second, uint32_t third) {
+    return hash_mix(hash_mix(first, (uint64_t)second << 32U), third) & (BUCKETS - 1U);
+}
+
+static Bdd node(Bdds *bdds, uint32_t variable, Bdd low, Bdd high) {
+    if (low == high) {
+        return low;
+    }
+    Bdd *bucket = &bdds->buckets[slot_of(variable, low, high)];
+    for (Bdd at = *bucket; at; at = bdds->nodes.items[at].next) {
+        const BddNode *old = &bdds->nodes.items[at];
+        if (old->variable == variable && old->low == low && old->high == high) {
+            return at;
+        }
+    }
+    if (bdds->nodes.count >= bdds->most_nodes) {
+        budget_exceed(bdds->arena->budget, LIMIT_MEMORY);
+    }
+    VEC_PUSH(bdds->arena, bdds->nodes, (BddNode){variable, low, high, *bucket});
+    return *bucket = (Bdd)bdds->nodes.count - 1;
+}
+
+Bdd bdd_variable(Bdds *bdds, uint32_t variable) {
+    return node(bdds, variable, BDD_FALSE, BDD_TRUE);
+}
+
+static uint32_t earlier(const Bdds *bdds, Bdd bdd, uint32_t variable) {
+    return bdds->nodes.items[bdd].variable < variable ? bdds->nodes.items[bdd].variable : variable;
+}
+
+static Bdd given(const Bdds *bdds, Bdd bdd, uint32_t variable, bool value) {
+    const BddNode *top = &bdds->nodes.items[bdd];
+    return top->variable != variable ? bdd : (value ? top->high : top->low);
+}
+
+static bool is_about(const Remembered *known, Bdd first, Bdd second, Bdd third) {
+    return known->operands[0] == first && known->operands[1] == second &&
+           known->operands[2] == third;
+}
+
+Bdd bdd_choice(Bdds *bdds, Bdd condition, Bdd then, Bdd otherwise) {
+    if (condition <= BDD_TRUE || then == otherwise) {
+        return condition == BDD_FALSE ? otherwise : then;
+    }
+    if (then == BDD_TRUE && otherwise == BDD_FALSE) {
+        return condition;
+    }
+    Remembered *known = &bdds->choices[slot_of(condition, then, otherwise)];
+    if (!is_about(known, condition, then, otherwise)) {
+        budget_poll(bdds->arena->budget);
+        const uint32_t top =
+            earlier(bdds, condition, earlier(bdds, then, earlier(bdds, otherwise, UINT32_MAX)));
+        const Bdd low =
+            bdd_choice(bdds, given(bdds, condition, top, false), given(bdds, then, top, false),
+                       given(bdds, otherwise, top, false));
+        const Bdd high =
+            bdd_choice(bdds, given(bdds, condition, top, true), given(bdds, then, top, true),
+                       given(bdds, otherwise, top, true));
+        *known = (Remembered){{condition, then, otherwise}, node(bdds, top, low, high)};
+    }
+    return known->result;
+}
+
+Bdd bdd_project(Bdds *bdds, Bdd variables, Bdd first, Bdd second) {
+    const uint32_t top = earlier(bdds, first, earlier(bdds, second, UINT32_MAX));
+    while (bdds->nodes.items[variables].variable < top) {
+        variables = bdds->nodes.items[variables].high;
+    }
+    if (variables == BDD_TRUE || first == BDD_FALSE || second == BDD_FALSE) {
+        return bdd_and(bdds, first, second);
+    }
+    Remembered *known = &bdds->projections[slot_of(variables, first, second)];
+    if (!is_about(known, variables, first, second)) {
+        budget_poll(bdds->arena->budget);
+        const bool bound = bdds->nodes.items[variables].variable == top;
+        const Bdd low = bdd_project(bdds, variables, given(bdds, first, top, false),
+                                    given(bdds, second, top, false));
+        const Bdd high = bound && low == BDD_TRUE
+                             ? low
+                             : bdd_project(bdds, variables, given(bdds, first, top, true),
+                                           given(bdds, second, top, true));
+        const Bdd result = bound ? bdd_or(bdds, low, high) : node(bdds, top, low, high);
+        *known = (Remembered){{variables, first, second}, result};
+    }
+    return known->result;
+}
