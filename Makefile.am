@@ -12,26 +12,32 @@ noinst_LIBRARIES = libshell.a libsqema.a
 BUILT_SOURCES = src/syntax/condition_parser.h src/syntax/formula_parser.h src/syntax/frame_parser.h
 
 libsqema_a_SOURCES = \
-	src/answer/answer.c src/answer/answer.h src/answer/comparison.c src/answer/comparison.h \
-	src/answer/description.c src/answer/description.h src/answer/judgement.c \
-	src/answer/judgement.h src/answer/names.c src/answer/names.h src/answer/neighbours.c \
-	src/answer/neighbours.h src/answer/properties.c src/answer/properties.h \
-	src/answer/theorems.c src/answer/theorems.h src/answer/vocabulary.c src/answer/vocabulary.h \
-	src/answer/whole.c src/answer/whole.h \
+	src/answer/answer.c src/answer/answer.h src/answer/certify.c src/answer/certify.h \
+	src/answer/comparison.c src/answer/comparison.h src/answer/description.c \
+	src/answer/description.h src/answer/judgement.c src/answer/judgement.h src/answer/names.c \
+	src/answer/names.h src/answer/neighbours.c src/answer/neighbours.h src/answer/properties.c \
+	src/answer/properties.h src/answer/theorems.c src/answer/theorems.h src/answer/valuations.c \
+	src/answer/valuations.h src/answer/vocabulary.c src/answer/vocabulary.h src/answer/whole.c \
+	src/answer/whole.h \
 	src/base/arena.c src/base/arena.h src/base/budget.c src/base/budget.h src/base/effort.h \
 	src/base/insist.h src/base/store.c src/base/store.h src/base/table.c src/base/table.h \
 	src/base/text.c src/base/text.h src/base/utf8.c src/base/utf8.h src/base/vector.h \
-	src/decide/cluster.c src/decide/cluster.h src/decide/heap.c src/decide/heap.h \
-	src/decide/logic.c src/decide/logic.h src/decide/prover.c src/decide/prover.h \
-	src/decide/sample.c src/decide/sample.h src/decide/sat.c src/decide/sat.h \
-	src/decide/theory.c src/decide/theory.h \
-	src/explain/assumed.c src/explain/assumed.h src/explain/classes.c src/explain/classes.h \
-	src/explain/frames.c src/explain/frames.h src/explain/obstacles.c src/explain/obstacles.h \
-	src/explain/page.c src/explain/page.h src/explain/refusal.c src/explain/refusal.h \
-	src/explain/result.c src/explain/result.h src/explain/rulebook.c src/explain/rulebook.h \
-	src/explain/state.c src/explain/state.h src/explain/trace.c src/explain/trace.h \
-	src/explain/why.c src/explain/why.h \
-	src/export/documents.h src/export/dot.c src/export/html.c src/export/latex.c \
+	src/decide/bdd.c src/decide/bdd.h src/decide/cluster.c src/decide/cluster.h \
+	src/decide/heap.c src/decide/heap.h src/decide/logic.c src/decide/logic.h \
+	src/decide/prover.c src/decide/prover.h src/decide/sample.c src/decide/sample.h \
+	src/decide/sat.c src/decide/sat.h src/decide/theory.c src/decide/theory.h \
+	src/explain/argument.c src/explain/argument.h src/explain/assumed.c src/explain/assumed.h \
+	src/explain/classes.c src/explain/classes.h src/explain/frames.c src/explain/frames.h \
+	src/explain/glossary.c src/explain/glossary.h src/explain/narration.c \
+	src/explain/narration.h src/explain/obstacles.c src/explain/obstacles.h src/explain/page.c \
+	src/explain/page.h src/explain/prose.c src/explain/prose.h src/explain/refusal.c \
+	src/explain/refusal.h src/explain/result.c src/explain/result.h src/explain/rulebook.c \
+	src/explain/rulebook.h src/explain/state.c src/explain/state.h src/explain/trace.c \
+	src/explain/trace.h src/explain/translation.c src/explain/translation.h src/explain/why.c \
+	src/explain/why.h src/explain/witness.c src/explain/witness.h \
+	src/export/coq.c src/export/coq.h src/export/documents.h src/export/dot.c \
+	src/export/families.c src/export/gallina.c src/export/gallina.h src/export/html.c \
+	src/export/latex.c src/export/latex_picture.c src/export/layout.c src/export/layout.h \
 	src/export/markup.c src/export/markup.h src/export/outline.c src/export/outline.h \
 	src/export/picture.c src/export/picture.h src/export/provers.c src/export/provers.h \
 	src/export/svg.c \
@@ -49,12 +55,12 @@ libsqema_a_SOURCES = \
 	src/modal/normal.c src/modal/normal.h src/modal/notation.c src/modal/notation.h \
 	src/modal/print.c src/modal/print.h src/modal/signature.c src/modal/signature.h \
 	src/modal/symbol.c src/modal/symbol.h \
-	src/prove/closure.c src/prove/context.c src/prove/context.h src/prove/diagram.c \
-	src/prove/diagram.h src/prove/evaluation.c src/prove/evaluation.h src/prove/graph.c \
-	src/prove/graph.h src/prove/grounding.c src/prove/grounding.h src/prove/implication.c \
-	src/prove/implication.h src/prove/normalise.c src/prove/proof.c src/prove/proof.h \
-	src/prove/refute.c src/prove/refute.h src/prove/scope.c src/prove/statement.c \
-	src/prove/statement.h src/prove/tableau.c src/prove/tableau.h \
+	src/prove/certificate.c src/prove/certificate.h src/prove/closure.c src/prove/context.c \
+	src/prove/context.h src/prove/diagram.c src/prove/diagram.h src/prove/evaluation.c \
+	src/prove/evaluation.h src/prove/graph.c src/prove/graph.h src/prove/grounding.c \
+	src/prove/grounding.h src/prove/implication.c src/prove/implication.h src/prove/normalise.c \
+	src/prove/proof.c src/prove/proof.h src/prove/refute.c src/prove/refute.h src/prove/scope.c \
+	src/prove/statement.c src/prove/statement.h src/prove/tableau.c src/prove/tableau.h \
 	src/semantics/bundle.c src/semantics/bundle.h src/semantics/countermodel.c \
 	src/semantics/countermodel.h src/semantics/satisfaction.c src/semantics/satisfaction.h \
 	src/semantics/sentence.c src/semantics/sentence.h src/semantics/specimens.c \
@@ -79,7 +85,9 @@ libsqema_a_SOURCES = \
 	src/syntax/logics.h src/syntax/modality.c src/syntax/notations.c src/syntax/phrase.c \
 	src/syntax/phrase.h src/syntax/reading.h src/syntax/respell.c src/syntax/respell.h \
 	src/syntax/source.c src/syntax/source.h src/syntax/spelling.c src/syntax/spelling.h \
-	src/syntax/surroundings.c src/syntax/surroundings.h src/syntax/word.c
+	src/syntax/surroundings.c src/syntax/surroundings.h src/syntax/word.c \
+	src/witness/lengths.c src/witness/lengths.h src/witness/pattern.c src/witness/pattern.h \
+	src/witness/search.c src/witness/search.h src/witness/sketches.c src/witness/sketches.h
 
 # The shell without the terminal, which the tests and the fuzz targets can drive directly.
 libshell_a_SOURCES = \
@@ -116,8 +124,8 @@ repl/system/posix.$(OBJEXT): Makefile
 
 dist_man1_MANS = doc/sqema.1
 dist_examples_DATA = \
-	examples/lecture-correspondence.sq examples/lecture-failure.sq examples/paper-3.1.sq \
-	examples/paper-3.2.sq examples/paper-3.3.sq
+	examples/lecture-correspondence.sq examples/lecture-failure.sq examples/lecture-logics.sq \
+	examples/paper-3.1.sq examples/paper-3.2.sq examples/paper-3.3.sq
 
 EXTRA_DIST = README.md bootstrap \
 	doc/architecture.md doc/calculus.md doc/commands.md doc/performance.md doc/scripting.md \

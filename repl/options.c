@@ -19,10 +19,12 @@ static const char *const USAGE =
     "  -i                 stay in the shell after the scripts\n"
     "  --assume=CLASS     count only these frames, such as S4 or transitive\n"
     "  --steps            print the derivation\n"
+    "  --proof            prove the answer, in words\n"
+    "  --why              look for a proof that no first-order condition exists\n"
     "  --core             search with the paper's rules only\n"
     "  --timeout=SECONDS  for each formula or command (default 10)\n"
     "  --syntax=sofia     read goals as on the Sofia University SQEMA page\n"
-    "  --format=FORMAT    with -e: latex, html, tptp, smtlib or dot\n"
+    "  --format=FORMAT    with -e: latex, html, coq, tptp, smtlib or dot\n"
     "  --json             print one JSON object a line\n"
     "  --echo             print each command of a script or pipe after a prompt\n"
     "  --ascii            print ASCII in place of Unicode\n"
@@ -42,6 +44,9 @@ enum {
     FORMAT,
     ASSUME,
     ASCII_PREFIX,
+    WIDTH_PREFIX,
+    PROOF,
+    WHY,
     HELP,
     VERSION_OPTION
 };
@@ -58,6 +63,9 @@ static const struct option LONG_OPTIONS[] = {
     {"timeout", required_argument, NULL, SETTING},
     {"width", required_argument, NULL, SETTING},
     {"assume", required_argument, NULL, ASSUME},
+    {"proof", no_argument, NULL, PROOF},
+    {"why", no_argument, NULL, WHY},
+    {"w", required_argument, NULL, WIDTH_PREFIX}, /* likewise for --width and --why */
     {"json", no_argument, NULL, JSON},
     {"echo", no_argument, NULL, ECHO},
     {"batch", required_argument, NULL, BATCH},
@@ -82,6 +90,11 @@ static const char *conflict_in(const Options *options) {
     if (options->format && !options->formula) {
         return "--format goes with -e. In the shell or a script, use 'export'.";
     }
+    if ((options->settings.proof || options->settings.why) && !options->formula &&
+        !options->batch) {
+        return "--proof and --why go with -e or --batch. In the shell or a script, use 'proof' and "
+               "'why'.";
+    }
     return options->stay && (options->formula || options->batch) ? "-i goes with scripts." : NULL;
 }
 
@@ -105,6 +118,9 @@ OptionsOutcome options_read(int count, char **arguments, Options *options) {
             break;
         case 'i': options->stay = true; break;
         case ASCII_PREFIX: options->settings.ascii = true; break;
+        case WIDTH_PREFIX: complaint = settings_set(&options->settings, "width", optarg); break;
+        case PROOF: options->settings.proof = true; break;
+        case WHY: options->settings.why = true; break;
         case JSON: options->settings.json = true; break;
         case ECHO: options->settings.echo = true; break;
         case SWITCH:

@@ -1,8 +1,10 @@
 #include "repl/solving.h"
 
+#include "explain/argument.h"
 #include "explain/assumed.h"
 #include "explain/result.h"
 #include "explain/state.h"
+#include "explain/translation.h"
 #include "repl/session/json.h"
 #include "repl/system/input.h"
 #include "repl/system/output.h"
@@ -72,6 +74,13 @@ static void complain(const Job *job, Result result, Complaint complaint) {
     }
 }
 
+static void show_proof(const Job *job, Page *page, const Answer *answer) {
+    if (job->session->shell.settings.proof && answer->condition.local) {
+        const Argument argument = argument_of(page, answer);
+        show_argument(page, &argument);
+    }
+}
+
 static void print_answer(const Job *job, Result result, Strings notes) {
     Page page = page_new(&job->session->store, job->style);
     const Derivation *end = result.answer->derivation;
@@ -85,10 +94,14 @@ static void print_answer(const Job *job, Result result, Strings notes) {
         const Derivation *start = derivation_stages(page.arena, end).items[0];
         show_start(&page, start);
         show_moves(&page, start, end, true);
+        if (derivation_is_finished(end)) {
+            show_translation(&page, end, DETAIL_FULL);
+        }
     } else {
         show_goal(&page, derivation_goal(end));
     }
     show_answer(&page, result.answer);
+    show_proof(job, &page, result.answer);
     if (job->origin.name) {
         page_blank(&page);
     }
@@ -123,6 +136,8 @@ static void solve_job(void *data) {
         answer_of(store, job->session->catalogue,
                   solve_all(store, derivation_start_within(store, parsed.formula, frames_of(job)),
                             settings->rules));
+    answer = settings->why || format_shows_witness(job->format) ? answer_with_witness(store, answer)
+                                                                : answer;
     const char *refusal = NULL;
     const char *exported = job->format ? format_answer(store, job->format, answer, &refusal) : NULL;
     if (answer->status == STATUS_STUCK || !refusal) {
@@ -135,6 +150,11 @@ static void solve_job(void *data) {
         Text extras = no_extras(&store->arena);
         if (exported) {
             json_field(&extras, "export", exported);
+        }
+        if (settings->proof) {
+            Page page = page_new(store, job->style);
+            show_proof(job, &page, answer);
+            json_field(&extras, "proof", page.text.length ? text_string(&page.text) : NULL);
         }
         if (parsed.notes.count) {
             json_strings(&extras, "notes", parsed.notes);

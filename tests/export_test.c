@@ -83,7 +83,7 @@ TEST_WITH(e_proves_the_export_equivalent_to_the_textbook, COUNT_OF(textbook), "e
 }
 
 /* Transitivity, in a form that takes our own prover too many steps. */
-#define HARD_COMPARISON "example 4\ncompare forall x y (R^2(x,y) | R^30(x,y) -> R(x,y))\n"
+#define HARD_COMPARISON "example 4\ncompare forall x y (R^2(x,y) | R^60(x,y) -> R(x,y))\n"
 
 TEST_WITH(compare_turns_to_e_for_a_proof, 1, "eprover") {
     ASSERT_HAS(SQEMA(store, HARD_COMPARISON, "--timeout=60").output, "as proved by the E prover");
@@ -111,7 +111,9 @@ TEST(a_diagram_has_given_arrows_solid_and_required_ones_dashed) {
     ASSERT_HAS(
         dot,
         "w0 -> w1 [label=\"\"];\n  w1 -> w2 [label=\"\"];\n  w0 -> w2 [label=\"\", style=dashed");
-    ASSERT_HAS(exported(store, "dot", "[]([]p -> q) | []([]q -> p)", "d.dot"),
+    ck_assert_ptr_null(
+        strstr(exported(store, "dot", "[]([]p -> q) | []([]q -> p)", "d.dot"), "refutes"));
+    ASSERT_HAS(exported(store, "dot", "p & [](<>p -> []q) -> <>[][]q", "d.dot"),
                "smallest frame that refutes");
     ASSERT_HAS(exported(store, "dot", "p -> p", "d.dot"), "corresponds to");
 }
@@ -130,11 +132,12 @@ TEST(the_page_has_every_step_and_needs_no_network) {
     ASSERT_HAS(page, "<tr class=\"new\"><td>2</td><td>◇⁻¹j</td>");
     ASSERT_HAS(page, "<svg");
     ck_assert(!strstr(page, "http") && !strstr(page, "src="));
-    ASSERT_HAS(exported(store, "html", "[]<>p -> <>[]p", "d.html"), "□<mark>◇p</mark>");
+    ASSERT_HAS(exported(store, "html", "[]<>p -> <>[]p", "d.html"),
+               "<mark>□</mark><mark>◇p</mark>");
 }
 
 TEST(a_stuck_export_does_not_suggest_that_no_condition_exists) {
-    const char *goal = "[](p | q) -> <>([]p | []q)";
+    const char *goal = "j & [](p | q) -> <>([]p | []q)";
     ASSERT_HAS(exported(store, "html", goal, "d.html"), "Being stuck does not show");
     ASSERT_HAS(exported(store, "latex", goal, "d.tex"), "Being stuck does not show");
 }

@@ -38,7 +38,7 @@ TEST(a_comment_may_be_glued_to_anything_but_a_file_name) {
 static const char *const unknown_formats[][2] = {
     {"pdf x.pdf", "For a picture, try: export dot x.pdf"},
     {"svg", "For a picture, try: export dot picture.svg"},
-    {"latx x.tex", "one of: latex html tptp smtlib dot. A file name with a blank needs quotes"},
+    {"latx x.tex", "one of: latex html coq tptp smtlib dot. A file name with a blank needs quotes"},
 };
 
 TEST_EACH(an_unknown_format_is_not_taken_for_part_of_a_name, unknown_formats) {

@@ -102,6 +102,7 @@ static const char *const endings[][2] = {
     {"paper-3.2.sq", "∃y (Rxy ∧ ∀z ∀u (Ryz ∧ Rzu → ∃v (Rxv ∧ Rvu ∧ Rvx)))"},
     {"paper-3.3.sq", "local    ⊥"},
     {"lecture-correspondence.sq", "Ryz ∨ Rzy"},
+    {"lecture-logics.sq", "so a theorem of S4.2"},
     {"lecture-failure.sq", "by the extended rule rewrite"},
 };
 

@@ -15,7 +15,7 @@ static const struct {
     {{"--ascii", "-e", "[]p -> p"}, NULL, 0, "local    R(x,x)\n", ""},
     {{"-e", "k -> []p"}, NULL, 0, "k is a nominal", ""},
     {{"--steps", "-e", "[]p -> p"}, NULL, 0, "> box 1\n* 1 ‖ ◇⁻¹i → p\n", ""},
-    {{"--color=always", "-e", "[]<>p -> <>[]p"}, NULL, 1, "□\033[1;4;31m◇p\033[0m", ""},
+    {{"--color=always", "-e", "[]<>p -> <>[]p"}, NULL, 1, "□\033[0m\033[1;4;31m◇p\033[0m", ""},
     {{"--core", "-e", "[]([]p -> p) -> []p"}, NULL, 1, "cycle", ""},
     {{"--syntax=sofia", "-e", "c -> #~c"}, NULL, 0, "The nominal c is written i1", ""},
     {{"-e", "□p ∧ ∧"}, NULL, 2, "", "  □p ∧ ∧\n       ^\nExpected a formula"},

@@ -134,7 +134,7 @@ static const char *const completions[][3] = {
     {"[]p <-> p", "branch ", "1 2"},
     {"[]p -> q", "eliminate ", "p q"},
     {"[]p", "set color ", "auto always never"},
-    {"[]p", "export ", "latex html tptp smtlib dot"},
+    {"[]p", "export ", "latex html coq tptp smtlib dot"},
     {"[]p", "export dot ", "(files)"},
     {"[]p", "load ", "(files)"},
 };
@@ -150,14 +150,17 @@ TEST_EACH(completion_offers_what_fits_here, completions) {
     ck_assert_str_eq(text_string(&offered), completions[index][2]);
 }
 
+enum { LESSONS = 8 };
+
 static const char *const routes[] = {
     "tutorial\nand 1\nbox 1\nackermann p\nnext\nand\nbox\nack p\nnext\nand\ndia 1\nbox\nack "
     "p\nnext\n"
     "switch p\nand\nbox 2\nack p\nnext\nand\nack p\nbox 1\nor\nbox 1\nack q\nnext\n"
-    "why\nundo 3\nor 1\nack q\nsimplify\ntrivial p\nnext\nauto\nwhy\n",
+    "why\nundo 3\nor 1\nack q\nsimplify\ntrivial p\nnext\nauto\nwhy\nnext\nassume S4\nand\nbox "
+    "1\nbox 2\ncofinal p\n",
     "tutorial\nswitch p\nand\nack p\nnext\nauto\nnext\neliminate p\nnext\nauto\nnext\neliminate "
     "q\nstep\n"
-    "next\nrestart\nauto\nnext\nwhy\n",
+    "next\nrestart\nauto\nnext\nwhy\nnext\nassume transitive\nauto\n",
 };
 
 TEST_EACH(the_tutorial_runs_to_its_end_by_any_correct_route, routes) {
@@ -167,8 +170,44 @@ TEST_EACH(the_tutorial_runs_to_its_end_by_any_correct_route, routes) {
     for (const char *at = ran.output; (at = strstr(at + 1, "\ndone "));) {
         done++;
     }
-    ck_assert_uint_eq(done, 7);
+    ck_assert_uint_eq(done, LESSONS);
     ASSERT_HAS(ran.output, "The tutorial is complete.");
+}
+
+/* What a task spells out after its colon, as "a, b, c"; or else whatever 'hint' says. */
+static const char *advice_in(Store *store, const char *typed, const char *output) {
+    const char *task = output;
+    for (const char *at = output; (at = strstr(at + 1, "\ntask "));) {
+        task = at + 1;
+    }
+    const char *line = arena_string(&store->arena, task, strcspn(task, "\n"));
+    if (strchr(line, ':')) {
+        Text moves = text_new(&store->arena);
+        for (const char *at = strrchr(line, ':') + 1; *at; at++) {
+            text_char(&moves, (char)(*at == ',' ? '\n' : *at));
+        }
+        return text_string(&moves);
+    }
+    const char *hinted =
+        SQEMA(store, format_string(&store->arena, "%shint\n", typed), "--ascii", "--width=400")
+            .output;
+    const char *hint = strstr(hinted + strlen(output), "try ");
+    ck_assert_ptr_nonnull(hint);
+    return arena_string(&store->arena, hint + strlen("try "), strcspn(hint, "\n") - strlen("try "));
+}
+
+TEST_WITH(a_lesson_ends_for_one_who_obeys_it, LESSONS, NULL) {
+    enum { MOST_TURNS = 12 };
+    const char *typed = format_string(&store->arena, "tutorial %zu\n", index + 1);
+    for (size_t turn = 0; turn < MOST_TURNS; turn++) {
+        const Ran ran = SQEMA(store, typed, "--ascii", "--width=400");
+        ck_assert_msg(!*ran.errors, "%s%s", typed, ran.errors);
+        if (strstr(ran.output, "\ndone ")) {
+            return;
+        }
+        typed = format_string(&store->arena, "%s%s\n", typed, advice_in(store, typed, ran.output));
+    }
+    ck_abort_msg("%s", typed);
 }
 
 TEST(the_tutorial_warns_of_a_dead_end_and_can_be_left) {

@@ -147,8 +147,12 @@ bool do_compare(Call *call) {
         }
     }
     Asking asking = {call, EPROVER_NOT_PROVED};
-    const Comparison found =
-        comparison_of(call->store, call_answer(call), &guess, signature, ask_prover, &asking);
+    const Answer *answer = call_answer(call);
+    Comparison found = comparison_of(call->store, answer, &guess, signature, ask_prover, &asking);
+    /* Before a guess is encouraged, see whether any first-order one could be right. */
+    if (!found.survey.frame && !found.grounds && found.implied != TRUTH_YES) {
+        comparison_use_knowledge(&found, answer_with_witness(call->store, answer));
+    }
     if (!found.survey.covered.count && !found.grounds &&
         (found.implies != TRUTH_YES || found.implied != TRUTH_YES)) {
         return call_fail(call, "No proof was found, and there are too many variables to try even a "

@@ -1,6 +1,7 @@
 #include "repl/commands/complete.h"
 
 #include "base/utf8.h"
+#include "explain/glossary.h"
 #include "repl/commands/axioms.h"
 #include "repl/commands/dispatch.h"
 #include "repl/commands/file_names.h"
@@ -111,6 +112,14 @@ static void complete_first_argument(Completing *work) {
     if (action == do_help) {
         offer_commands(work);
         offer(work, "syntax");
+        for (size_t n = 0; glossary_entry(n); n++) {
+            offer(work, glossary_entry(n)->word);
+        }
+    } else if (action == do_why) {
+        offer(work, "more");
+    } else if (action == do_assume) {
+        offer_each(work,
+                   "nothing K4 KB KD45 S4 S5 reflexive serial symmetric transitive Euclidean");
     } else if (action == do_example) {
         size_t count = 0;
         const Axiom *all = axioms(&count);

@@ -2,6 +2,7 @@
 #include "explain/assumed.h"
 #include "explain/result.h"
 #include "explain/state.h"
+#include "explain/translation.h"
 #include "repl/commands/table.h"
 
 static void show_entry(Call *call, const HistoryEntry *before) {
@@ -100,6 +101,9 @@ bool do_show(Call *call) {
 bool do_result(Call *call) {
     const HistoryEntry *top = call->shell.history.top;
     Page *page = &call->page;
+    if (derivation_is_finished(top->derivation)) {
+        show_translation(page, top->derivation, DETAIL_FULL);
+    }
     if (top->answer) {
         show_answer(page, top->answer);
     }

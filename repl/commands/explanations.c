@@ -1,4 +1,5 @@
-/* `hint`, `moves`, `why` and `classify`. */
+/* `hint`, `moves`, `why`, `proof` and `classify`. */
+#include "explain/argument.h"
 #include "explain/classes.h"
 #include "explain/rulebook.h"
 #include "explain/why.h"
@@ -66,15 +67,45 @@ bool do_moves(Call *call) {
 
 bool do_why(Call *call) {
     const Derivation *derivation = call_derivation(call);
+    const char *start = call->at;
+    const bool more = same_word(call_word(call), "more");
+    call->at = more ? call->at : start;
     if (!call_end(call)) {
         return false;
     }
-    if (derivation_is_finished(derivation)) {
-        show_why_finished(&call->page, call->catalogue, call->shell.history.top->answer);
+    if (more) {
+        show_why_more(&call->page, call->catalogue, derivation, call_answer(call));
         return true;
     }
     const Advice advice = advice_for(call->store, derivation, RULES_EXTENDED);
-    show_why(&call->page, call->catalogue, derivation, &advice, way_back(call, &advice));
+    const bool elementary = advice.route.first_order || advice.better.first_order;
+    const Answer *answer = elementary ? NULL : answer_with_witness(call->store, call_answer(call));
+    if (derivation_is_finished(derivation)) {
+        show_why_finished(&call->page, answer);
+    } else {
+        show_why(&call->page, derivation, answer, &advice, way_back(call, &advice));
+    }
+    if (answer && answer->witness) {
+        const Picture picture = picture_of_witness(call->store, answer);
+        call->shell.picture = arena_copy(call->arena, &picture, sizeof picture);
+        call_refine_answer(call, answer);
+    }
+    json_witness(&call->extras, answer ? answer->witness : NULL);
+    return true;
+}
+
+bool do_proof(Call *call) {
+    if (!call_end(call)) {
+        return false;
+    }
+    const Answer *answer = call_answer(call);
+    if (!answer->condition.local) {
+        return call_fail(
+            call, "There is no local condition to prove: the elimination is stuck. Try: why");
+    }
+    const Argument argument = argument_of(&call->page, answer);
+    show_argument(&call->page, &argument);
+    json_truth(&call->extras, "proved", argument.checked ? TRUTH_YES : TRUTH_UNKNOWN);
     return true;
 }
 

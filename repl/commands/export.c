@@ -72,7 +72,11 @@ bool do_export(Call *call) {
     const char *refusal = NULL;
     const char *text = format == FORMAT_DOT && call->shell.picture
                            ? picture_dot(call->arena, call->shell.picture)
-                           : format_answer(call->store, format, call_answer(call), &refusal);
+                           : format_answer(call->store, format,
+                                           format_shows_witness(format)
+                                               ? answer_with_witness(call->store, call_answer(call))
+                                               : call_answer(call),
+                                           &refusal);
     if (!text) {
         return call_fail(call, "%s", refusal);
     }

@@ -1,16 +1,16 @@
 #include "repl/commands/formats.h"
 
+#include "answer/certify.h"
+#include "export/coq.h"
 #include "export/documents.h"
 #include "export/picture.h"
 #include "export/provers.h"
 
 static const struct {
     const char *name, *ending;
-} formats[] = {[FORMAT_LATEX] = {"latex", "tex"},
-               [FORMAT_HTML] = {"html", "html"},
-               [FORMAT_TPTP] = {"tptp", "p"},
-               [FORMAT_SMTLIB] = {"smtlib", "smt2"},
-               [FORMAT_DOT] = {"dot", "dot"}};
+} formats[] = {[FORMAT_LATEX] = {"latex", "tex"},    [FORMAT_HTML] = {"html", "html"},
+               [FORMAT_COQ] = {"coq", "v"},          [FORMAT_TPTP] = {"tptp", "p"},
+               [FORMAT_SMTLIB] = {"smtlib", "smt2"}, [FORMAT_DOT] = {"dot", "dot"}};
 
 Format format_named(const char *name) {
     for (Format format = FORMAT_LATEX; format <= FORMAT_DOT; format++) {
@@ -45,7 +45,21 @@ Format format_of_file(const char *path) {
     return rendering_of_file(path) ? FORMAT_DOT : FORMAT_NONE;
 }
 
+static const char *format_certificate(Store *store, const Answer *answer, const char **refusal) {
+    const Certification found = answer->condition.local
+                                    ? certify(store, answer)
+                                    : (Certification){.gap = "the elimination is stuck"};
+    if (found.gap) {
+        *refusal = format_string(&store->arena, "There is no proof for Coq, since %s.", found.gap);
+        return NULL;
+    }
+    return export_coq(store, derivation_goal(answer->derivation), &found.certificate);
+}
+
 const char *format_answer(Store *store, Format format, const Answer *answer, const char **refusal) {
+    if (format == FORMAT_COQ) {
+        return format_certificate(store, answer, refusal);
+    }
     if (format == FORMAT_LATEX || format == FORMAT_HTML) {
         return (format == FORMAT_LATEX ? export_latex : export_html)(store, answer);
     }

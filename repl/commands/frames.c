@@ -1,8 +1,10 @@
 /* `check`, `counter` and `frame`: the goal on finite frames. */
 #include "explain/frames.h"
+#include "answer/certify.h"
 #include "explain/assumed.h"
 #include "explain/trace.h"
 #include "repl/commands/table.h"
+#include "repl/session/json.h"
 #include "semantics/countermodel.h"
 #include "semantics/satisfaction.h"
 #include "semantics/specimens.h"
@@ -44,6 +46,16 @@ bool do_check(Call *call) {
              page_toned(page, TONE_GOOD, "Agreed."),
              local ? "local and global conditions hold" : "global condition holds",
              coverage_text(page, &survey, goal->frames));
+    const char *gap = local ? certify(call->store, answer).gap : "there is no local condition";
+    if (gap) {
+        page_say(page, "It has no separate proof for all frames, since %s.", gap);
+    } else {
+        page_say(page,
+                 "%s A checked proof shows the local condition right on all frames%s, infinite "
+                 "ones too.",
+                 page_toned(page, TONE_GOOD, "Proved."), goal->frames ? " of the class" : "");
+    }
+    json_truth(&call->extras, "proved", gap ? TRUTH_UNKNOWN : TRUTH_YES);
     return true;
 }
 

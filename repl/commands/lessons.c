@@ -14,9 +14,12 @@ static const Stage stages[] = {
      NULL},
     {NULL,
      "One equation wants p true somewhere, and the other wants it false somewhere. We would like "
-     "the first to read α → p, which says exactly where p must be true.",
-     NULL, "If □p holds at i, then p holds at whatever has i as a predecessor. Move the box: box 1",
-     TASK_ISOLATE, NULL},
+     "the first to read α → p, which says exactly where p must be true.\n"
+     "For that, modalities can look backwards. ◇⁻¹A holds at a world when A holds at some world "
+     "that sees it, and □⁻¹A when A holds at all of those. So ◇⁻¹i is true exactly at the "
+     "successors of i.",
+     NULL, "If □p holds at i, then p holds wherever ◇⁻¹i does. Move the box: box 1", TASK_ISOLATE,
+     NULL},
     {NULL,
      "Now the variable stands alone, and the left side says where it must be true. The other "
      "equation only wants it false, so the best valuation is the least one.",
@@ -56,8 +59,8 @@ static const Stage stages[] = {
      "goal []([]p <-> q) -> p\nand 1\nbox 1\nand 1\nor 2\nbox 2\nackermann p",
      "Ask what went wrong: why", TASK_ASK_WHY, NULL},
     {NULL, "The goal is solvable; only the order was wrong.", NULL,
-     "Go back with 'undo' or 'restart', and eliminate q first. You will need 'simplify' and "
-     "'trivial'.",
+     "Go back to before p was isolated, and take q first: undo 3, or 1, ackermann q, simplify, "
+     "trivial p",
      TASK_FINISH,
      "The condition is ⊥: no frame makes this formula valid. 'auto' would have tried both orders."},
 
@@ -67,8 +70,19 @@ static const Stage stages[] = {
      TASK_GET_STUCK, NULL},
     {NULL, "Being stuck does not by itself show that there is no condition.", NULL,
      "See what is known, and what is near: why", TASK_ASK_WHY,
-     "That is the whole method: negate, isolate, substitute, translate. 'example' lists more "
-     "formulas to try, and 'example Loeb' shows what lies beyond the core rules."},
+     "The two kinds of frame are a proof that no search will ever find a condition."},
+
+    {"Within a logic",
+     "Most questions are about a logic, that is, about some frames only. McKinsey's axiom has no "
+     "condition among all frames, but it has one among the preorders.",
+     "goal []<>p -> <>[]p", "Restrict the frames: assume S4", TASK_ASSUME, NULL},
+    {NULL,
+     "On transitive frames there is a further rule. Where every world sees another, the worlds can "
+     "be shared out so that each sees both p and ¬p.",
+     NULL, "Move both boxes, and use it: and 1, box 1, box 2, cofinal p", TASK_FINISH_ANYHOW,
+     "That is the condition of S4.1; 'assume nothing' returns to all frames. You have seen the "
+     "whole method: negate, isolate, substitute, translate. 'proof' argues for an answer in words, "
+     "and 'example' lists more formulas to try."},
 };
 
 const Stage *tutorial_stages(size_t *count) {

@@ -10,6 +10,8 @@ typedef enum {
     TASK_FINISH,   /* with the core rules */
     TASK_GET_STUCK,
     TASK_ASK_WHY,
+    TASK_ASSUME,
+    TASK_FINISH_ANYHOW,
 } Task;
 
 typedef struct {

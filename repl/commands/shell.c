@@ -1,4 +1,5 @@
 /* `help`, `set` and `quit`. */
+#include "explain/glossary.h"
 #include "explain/rulebook.h"
 #include "repl/commands/dispatch.h"
 #include "repl/commands/table.h"
@@ -30,6 +31,11 @@ static void list_commands(Page *page) {
         }
         show_row(page, command_usage(page->arena, &all[n]), USAGE_WIDTH, all[n].summary);
     }
+    Text words = text_new(page->arena);
+    for (size_t n = 0; glossary_entry(n); n++) {
+        text_format(&words, ", %s", glossary_entry(n)->word);
+    }
+    page_say(page, "Words that 'help' explains: syntax%s.", text_string(&words));
 }
 
 static void show_syntax(Page *page) {
@@ -98,14 +104,25 @@ static void show_command(Call *call, const Command *command) {
     show_example(call, page, text->example);
 }
 
+static const GlossaryEntry *word_named(const char *topic) {
+    size_t n = 0;
+    while (glossary_entry(n) && !same_word(topic, glossary_entry(n)->word)) {
+        n++;
+    }
+    return glossary_entry(n);
+}
+
 bool do_help(Call *call) {
     call_has_argument(call);
     const char *start = call->at;
     const char *topic = call_word(call);
     const size_t length = strlen(topic);
     const Command *command = command_named(topic, length);
+    const GlossaryEntry *word = command ? NULL : word_named(topic);
     command = command ? command : command_starting(topic, length);
-    if (command) {
+    if (word) {
+        page_say(&call->page, "%s", word->meaning);
+    } else if (command) {
         show_command(call, command);
     } else if (same_word(topic, "syntax")) {
         show_syntax(&call->page);

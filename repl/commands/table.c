@@ -86,15 +86,20 @@ static const Command table[] = {
      do_hint, "In a dead end the hint is the way back."},
     {"moves", NULL, "", "every move that is legal now", GROUP_EXPLAIN, EFFECT_LOOKS, true, do_moves,
      "Rules that take a formula are left out, since they have endlessly many uses."},
-    {"why", NULL, "", "what is in the way, and what is known", GROUP_EXPLAIN, EFFECT_LOOKS, true,
+    {"why", NULL, "[more]", "what is in the way, and what is known", GROUP_EXPLAIN, EFFECT_LOOKS, true,
      do_why,
      "It marks each occurrence that cannot be isolated, names a move that lost a solvable goal, and "
-     "lists nearby formulas that succeed."},
+     "looks for two families of frames which prove that no first-order condition exists. 'export' then "
+     "draws them. 'why more' shows what remains, and nearby formulas that succeed."},
+    {"proof", NULL, "", "the answer, proved in words in both directions", GROUP_EXPLAIN, EFFECT_LOOKS,
+     true, do_proof,
+     "The proof is found afresh and checked. 'export coq' writes the same proof for Coq."},
     {"classify", NULL, "", "Sahlqvist, inductive or regular", GROUP_EXPLAIN, EFFECT_LOOKS, true,
      do_classify, "The classes are syntactic, and are read off the negated goal."},
 
-    {"check", NULL, "", "test the answer on small frames", GROUP_FRAMES, EFFECT_LOOKS, true, do_check,
-     "It tries every valuation on every small frame, without using the rules, and says what it covered."},
+    {"check", NULL, "", "test the answer on small frames, and try to prove it", GROUP_FRAMES, EFFECT_LOOKS, true, do_check,
+     "It tries every valuation on every small frame, without using the rules, and says what it covered. "
+     "Then it looks for a proof for all frames."},
     {"counter", NULL, "", "a smallest frame that refutes the goal", GROUP_FRAMES, EFFECT_LOOKS, true,
      do_counter, "It also traces why the goal fails there. 'export dot' then draws the frame."},
     {"frame", NULL, "EDGES", "where the goal is valid on your frame", GROUP_FRAMES, EFFECT_LOOKS,
@@ -111,7 +116,7 @@ static const Command table[] = {
      do_save, "The file is replaced all at once, or not at all."},
     {"load", NULL, "FILE", "read a derivation back", GROUP_FILES, EFFECT_OUTSIDE, false, do_load,
      "Every move is checked again. If one fails, nothing changes."},
-    {"export", NULL, "FORMAT [FILE]", "write latex, html, tptp, smtlib or dot", GROUP_FILES,
+    {"export", NULL, "FORMAT [FILE]", "write latex, html, coq, tptp, smtlib or dot", GROUP_FILES,
      EFFECT_OUTSIDE, true, do_export,
      "An unfinished derivation is finished as by 'auto' first. For dot, a FILE that ends in .svg, "
      ".png or .pdf is drawn by Graphviz; after counter, frame or compare it shows that frame."},

@@ -140,6 +140,8 @@ static bool is_done(const Call *call, Task task) {
     case TASK_FINISH:
         return derivation_is_finished(derivation) && !derivation_is_extended(derivation);
     case TASK_GET_STUCK: return answer || call->command->action == do_why;
+    case TASK_ASSUME: return call_frames(call) != NULL;
+    case TASK_FINISH_ANYHOW: return derivation_is_finished(derivation);
     case TASK_ASK_WHY: break;
     }
     return call->command->action == do_why || is_done(call, TASK_FINISH);
@@ -161,6 +163,10 @@ static void end_lesson(Call *call, const Stage *stage) {
 
 static void warn_of_detour(Call *call) {
     const Derivation *derivation = call_derivation(call);
+    const Task task = stage_at(call->shell.tutorial.stage)->task;
+    if (task == TASK_ASSUME || task == TASK_FINISH_ANYHOW) {
+        return;
+    }
     if (derivation_is_finished(derivation)) {
         tell(&call->page, "That is right, but it took an extended rule, which this goal does not "
                           "need. 'restart' begins again.");
@@ -172,7 +178,7 @@ static void warn_of_detour(Call *call) {
 
 void tutorial_observe(Call *call, const HistoryEntry *before) {
     Tutorial *tutorial = &call->shell.tutorial;
-    const bool moved = call->shell.history.top != before;
+    const bool moved = call->shell.history.top != before && call->command->effect != EFFECT_LOOKS;
     if (!tutorial->stage || tutorial->waiting || call->command->action == do_tutorial ||
         call->command->action == do_next) {
         return;

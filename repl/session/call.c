@@ -2,6 +2,7 @@
 
 #include "base/utf8.h"
 #include "explain/result.h"
+#include "explain/translation.h"
 
 #include <stdlib.h>
 
@@ -99,6 +100,8 @@ void call_advance(Call *call, const Derivation *derivation, bool gave_up) {
         entry.answer = answer_of(call->store, call->catalogue, derivation);
         if (entry.answer->status != STATUS_STUCK) {
             page_say(&call->page, "No variables are left.");
+            show_translation(&call->page, derivation,
+                             gave_up && !shell->settings.steps ? DETAIL_BRIEF : DETAIL_USUAL);
         }
         show_answer(&call->page, entry.answer);
     }
@@ -115,4 +118,13 @@ const Answer *call_answer(Call *call) {
                ? top->answer
                : answer_of(call->store, call->catalogue,
                            solve_all(call->store, top->derivation, call->shell.settings.rules));
+}
+
+void call_refine_answer(Call *call, const Answer *answer) {
+    const HistoryEntry *top = call->shell.history.top;
+    if (top->answer && top->answer->derivation == answer->derivation) {
+        HistoryEntry *entry = arena_copy(call->arena, top, sizeof *top);
+        entry->answer = answer;
+        call->shell.history.top = entry;
+    }
 }

@@ -81,4 +81,8 @@ void call_advance(Call *call, const Derivation *derivation, bool gave_up);
 /* The answer that the derivation has, or that `auto` would reach from here. */
 const Answer *call_answer(Call *call);
 
+/* Keeps what has since been learnt of the answer that the history has on top, if that is this one.
+ */
+void call_refine_answer(Call *call, const Answer *answer);
+
 #endif

@@ -111,6 +111,46 @@ static void json_countermodel(Text *out, const Model *model) {
     text_add(out, "}}");
 }
 
+static void json_family(Text *out, const char *key, FrameFamily family) {
+    json_key(out, key);
+    for (size_t n = 0; n < family.count; n++) {
+        const Chain chain = family.chains[n];
+        text_format(out, "%c{\"shape\":\"%s\",\"start\":%zu,\"step\":%zu}", n ? ',' : '[',
+                    chain.ring ? "ring" : "path", chain.start, chain.step);
+    }
+    text_char(out, ']');
+}
+
+void json_witness(Text *out, const Witness *witness) {
+    json_key(out, "witness");
+    if (!witness) {
+        json_string(out, NULL);
+        return;
+    }
+    const Pattern *pattern = &witness->pattern;
+    const PatternEdges slots = pattern_slots(out->arena, pattern, true);
+    Strings hub = {0};
+    Strings cell = {0};
+    Strings edges = {0};
+    for (size_t world = 0; world < pattern->hub + pattern->cell; world++) {
+        Strings *names = world < pattern->hub ? &hub : &cell;
+        VEC_PUSH(out->arena, *names, pattern_world_name(pattern, world));
+    }
+    for (size_t n = 0; n < slots.count; n++) {
+        if (pattern_has(pattern, slots.items[n])) {
+            VEC_PUSH(out->arena, edges, pattern_edge_string(out->arena, pattern, slots.items[n]));
+        }
+    }
+    text_char(out, '{');
+    json_strings(out, "hub", hub);
+    json_strings(out, "cell", cell);
+    json_strings(out, "edges", edges);
+    json_family(out, "valid", witness->valid);
+    json_family(out, "refuted", witness->refuted);
+    json_key(out, "global");
+    text_add(out, witness->global ? "true}" : "false}");
+}
+
 static Strings steps_of(Arena *arena, const Derivation *derivation) {
     const Derivations stages = derivation ? derivation_stages(arena, derivation) : (Derivations){0};
     Strings steps = {0};
@@ -155,6 +195,9 @@ void json_result(Text *out, Result result) {
     json_condition(out, "assume", class_sentence(result.frames));
     if (result.frames) {
         json_truth(out, "valid", answer->judgement.valid);
+    }
+    if (answer->witness) {
+        json_witness(out, answer->witness);
     }
     if (answer->judgement.countermodel) {
         json_countermodel(out, answer->judgement.countermodel);

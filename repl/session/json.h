@@ -9,6 +9,7 @@ void json_key(Text *out, const char *key);
 void json_string(Text *out, const char *string);
 void json_field(Text *out, const char *key, const char *string);
 void json_truth(Text *out, const char *key, Truth truth);
+void json_witness(Text *out, const Witness *witness);
 void json_strings(Text *out, const char *key, Strings strings);
 
 /* The fields of a result, from "formula" to "ms". Without an answer, `status` and `error` say why.

@@ -9,6 +9,7 @@ typedef enum { COLOUR_AUTO, COLOUR_ALWAYS, COLOUR_NEVER } Colour;
 
 typedef struct {
     bool json, ascii, steps, echo;
+    bool proof, why; /* for -e and lists */
     Colour colour;
     RuleSet rules;
     Syntax syntax;

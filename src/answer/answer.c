@@ -6,6 +6,7 @@
 #include "modal/normal.h"
 #include "simplify/polish.h"
 #include "simplify/simplify.h"
+#include "witness/search.h"
 
 /* Of two equivalent conditions, the named one is the familiar one, so it is shown unless it is
  * longer. */
@@ -65,6 +66,11 @@ const Answer *answer_of(Store *store, Catalogue *catalogue, const Derivation *de
         answer->necessary = whole.global ? NULL : whole.necessary;
         answer->condition.global = whole.global ? whole.global : answer->condition.global;
     }
+    if (answer->condition.global && !answer->condition.global->first_order &&
+        !answer->knowledge.global_too) {
+        const Knowledge same = theorems_about_frames(store, goal, answer->condition.global);
+        answer->knowledge = same.grounds ? same : answer->knowledge;
+    }
     if (answer->condition.global) {
         name_global(store, catalogue, goal, answer,
                     goal->frames || answer->status != STATUS_FIRST_ORDER);
@@ -77,6 +83,28 @@ const Answer *answer_of(Store *store, Catalogue *catalogue, const Derivation *de
             naming_of_consequences(store, catalogue, goal->frames, answer->necessary);
     }
     return answer;
+}
+
+const Answer *answer_with_witness(Store *store, const Answer *answer) {
+    const Goal *goal = derivation_goal(answer->derivation);
+    const Condition *global = answer->condition.global;
+    if (answer->knowledge.verdict == ELEMENTARY_YES || answer->witness ||
+        !class_is_everything(goal->frames)) {
+        return answer;
+    }
+    Answer *more = arena_copy(&store->arena, answer, sizeof *answer);
+    more->witness =
+        witness_search(store, goal->negated, goal->signature, global && global->first_order);
+    if (more->witness) {
+        more->knowledge =
+            (Knowledge){ELEMENTARY_NO,
+                        answer->knowledge.global_too
+                            ? answer->knowledge.grounds
+                            : "it is valid on one family of frames and not on another that "
+                              "first-order logic cannot tell from it ('why' shows them)",
+                        more->witness->global || answer->knowledge.global_too};
+    }
+    return more;
 }
 
 const char *status_name(Status status) {

@@ -8,6 +8,7 @@
 #include "simplify/correspondent.h"
 #include "strategy/classify.h"
 #include "strategy/prospect.h"
+#include "witness/pattern.h"
 
 typedef enum { STATUS_FIRST_ORDER, STATUS_FIXPOINT, STATUS_STUCK } Status;
 
@@ -23,10 +24,14 @@ typedef struct {
     Classification classification;
     bool canonical; /* proved to be; false says nothing */
     Knowledge knowledge;
-    Obstacles obstacles; /* if stuck */
+    const Witness *witness; /* only from answer_with_witness() */
+    Obstacles obstacles;    /* if stuck */
 } Answer;
 
 const Answer *answer_of(Store *store, Catalogue *catalogue, const Derivation *derivation);
+
+/* The same answer, after a search for a proof that the goal has no first-order condition. */
+const Answer *answer_with_witness(Store *store, const Answer *answer);
 
 const char *status_name(Status status);
 

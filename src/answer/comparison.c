@@ -37,7 +37,8 @@ static bool follows(Comparing *work, const Condition *premise, const Condition *
         proved_implication(arena, plain_premise, plain_conclusion, 1, PROOF_THOROUGH)) {
         return true;
     }
-    const bool proved = first_order && work->oracle(work->data, premise, conclusion);
+    const bool proved =
+        first_order && work->oracle && work->oracle(work->data, premise, conclusion);
     work->by_oracle |= proved;
     return proved;
 }
@@ -123,12 +124,16 @@ static Question question_for(Store *store, const Goal *goal, const Description *
     return question;
 }
 
-/* Why the goal and a first-order guess cannot be equivalent; or NULL. */
-static const char *grounds_of_difference(const Answer *answer, const Question *question) {
+void comparison_use_knowledge(Comparison *comparison, const Answer *answer) {
+    const Question *question = &comparison->question;
     const Condition *guess = question->local ? question->local : question->global;
     const bool ruled_out = answer->knowledge.verdict == ELEMENTARY_NO &&
                            (question->local || answer->knowledge.global_too);
-    return ruled_out && guess->first_order && !question->rival ? answer->knowledge.grounds : NULL;
+    if (ruled_out && guess->first_order && !question->rival && !comparison->survey.frame) {
+        comparison->grounds = answer->knowledge.grounds;
+        comparison->implied = comparison->implies == TRUTH_YES ? TRUTH_NO : comparison->implied;
+        comparison->implies = comparison->implied == TRUTH_YES ? TRUTH_NO : comparison->implies;
+    }
 }
 
 Comparison comparison_of(Store *store, const Answer *answer, const Description *guess,
@@ -140,13 +145,11 @@ Comparison comparison_of(Store *store, const Answer *answer, const Description *
     result.implies = result.survey.formula_only.frame
                          ? TRUTH_NO
                          : (proves_implies(&work) ? TRUTH_YES : TRUTH_UNKNOWN);
-    result.grounds = result.survey.frame ? NULL : grounds_of_difference(answer, &result.question);
-    if (result.survey.condition_only.frame || (result.grounds && result.implies == TRUTH_YES)) {
-        result.implied = TRUTH_NO;
-    } else if (proves_implied(&work)) {
-        result.implied = TRUTH_YES;
-        result.implies = result.grounds ? TRUTH_NO : result.implies;
-    }
+    comparison_use_knowledge(&result, answer);
+    result.implied = result.survey.condition_only.frame || result.implied == TRUTH_NO
+                         ? TRUTH_NO
+                         : (proves_implied(&work) ? TRUTH_YES : TRUTH_UNKNOWN);
+    comparison_use_knowledge(&result, answer);
     result.by_oracle = work.by_oracle;
     return result;
 }

@@ -6,7 +6,7 @@
 #include "answer/description.h"
 #include "semantics/survey.h"
 
-/* A further prover for first-order conditions with x free, tried last. */
+/* A further prover for first-order conditions with x free, tried last. It may be NULL. */
 typedef bool Oracle(void *data, const Condition *premise, const Condition *conclusion);
 
 typedef struct {
@@ -22,5 +22,8 @@ typedef struct {
 /* The signature has the relations of the goal, the class and the guess. */
 Comparison comparison_of(Store *store, const Answer *answer, const Description *guess,
                          Signature signature, Oracle *oracle, void *data);
+
+/* Takes in that the answer may rule out every first-order condition. */
+void comparison_use_knowledge(Comparison *comparison, const Answer *answer);
 
 #endif

@@ -1,5 +1,6 @@
 #include "answer/neighbours.h"
 
+#include "answer/comparison.h"
 #include "modal/normal.h"
 #include "strategy/solve.h"
 
@@ -143,7 +144,21 @@ Neighbours neighbours_of(Store *store, Catalogue *catalogue, const FrameClass *f
         if (best == edits.count) {
             break;
         }
-        VEC_PUSH(&store->arena, chosen, (Neighbour){edits.items[best].edit, answers[best]});
+        VEC_PUSH(&store->arena, chosen,
+                 (Neighbour){edits.items[best].edit, answers[best], TRUTH_UNKNOWN, TRUTH_UNKNOWN});
     }
     return chosen;
+}
+
+void neighbour_compare(Store *store, const Answer *answer, Neighbour *neighbour) {
+    const Condition *global = neighbour->answer->condition.global;
+    DescribedPart part = {
+        .assumption = {.sentence = global,
+                       .axiom = derivation_goal(neighbour->answer->derivation)->formula},
+        .necessary = global};
+    const Comparison found =
+        comparison_of(store, answer, &(Description){.parts = {&part, 1, 1}},
+                      derivation_goal(answer->derivation)->frame_signature, NULL, NULL);
+    neighbour->stronger = found.implied;
+    neighbour->weaker = found.implies;
 }

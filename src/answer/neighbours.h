@@ -7,6 +7,7 @@
 typedef struct {
     const char *edit; /* such as "drop a □" */
     const Answer *answer;
+    Truth stronger, weaker; /* its frames are all the goal's; the goal's are all its */
 } Neighbour;
 
 typedef VEC(Neighbour) Neighbours;
@@ -14,5 +15,8 @@ typedef VEC(Neighbour) Neighbours;
 /* Up to three, with different conditions, none of them trivial. */
 Neighbours neighbours_of(Store *store, Catalogue *catalogue, const FrameClass *frames,
                          const Formula *goal);
+
+/* Fills in how its frames compare with those of the answer's goal. */
+void neighbour_compare(Store *store, const Answer *answer, Neighbour *neighbour);
 
 #endif

@@ -3,6 +3,9 @@
 #include "decide/theory.h"
 #include "firstorder/paths.h"
 #include "modal/normal.h"
+#include "prove/implication.h"
+#include "simplify/simplify.h"
+#include "syntax/condition.h"
 #include "syntax/formula.h"
 
 enum { LARGEST_COMPARED = 300, MOST_VARIABLES = 3, MOST_RELATIONS = 3, COMPARISON_EFFORT = 2000 };
@@ -49,7 +52,7 @@ static Elementary reduction_principle(Store *store, const Formula *negated) {
 }
 
 static const struct {
-    const char *formula; /* over p, and the relations 1 and 2 */
+    const char *formula; /* over p and q, and the relations 1 and 2 */
     Knowledge knowledge;
 } famous[] = {
     {"[1]<1>p -> <1>[1]p",
@@ -72,6 +75,9 @@ static const struct {
       "this is Segerberg's induction axiom, which asks for paths of any finite "
       "length; by the compactness theorem no first-order condition does that",
       true}},
+    {"<1>[1]p -> <1>[1](p & q) | <1>[1](p & ~q)",
+     {ELEMENTARY_NO,
+      "this is Fine's formula, for which he ruled one out by the Löwenheim–Skolem theorem", true}},
     {"[1]<1>true -> [1]([1]([1]p -> p) -> p)",
      {ELEMENTARY_YES, "this is van Benthem's formula, which is valid exactly where ◇□⊥ ∨ □⊥ is",
       false}},
@@ -79,7 +85,7 @@ static const struct {
 
 typedef struct {
     Store *store;
-    const Formula *literal;
+    const Formula *literal, *second; /* for p and q */
     Way ways[2];
 } Instance;
 
@@ -89,7 +95,9 @@ static const Formula *instantiate(const Instance *instance, const Formula *patte
         if (!pattern->has_variable) {
             return pattern;
         }
-        return pattern->kind == F_ATOM ? instance->literal : instance->literal->negation;
+        const Formula *literal =
+            *pattern->atoms[0].symbol->name == 'p' ? instance->literal : instance->second;
+        return pattern->kind == F_ATOM ? literal : literal->negation;
     }
     const Formulas operands = normal_operands(&store->arena, pattern, pattern->kind);
     for (size_t n = 0; n < operands.count; n++) {
@@ -107,8 +115,10 @@ static bool matches_some_literal(Instance instance, Effort *effort, const Formul
     Store *store = instance.store;
     const Symbols variables = formulas_symbols(&store->arena, &negated, 1, SORT_VARIABLE);
     bool found = false;
-    for (size_t n = 0; !found && n < variables.count; n++) {
+    for (size_t n = 0; !found && variables.count >= pattern->atom_count && n < variables.count;
+         n++) {
         instance.literal = formula_atom(store, variables.items[n]);
+        instance.second = formula_atom(store, variables.items[(n + 1) % variables.count]);
         found = proved_equivalent(store, effort, NULL, negated, instantiate(&instance, pattern));
         instance.literal = instance.literal->negation;
         found = found ||
@@ -134,7 +144,7 @@ static bool is_instance(Store *store, Effort *effort, const Goal *goal, const ch
     }
     for (size_t first = 0; first < ways.count; first++) {
         for (size_t second = 0; second < ways.count; second++) {
-            const Instance instance = {store, NULL, {ways.items[first], ways.items[second]}};
+            const Instance instance = {store, NULL, NULL, {ways.items[first], ways.items[second]}};
             const bool fits =
                 two ? ways.items[first].relation != ways.items[second].relation : first == second;
             if (fits && matches_some_literal(instance, effort, goal->negated, pattern)) {
@@ -176,7 +186,34 @@ static Knowledge over_all_frames(Store *store, const Goal *goal) {
  */
 Knowledge theorems_about(Store *store, const Goal *goal) {
     const Knowledge knowledge = over_all_frames(store, goal);
-    return goal->frames && knowledge.verdict == ELEMENTARY_NO
+    return !class_is_everything(goal->frames) && knowledge.verdict == ELEMENTARY_NO
                ? (Knowledge){.verdict = ELEMENTARY_UNKNOWN}
                : knowledge;
+}
+
+/* A local condition at every world would be a global one, so there is none of either kind. */
+Knowledge theorems_about_frames(Store *store, const Goal *goal, const Condition *global) {
+    static const char *const loeb[] = {
+        "∀xyz (Rxy ∧ Ryz → Rxz) ∧ ∀x [lfp X(y). ∀z (Ryz → X(z))](x)",
+        "∀xyz (Rxy ∧ Ryz → Rxz) ∧ ∀x [lfp X(y). ∀z (Rzy → X(z))](x)"};
+    Arena *arena = &store->arena;
+    const bool fits = class_is_everything(goal->frames) && goal->signature.count == 1 &&
+                      goal->signature.items[0].places == 2 && global->size <= LARGEST_COMPARED;
+    for (size_t n = 0; fits && n < COUNT_OF(loeb); n++) {
+        const Condition *famous_one =
+            simplify_open(arena,
+                          condition_with_relation(arena, condition_read(store, loeb[n]).condition,
+                                                  symbol_new(store, SORT_RELATION, ""),
+                                                  goal->signature.items[0].symbol),
+                          0);
+        const Condition *own = simplify_open(arena, global, 0);
+        if (proved_implication(arena, own, famous_one, 0, PROOF_QUICK) &&
+            proved_implication(arena, famous_one, own, 0, PROOF_QUICK)) {
+            return (Knowledge){ELEMENTARY_NO,
+                               "it has the frames of Löb's axiom, which forbids infinite paths; by "
+                               "the compactness theorem no first-order condition does that",
+                               true};
+        }
+    }
+    return (Knowledge){.verdict = ELEMENTARY_UNKNOWN};
 }

@@ -15,4 +15,8 @@ typedef struct {
 
 Knowledge theorems_about(Store *store, const Goal *goal);
 
+/* The same for a goal whose global condition, with a fixed point, is proved to be a famous axiom's.
+ */
+Knowledge theorems_about_frames(Store *store, const Goal *goal, const Condition *global);
+
 #endif

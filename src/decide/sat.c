@@ -100,3 +100,7 @@ bool sat_blames(const Sat *sat, int assumption) {
     heap_leave();
     return blamed;
 }
+
+size_t sat_size(const Sat *sat) {
+    return (size_t)sat->variables;
+}

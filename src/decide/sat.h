@@ -14,6 +14,9 @@ void sat_close(Sat *sat);
 enum { SAT_TRUE = 1 };
 
 int sat_variable(Sat *sat);
+
+/* Its number of variables. */
+size_t sat_size(const Sat *sat);
 void sat_clause(Sat *sat, const int *literals, size_t count);
 
 #define SAT_CLAUSE(sat, ...) \

@@ -2,6 +2,7 @@
 
 #include "base/table.h"
 #include "explain/obstacles.h"
+#include "modal/normal.h"
 
 static void show_heads(Page *page, const Classification *found) {
     for (size_t n = 0; n < found->boxes.count; n++) {
@@ -59,6 +60,37 @@ static const char *shortfall(const Page *page, const Classification *found) {
                          misfits[found->spoiler->kind]);
 }
 
+/* The narrowest class that some exchange of variables with their negations reaches, if it is
+ * narrower. */
+static void show_switched(Page *page, const Formula *negated, FormulaClass class) {
+    enum { MOST_VARIABLES = 8 };
+    Store *store = page->store;
+    const Symbols variables = formulas_symbols(page->arena, &negated, 1, SORT_VARIABLE);
+    Symbols best = {0};
+    for (size_t choice = 1; variables.count <= MOST_VARIABLES && choice >> variables.count == 0;
+         choice++) {
+        const Formula *switched = negated;
+        Symbols chosen = {0};
+        for (size_t n = 0; n < variables.count; n++) {
+            if (choice >> n & 1U) {
+                switched = normal_substitute(store, switched, variables.items[n],
+                                             formula_atom(store, variables.items[n])->negation);
+                VEC_PUSH(page->arena, chosen, variables.items[n]);
+            }
+        }
+        const FormulaClass reached = classify(store, switched).class;
+        if (reached > class || (reached == class && chosen.count < best.count)) {
+            class = reached;
+            best = chosen;
+        }
+    }
+    if (best.count) {
+        page_say(page, "With %s switched, it is %s, and has the same frames.",
+                 page_symbols(page, best),
+                 class == CLASS_SAHLQVIST ? "Sahlqvist" : class_name(class));
+    }
+}
+
 void show_classification(Page *page, const Goal *goal) {
     static const char *const verdicts[] = {
         [CLASS_NONE] = "none: not Sahlqvist, inductive or regular as written, though an "
@@ -70,7 +102,7 @@ void show_classification(Page *page, const Goal *goal) {
     page_note(page, "class", "%s", verdicts[found.class]);
     page_display(page, "negated",
                  formula_marked(page->arena, page->style.notation, goal->negated,
-                                (Mark){found.spoiler, found.within}));
+                                (Mark){found.spoiler, found.within, false}));
     if (found.class != CLASS_NONE) {
         show_heads(page, &found);
         show_dependencies(page, &found);
@@ -78,4 +110,5 @@ void show_classification(Page *page, const Goal *goal) {
     if (found.spoiler) {
         page_say(page, "%s", shortfall(page, &found));
     }
+    show_switched(page, goal->negated, found.class);
 }

@@ -26,10 +26,10 @@ size_t troubled_branch(Arena *arena, const Derivation *derivation, Obstacles obs
 
 const char *cycle_text(const Page *page, Symbols cycle) {
     Text out = text_new(page->arena);
-    text_add(&out, page_symbol(page, cycle.items[0]));
+    text_add(&out, page_math(page, page_symbol(page, cycle.items[0])));
     for (size_t n = 1; n <= cycle.count; n++) {
         text_format(&out, "%s needs %s", n > 1 ? ", which" : "",
-                    page_symbol(page, cycle.items[n % cycle.count]));
+                    page_math(page, page_symbol(page, cycle.items[n % cycle.count])));
     }
     return text_string(&out);
 }
@@ -52,8 +52,11 @@ static const char *reason_for(const Page *page, const Derivation *derivation,
     const Formula *blocked = obstacle->prospect.blocked;
     if (obstacle->prospect.obstacle == OBSTACLE_DIAMOND) {
         return format_string(page->arena,
-                             "%s is under a ◇ that speaks of many worlds at once, so "
-                             "there is no one witness to name.",
+                             obstacle->prospect.within
+                                 ? "%s is under a ◇ inside a □, which needs a witness for each "
+                                   "successor; no one name will do."
+                                 : "%s is under a ◇ that needs a witness for each world on the "
+                                   "left; no one name will do.",
                              literal);
     }
     if (obstacle->prospect.obstacle == OBSTACLE_DISJUNCTION) {
@@ -77,7 +80,8 @@ static const char *reason_for(const Page *page, const Derivation *derivation,
  * away. A part that straddles the arrow is the whole equation. */
 static const char *marked_equation(const Page *page, const Formula *equation, Mark mark) {
     const Notation notation = page->style.notation;
-    const Mark opposite = {mark.part->negation, mark.within ? mark.within->negation : NULL};
+    const Mark opposite = {mark.part->negation, mark.within ? mark.within->negation : NULL,
+                           mark.with_operator};
     const struct {
         Mark left, right;
     } tries[] = {{.right = mark},
@@ -86,8 +90,9 @@ static const char *marked_equation(const Page *page, const Formula *equation, Ma
                  {.left.part = opposite.part}};
     for (size_t n = 0; n < COUNT_OF(tries); n++) {
         const char *text = format_string(
-            page->arena, "%s → %s",
+            page->arena, "%s%s%s",
             formula_marked(page->arena, notation, left_of(equation), tries[n].left),
+            glyphs_of(notation)->implication,
             formula_marked(page->arena, notation, right_of(equation), tries[n].right));
         if (strchr(text, *MARK_START)) {
             return text;
@@ -101,11 +106,12 @@ ObstacleText obstacle_text(const Page *page, const Derivation *derivation,
     const Prospect *prospect = &obstacle->prospect;
     const Equations equations = system_equations(derivation_branch(derivation, obstacle->branch));
     const Formula *atom = formula_atom(page->store, obstacle->target.variable);
-    const char *literal =
-        page_formula(page, obstacle->target.polarity == POSITIVE ? atom : atom->negation);
+    const char *literal = page_math(
+        page, page_formula(page, obstacle->target.polarity == POSITIVE ? atom : atom->negation));
     return (ObstacleText){literal,
                           marked_equation(page, equations.items[prospect->number - 1],
-                                          (Mark){prospect->blocked, prospect->within}),
+                                          (Mark){prospect->blocked, prospect->within,
+                                                 prospect->obstacle == OBSTACLE_DIAMOND}),
                           reason_for(page, derivation, obstacle, literal)};
 }
 

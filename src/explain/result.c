@@ -2,6 +2,7 @@
 
 #include "explain/assumed.h"
 #include "explain/obstacles.h"
+#include "explain/witness.h"
 #include "firstorder/paths.h"
 #include "simplify/polish.h"
 
@@ -129,17 +130,38 @@ Strings answer_readings(const Page *page, const Answer *answer) {
     return readings;
 }
 
-const char *knowledge_text(const Page *page, Knowledge knowledge) {
+static const char *witness_verdict(const Page *page, const Answer *answer) {
+    const Condition *global = answer->condition.global;
+    if (answer->witness->global) {
+        return "No first-order condition exists, local or global.";
+    }
+    if (answer->knowledge.global_too) {
+        return format_string(
+            page->arena, "No local first-order condition exists. Nor does a global one, since %s.",
+            answer->knowledge.grounds);
+    }
+    return global && global->first_order
+               ? "No local first-order condition exists, although a global one does."
+               : "No local first-order condition exists. sqema cannot tell whether a global one "
+                 "does.";
+}
+
+const char *knowledge_text(const Page *page, const Answer *answer) {
+    const Knowledge knowledge = answer->knowledge;
+    if (answer->witness) {
+        return witness_verdict(page, answer);
+    }
     if (!knowledge.grounds) {
         return NULL;
     }
-    return knowledge.verdict == ELEMENTARY_NO
-               ? format_string(page->arena, "No local first-order condition exists, since %s.",
-                               knowledge.grounds)
-               : format_string(
-                     page->arena,
-                     "A first-order condition exists, since %s, but these rules do not find it.",
-                     knowledge.grounds);
+    if (knowledge.verdict == ELEMENTARY_YES) {
+        return format_string(
+            page->arena,
+            "A first-order condition exists, since %s, but these rules do not find it.",
+            knowledge.grounds);
+    }
+    return format_string(page->arena, "No local %sfirst-order condition exists, since %s.",
+                         knowledge.global_too ? "or global " : "", knowledge.grounds);
 }
 
 const char *answer_verdict(const Page *page, const Answer *answer) {
@@ -150,8 +172,22 @@ const char *answer_verdict(const Page *page, const Answer *answer) {
     if (answer->status == STATUS_STUCK && answer->condition.global && !answer->knowledge.grounds) {
         return "Being stuck does not show that no local first-order condition exists.";
     }
-    const char *known = knowledge_text(page, answer->knowledge);
+    const char *known = knowledge_text(page, answer);
     return known ? known : cautions[answer->status];
+}
+
+Strings answer_verdicts(const Page *page, const Answer *answer) {
+    const Goal *goal = derivation_goal(answer->derivation);
+    const char *const all[] = {necessary_text(page, answer),
+                               goal->frames ? judgement_text(page, goal, answer->judgement) : NULL,
+                               answer_verdict(page, answer)};
+    Strings verdicts = {0};
+    for (size_t n = 0; n < COUNT_OF(all); n++) {
+        if (all[n]) {
+            VEC_PUSH(page->arena, verdicts, all[n]);
+        }
+    }
+    return verdicts;
 }
 
 static void show_stuck(Page *page, const Answer *answer) {
@@ -199,7 +235,7 @@ void show_answer(Page *page, const Answer *answer) {
     const Goal *goal = derivation_goal(answer->derivation);
     const char *necessary = necessary_text(page, answer);
     if (necessary) {
-        page_note(page, "frames", "%s", necessary);
+        page_note(page, "at least", "%s", necessary);
     }
     if (goal->frames) {
         page_note(page, "verdict", "%s", judgement_text(page, goal, answer->judgement));
@@ -207,5 +243,8 @@ void show_answer(Page *page, const Answer *answer) {
     const char *verdict = answer_verdict(page, answer);
     if (verdict) {
         page_note(page, "known", "%s", verdict);
+    }
+    if (answer->witness) {
+        show_witness(page, answer);
     }
 }

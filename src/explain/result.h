@@ -8,8 +8,9 @@
 /* The conditions with their names; or, in short, why it is stuck. */
 void show_answer(Page *page, const Answer *answer);
 
-/* What a theorem says on whether a first-order condition exists; NULL if none applies. */
-const char *knowledge_text(const Page *page, Knowledge knowledge);
+/* What a witness or a theorem says on whether a first-order condition exists; NULL if there is
+ * neither. */
+const char *knowledge_text(const Page *page, const Answer *answer);
 
 /* That, or else what the answer leaves open; NULL if it is first-order. */
 const char *answer_verdict(const Page *page, const Answer *answer);
@@ -17,6 +18,9 @@ const char *answer_verdict(const Page *page, const Answer *answer);
 /* What every frame of a goal without a first-order global condition satisfies; NULL if nothing is
  * known. */
 const char *necessary_text(const Page *page, const Answer *answer);
+
+/* For a document: that, with what is known of its frames and of its validity in the class. */
+Strings answer_verdicts(const Page *page, const Answer *answer);
 
 /* Its names; "" if it has none. */
 const char *names_text(const Page *page, const Answer *answer);

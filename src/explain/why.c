@@ -4,13 +4,22 @@
 #include "explain/obstacles.h"
 #include "explain/result.h"
 #include "explain/rulebook.h"
+#include "explain/witness.h"
 
-static void show_knowledge(Page *page, Knowledge knowledge) {
-    const char *known = knowledge_text(page, knowledge);
+static void show_knowledge(Page *page, const Answer *answer) {
+    const char *known = knowledge_text(page, answer);
     page_note(page, "known", "%s",
               known ? known
-                    : "It is unknown whether a first-order condition exists. Failure proves "
+                    : "sqema cannot tell whether a first-order condition exists. Failure proves "
                       "nothing, and the question is undecidable in general (Chagrova).");
+}
+
+static void show_grounds(Page *page, const Answer *answer) {
+    if (answer->witness) {
+        show_witness(page, answer);
+    }
+    page_say(page, "%s",
+             page_toned(page, TONE_FAINT, "'why more' shows what remains, and formulas nearby."));
 }
 
 static bool eliminates(Rule rule) {
@@ -96,23 +105,36 @@ static void show_gains(Page *page, const Derivation *derivation, size_t branch) 
         page_note(page, "gained", "%s %s eliminated%s. What remains is valid where the goal is:",
                   page_symbols(page, gone), gone.count > 1 ? "are" : "is",
                   derivation_branch_count(derivation) > 1 ? " from this branch" : "");
-    } else {
-        page_note(page, "gained",
-                  "No variable is eliminated. What remains is valid where the goal is:");
+        page_display(page, "", page_formula(page, remaining_formula(page->store, derivation)));
     }
-    page_display(page, "", page_formula(page, remaining_formula(page->store, derivation)));
 }
 
-static void show_neighbours(Page *page, Catalogue *catalogue, const Goal *goal) {
+static const char *strength_of(const Neighbour *neighbour) {
+    static const char *const words[][TRUTH_NO + 1] = {
+        [TRUTH_UNKNOWN] = {[TRUTH_UNKNOWN] = "the same on small frames",
+                           [TRUTH_YES] = "no stronger",
+                           [TRUTH_NO] = "stronger on small frames"},
+        [TRUTH_YES] = {[TRUTH_UNKNOWN] = "no weaker",
+                       [TRUTH_YES] = "the same frames",
+                       [TRUTH_NO] = "stronger"},
+        [TRUTH_NO] = {[TRUTH_UNKNOWN] = "weaker on small frames",
+                      [TRUTH_YES] = "weaker",
+                      [TRUTH_NO] = "neither stronger nor weaker"}};
+    return words[neighbour->stronger][neighbour->weaker];
+}
+
+static void show_neighbours(Page *page, Catalogue *catalogue, const Answer *own) {
+    const Goal *goal = derivation_goal(own->derivation);
     const Neighbours neighbours =
         neighbours_of(page->store, catalogue, goal->frames, goal->formula);
     for (size_t n = 0; n < neighbours.count; n++) {
         const Answer *answer = neighbours.items[n].answer;
         const char *names = names_text(page, answer);
+        neighbour_compare(page->store, own, &neighbours.items[n]);
         page_display(page, n ? "" : "near",
-                     format_string(page->arena, "%s  (%s)",
+                     format_string(page->arena, "%s  (%s; %s)",
                                    page_formula(page, derivation_goal(answer->derivation)->formula),
-                                   neighbours.items[n].edit));
+                                   neighbours.items[n].edit, strength_of(&neighbours.items[n])));
         page_hang(page, page_padded(page, "", LABEL_WIDTH + 2),
                   format_string(page->arena, "%s%s%s", names, *names ? ": " : "",
                                 page_condition(page, answer->condition.global)),
@@ -121,22 +143,21 @@ static void show_neighbours(Page *page, Catalogue *catalogue, const Goal *goal) 
 }
 
 /* The state at which the trouble shows: the present one if it is blocked already. */
-static const Derivation *show_blockage(Page *page, const Derivation *present, const Route *route,
-                                       size_t *branch) {
+static void show_blockage(Page *page, const Derivation *present, const Route *route) {
     const Derivation *shown = present;
     Obstacles obstacles = obstacles_of(page->store, shown);
-    *branch = blocked_branch(page->arena, shown, obstacles);
+    size_t branch = blocked_branch(page->arena, shown, obstacles);
     const bool stuck = route->outlook == OUTLOOK_STUCK;
     const bool several = derivation_branch_count(shown) > 1;
-    if (*branch == derivation_branch_count(shown) || (stuck && several)) {
+    if (branch == derivation_branch_count(shown) || (stuck && several)) {
         const Derivation *furthest = stuck && route->ahead.count
                                          ? route->ahead.items[route->ahead.count - 1]
                                          : solve_all(page->store, present, RULES_CORE);
         shown = derivation_is_finished(furthest) ? present : furthest;
         obstacles = obstacles_of(page->store, shown);
-        *branch = troubled_branch(page->arena, shown, obstacles);
+        branch = troubled_branch(page->arena, shown, obstacles);
     }
-    const Symbols variables = system_variables(page->arena, derivation_branch(shown, *branch));
+    const Symbols variables = system_variables(page->arena, derivation_branch(shown, branch));
     const size_t moves = derivation_length(shown) - derivation_length(present);
     page_say(page, "%s%s cannot be isolated in either polarity%s:",
              moves ? format_string(page->arena, "'%s' gets %zu move%s further. There, ",
@@ -144,10 +165,9 @@ static const Derivation *show_blockage(Page *page, const Derivation *present, co
                    : "",
              page_symbols(page, variables),
              derivation_branch_count(shown) > 1
-                 ? format_string(page->arena, ", in branch %zu", *branch + 1)
+                 ? format_string(page->arena, ", in branch %zu", branch + 1)
                  : "");
-    show_obstacles(page, shown, obstacles, *branch);
-    return shown;
+    show_obstacles(page, shown, obstacles, branch);
 }
 
 static void show_open_road(Page *page, const Derivation *derivation, const Route *route) {
@@ -163,15 +183,14 @@ static void show_open_road(Page *page, const Derivation *derivation, const Route
     }
 }
 
-void show_why(Page *page, Catalogue *catalogue, const Derivation *derivation, const Advice *advice,
+void show_why(Page *page, const Derivation *derivation, const Answer *answer, const Advice *advice,
               const char *way_back) {
     const Route *route = &advice->route;
     if (route->outlook == OUTLOOK_CORE) {
         show_open_road(page, derivation, route);
         return;
     }
-    size_t branch = 0;
-    const Derivation *shown = show_blockage(page, derivation, route, &branch);
+    show_blockage(page, derivation, route);
     const bool elementary = route->first_order || advice->better.first_order;
     if (advice->misstep) {
         show_misstep(page, advice, way_back);
@@ -183,15 +202,37 @@ void show_why(Page *page, Catalogue *catalogue, const Derivation *derivation, co
                   "A first-order condition exists, but the core rules do not find it%s.",
                   advice->misstep ? " from here" : "");
     } else {
-        show_knowledge(page, theorems_about(page->store, derivation_goal(derivation)));
-    }
-    show_gains(page, shown, branch);
-    if (!elementary) {
-        show_neighbours(page, catalogue, derivation_goal(derivation));
+        show_knowledge(page, answer);
+        show_grounds(page, answer);
     }
 }
 
-void show_why_finished(Page *page, Catalogue *catalogue, const Answer *answer) {
+void show_why_more(Page *page, Catalogue *catalogue, const Derivation *derivation,
+                   const Answer *answer) {
+    const size_t before = page->text.length;
+    const Derivation *furthest = answer->status == STATUS_STUCK
+                                     ? answer->derivation
+                                     : solve_all(page->store, derivation, RULES_CORE);
+    if (!derivation_is_finished(furthest)) {
+        show_gains(page, furthest,
+                   troubled_branch(page->arena, furthest, obstacles_of(page->store, furthest)));
+    }
+    if (answer->status != STATUS_FIRST_ORDER) {
+        const char *necessary = necessary_text(page, answer);
+        if (necessary) {
+            page_note(page, "at least", "%s", necessary);
+        }
+        if (answer->condition.global) {
+            page_display(page, "global", page_condition(page, answer->condition.global));
+        }
+        show_neighbours(page, catalogue, answer);
+    }
+    if (page->text.length == before) {
+        page_say(page, "There is nothing to add to 'why'.");
+    }
+}
+
+void show_why_finished(Page *page, const Answer *answer) {
     const Derivation *start = derivation_stages(page->arena, answer->derivation).items[0];
     const Derivation *furthest = derivation_is_extended(answer->derivation)
                                      ? solve_all(page->store, start, RULES_CORE)
@@ -209,7 +250,7 @@ void show_why_finished(Page *page, Catalogue *catalogue, const Answer *answer) {
              "The derivation is finished, but by an extended rule. The core rules stop here:");
     show_obstacles(page, furthest, obstacles, troubled_branch(page->arena, furthest, obstacles));
     if (answer->status == STATUS_FIXPOINT) {
-        show_knowledge(page, answer->knowledge);
-        show_neighbours(page, catalogue, derivation_goal(start));
+        show_knowledge(page, answer);
+        show_grounds(page, answer);
     }
 }

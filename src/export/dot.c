@@ -1,11 +1,20 @@
 /* A picture for Graphviz. */
+#include "export/markup.h"
 #include "export/picture.h"
 
 enum { CAPTION_COLUMNS = 70 };
 
-/* A quoted string in which nothing is markup. Long lines are broken at a blank. */
+/* A label in which nothing is markup but our own subscripts. Long lines are broken at a blank. */
 static void put_string(Text *out, const char *string) {
     size_t column = 0;
+    if (strstr(string, "R_")) {
+        text_char(out, '<');
+        for (const char *at = markup_indices(out->arena, string, "<sub>", "</sub>"); *at; at++) {
+            text_append(out, *at == '\n' ? "<br/>" : at, *at == '\n' ? strlen("<br/>") : 1);
+        }
+        text_char(out, '>');
+        return;
+    }
     text_char(out, '"');
     for (; *string; string++) {
         column += ((unsigned char)*string & 0xC0U) != 0x80;
@@ -26,13 +35,17 @@ const char *picture_dot(Arena *arena, const Picture *picture) {
     static const char *const looks[] = {[SPOT_GIVEN] = "",
                                         [SPOT_REQUIRED] = ", style=dashed, color=\"#b3261e\"",
                                         [SPOT_MARKED] = ", shape=doublecircle",
-                                        [SPOT_JOINT] = ", shape=point"};
+                                        [SPOT_JOINT] = ", shape=point",
+                                        [SPOT_TITLE] = ", shape=plaintext, fontsize=18"};
     Text out = text_new(arena);
     text_add(&out,
              "digraph sqema {\n"
              "  graph [rankdir=LR, pad=0.2, nodesep=0.45, ranksep=0.7, fontname=\"DejaVu Sans\"];\n"
              "  node [shape=circle, fontname=\"DejaVu Sans\"];\n"
              "  edge [fontname=\"DejaVu Sans\"];\n");
+    text_add(&out, picture->placed ? "  graph [layout=neato, splines=true, inputscale=72];\n  node "
+                                     "[width=0.55, margin=0];\n"
+                                   : "");
     text_add(&out, picture->spots.count ? "  label=" : "  statement [shape=plaintext, label=");
     put_string(&out,
                format_string(arena, "%s%s", picture->spots.count ? "\n" : "", picture->caption));
@@ -42,6 +55,10 @@ const char *picture_dot(Arena *arena, const Picture *picture) {
         text_format(&out, "  w%zu [label=", n);
         put_string(
             &out, format_string(arena, "%s%s%s", spot->label, *spot->note ? "\n" : "", spot->note));
+        if (picture->placed) {
+            text_format(&out, ", pos=\"%.0f,%.0f!\"%s", spot->place.x, -spot->place.y,
+                        *spot->note ? ", style=filled, fillcolor=\"#ffe9b8\"" : "");
+        }
         text_format(&out, "%s];\n", looks[spot->kind]);
     }
     for (size_t n = 0; n < picture->arrows.count; n++) {
@@ -51,7 +68,8 @@ const char *picture_dot(Arena *arena, const Picture *picture) {
                           picture->spots.items[arrow->to].kind == SPOT_GIVEN;
         text_format(&out, "  w%zu -> w%zu [label=", arrow->from, arrow->to);
         put_string(&out, arrow->label);
-        text_format(&out, "%s%s%s];\n", arrow->required ? looks[SPOT_REQUIRED] : "",
+        text_format(&out, "%s%s%s];\n",
+                    arrow->required ? looks[SPOT_REQUIRED] : (arrow->faint ? ", color=gray65" : ""),
                     arrow->undirected ? ", dir=none" : "", free ? ", constraint=false" : "");
     }
     text_add(&out, "}\n");

@@ -1,7 +1,11 @@
+#include "explain/argument.h"
+#include "explain/assumed.h"
 #include "explain/obstacles.h"
 #include "explain/result.h"
 #include "explain/rulebook.h"
 #include "explain/state.h"
+#include "explain/translation.h"
+#include "explain/witness.h"
 #include "export/documents.h"
 #include "export/markup.h"
 #include "export/outline.h"
@@ -30,13 +34,14 @@ static const char *const STYLE =
     "p>span,code{display:inline-block}\n"
     "figure{margin:0;text-align:center}figcaption{font-size:.8em;white-space:pre-line}\n"
     "svg{width:100%;max-height:40vh}svg path,svg circle{fill:none;stroke:var(--ink);stroke-width:2}\n"
+    "svg.families{max-height:85vh}svg circle.noted{fill:var(--old)}\n"
     "svg text{font-size:20px;text-anchor:middle}svg polygon{fill:var(--ink)}\n"
     "svg .required{stroke:var(--red);stroke-dasharray:6 5}svg polygon.required{fill:var(--red);stroke:none}\n"
     "nav{display:none;position:fixed;inset:auto 0 0;padding:.4em;gap:1em;justify-content:center;"
     "align-items:center;background:var(--paper);border-top:1px solid #bbb}\n"
     "button{font:inherit;padding:.25em .9em;min-height:44px}\n"
     "@media screen{.stepping nav{display:flex}.stepping section:not(.shown){display:none}}\n"
-    "@media print{body{font-size:11pt;padding:0}*{print-color-adjust:exact}svg{max-height:6cm}}\n";
+    "@media print{body{font-size:11pt;padding:0}*{print-color-adjust:exact}svg{max-height:6cm}svg.families{max-height:16cm}}\n";
 
 static const char *const SCRIPT =
     "const steps = document.querySelectorAll('section');\n"
@@ -157,10 +162,72 @@ static void put_obstacles(Page *page, const Answer *answer) {
                         obstacle_name(obstacle->prospect.obstacle), markup(arena, text.reason));
         }
     }
+    if (answer->condition.global) {
+        text_format(&page->text, "<dl><dt>global</dt><dd><b>%s</b></dd></dl>\n",
+                    markup(arena, page_condition(page, answer->condition.global)));
+    }
+}
+
+static void put_translation(Page *page, const Derivation *derivation) {
+    Arena *arena = page->arena;
+    const size_t branches = derivation_branch_count(derivation);
+    Translation step;
+    for (size_t n = 0; n < branches &&
+                       translation_of(page, derivation_branch(derivation, n), DETAIL_USUAL, &step);
+         n++) {
+        text_format(&page->text, "<section><h2>%s</h2>\n<p>Where %s, the equations say:</p>\n<ol>",
+                    branch_caption(page, shown_branch(derivation, n), branches, "Translate"),
+                    markup(arena, step.names));
+        for (size_t k = 0; k < step.equations.count; k++) {
+            text_format(&page->text, "<li>%s</li>", markup(arena, step.equations.items[k]));
+        }
+        text_format(
+            &page->text,
+            "</ol>\n<dl><dt>negated</dt><dd>%s</dd><dt>that is</dt><dd>%s</dd></dl></section>\n",
+            markup(arena, step.negated), markup(arena, step.translated));
+    }
+}
+
+static void put_argument(Page *page, const Answer *answer) {
+    const Argument argument = argument_of(page, answer);
+    text_format(&page->text, "<section><h2>The proof</h2>\n<p><b>%s</b></p>\n<dl>",
+                markup(page->arena, argument.claim));
+    for (size_t n = 0; n < argument.directions.count; n++) {
+        const Direction *direction = &argument.directions.items[n];
+        const bool numbered = direction_is_long(direction);
+        text_format(&page->text, "<dt>%s</dt><dd><p>", direction->title);
+        for (size_t k = 0; k < direction->sentences.count; k++) {
+            const Sentence sentence = direction->sentences.items[k];
+            if (k && (numbered || sentence.label ||
+                      sentence.depth != direction->sentences.items[k - 1].depth)) {
+                text_format(&page->text, "</p>\n<p style=\"margin-left:%zuem\">", sentence.depth);
+            }
+            text_format(&page->text, "%s<i>%s</i> %s ",
+                        numbered ? format_string(page->arena, "<small>%zu.</small> ", k + 1) : "",
+                        sentence.label ? sentence.label : "", markup(page->arena, sentence.text));
+        }
+        text_add(&page->text, "</p></dd>\n");
+    }
+    text_add(&page->text, "</dl></section>\n");
+}
+
+static void put_witness(Page *page, const Answer *answer) {
+    const Notes notes = witness_notes(page, answer);
+    const Picture picture = picture_of_witness(page->store, answer);
+    text_format(&page->text,
+                "<section><h2>Why there is no "
+                "condition</h2>\n<figure>%s<figcaption>%s</figcaption></figure>\n<dl>",
+                picture_svg(page->arena, &picture), markup(page->arena, picture.caption));
+    for (size_t n = 0; n < notes.count; n++) {
+        text_format(&page->text, "<dt>%s</dt><dd>%s</dd>\n", notes.items[n].label,
+                    markup(page->arena, notes.items[n].text));
+    }
+    text_add(&page->text, "</dl></section>\n");
 }
 
 static void put_condition(Page *page, const Answer *answer) {
     Arena *arena = page->arena;
+    put_translation(page, answer->derivation);
     text_format(&page->text,
                 "<section><h2>The frame condition</h2>\n"
                 "<dl><dt>local</dt><dd>%s</dd><dt>global</dt><dd><b>%s</b></dd></dl>\n<p>",
@@ -178,7 +245,8 @@ static void put_condition(Page *page, const Answer *answer) {
     const Picture picture = picture_of_answer(page->store, answer);
     if (picture.spots.count) {
         text_format(&page->text, "<figure>%s<figcaption>%s</figcaption></figure>\n",
-                    picture_svg(arena, &picture), markup(arena, picture.caption));
+                    picture_svg(arena, &picture),
+                    markup_indices(arena, picture.caption, "<sub>", "</sub>"));
     }
 }
 
@@ -191,13 +259,27 @@ const char *export_html(Store *store, const Answer *answer) {
                 "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
                 "<title>%s</title>\n<style>\n%s</style>\n</head>\n<body>\n<h1>%s</h1>\n",
                 goal, STYLE, goal);
+    const FrameClass *frames = derivation_goal(answer->derivation)->frames;
+    if (frames) {
+        text_format(&page.text, "<p class=\"faint\">assuming %s</p>\n",
+                    markup(page.arena, class_text(&page, frames)));
+    }
     put_start(&page, outline.start);
     for (size_t n = 0; n < outline.steps.count; n++) {
         put_step(&page, &outline.steps.items[n]);
     }
     (answer->status == STATUS_STUCK ? put_obstacles : put_condition)(&page, answer);
-    const char *known = answer_verdict(&page, answer);
-    text_format(&page.text, "<p>%s</p></section>\n", known ? markup(page.arena, known) : "");
+    const Strings verdicts = answer_verdicts(&page, answer);
+    for (size_t n = 0; n < verdicts.count; n++) {
+        text_format(&page.text, "<p>%s</p>\n", markup(page.arena, verdicts.items[n]));
+    }
+    text_add(&page.text, "</section>\n");
+    if (answer->witness) {
+        put_witness(&page, answer);
+    }
+    if (answer->condition.local) {
+        put_argument(&page, answer);
+    }
     text_format(&page.text,
                 "<nav><button>← Back</button><span aria-live=\"polite\"></span><button>Next "
                 "→</button></nav>\n"

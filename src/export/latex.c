@@ -1,15 +1,22 @@
+#include "explain/argument.h"
+#include "explain/assumed.h"
+#include "explain/obstacles.h"
 #include "explain/result.h"
+#include "explain/translation.h"
+#include "explain/witness.h"
 #include "export/documents.h"
 #include "export/outline.h"
+#include "export/picture.h"
 
 /* A display cannot break, so a larger system is set as lines of text instead. */
-enum { WIDEST_DISPLAYED = 44, TALLEST_DISPLAYED = 24, LINE_BYTES = 90 };
+enum { WIDEST_DISPLAYED = 28, TALLEST_DISPLAYED = 24, LINE_BYTES = 90, DEEPEST_INDENT = 8 };
 
 /* Our own wording, whose few symbols are spelt for TeX. */
 static const char *prose(const Page *page, const char *words) {
     static const char *const table[][2] = {
         {"□", "$\\Box$"}, {"◇", "$\\Diamond$"}, {"∧", "$\\land$"}, {"∨", "$\\lor$"},
-        {"⊥", "$\\bot$"}, {"ö", "\\\"o"},       {"–", "--"}};
+        {"⊥", "$\\bot$"}, {"⊤", "$\\top$"},     {"…", "\\dots"},   {"·", "--"},
+        {"ö", "\\\"o"},   {"–", "--"}};
     Text out = text_new(page->arena);
     while (*words) {
         size_t n = 0;
@@ -34,6 +41,10 @@ static const char *math(const Page *page, const char *formula) {
     size_t run = 0;
     text_char(&out, '$');
     for (; *formula; formula++) {
+        if (*formula == *MARK_START || *formula == *MARK_END) {
+            text_add(&out, *formula == *MARK_START ? "\\underline{" : "}");
+            continue;
+        }
         const bool fold = ++column > LINE_BYTES && *formula == ' ';
         text_char(&out, (char)(fold ? '\n' : *formula));
         column = fold ? 0 : column;
@@ -48,22 +59,25 @@ static const char *math(const Page *page, const char *formula) {
 static void put_system(Page *page, const System *system) {
     const Equations equations = system_equations(system);
     Text *out = &page->text;
-    bool displayed = equations.count <= TALLEST_DISPLAYED;
+    bool displayed = equations.count && equations.count <= TALLEST_DISPLAYED;
     for (size_t n = 0; n < equations.count; n++) {
         displayed &= equations.items[n]->size <= WIDEST_DISPLAYED;
     }
-    text_add(out,
-             displayed ? "\\[ \\left\\| \\begin{array}{l}\n" : "\\begin{quote}\\raggedright\n");
+    text_add(out, "\\begin{quote}\\raggedright\n");
+    text_add(out, displayed ? "$\\left\\| \\begin{array}{r@{\\quad}r@{{}\\to{}}l}\n" : "");
     for (size_t n = 0; n < equations.count; n++) {
-        const char *equation = page_formula(page, equations.items[n]);
+        const Formula *equation = equations.items[n];
         if (displayed) {
-            text_format(out, "  %s%s\n", equation, n + 1 < equations.count ? " \\\\ {}" : "");
+            text_format(out, "  (%zu) & %s & %s%s\n", n + 1, page_formula(page, left_of(equation)),
+                        page_formula(page, right_of(equation)),
+                        n + 1 < equations.count ? " \\\\" : "");
         } else {
-            text_format(out, "  $\\|$~%s\\par\n", math(page, equation));
+            text_format(out, "  $\\|$~(%zu)\\quad %s\\par\n", n + 1,
+                        math(page, page_formula(page, equation)));
         }
     }
-    text_add(out, equations.count ? "" : "  \\top\n");
-    text_add(out, displayed ? "\\end{array} \\right. \\]\n" : "\\end{quote}\n");
+    text_add(out, displayed ? "\\end{array} \\right.$\n" : (equations.count ? "" : "  $\\top$\n"));
+    text_add(out, "\\end{quote}\n");
     if (out->length > 8 * (size_t)MAX_SYMBOLS) {
         budget_exceed(page->arena->budget, LIMIT_SYMBOLS);
     }
@@ -83,7 +97,7 @@ static void put_step(Page *page, const OutlineStep *step) {
     }
     text_format(out, "By the %s", prose(page, step->rule->title));
     if (move.number) {
-        text_format(out, ", in equation~%zu", move.number);
+        text_format(out, ", in equation~(%zu)", move.number);
     }
     if (step->valuation || move.variable) {
         text_format(
@@ -107,23 +121,85 @@ static void put_line(Page *page, const char *label, const char *formula) {
 }
 
 static void put_obstacles(Page *page, const Answer *answer) {
-    text_add(&page->text, "The derivation is stuck. These occurrences cannot be "
-                          "isolated:\n\\begin{quote}\\raggedright\n");
+    const Derivation *derivation = answer->derivation;
+    const size_t branch = troubled_branch(page->arena, derivation, answer->obstacles);
+    text_add(&page->text, "The derivation is stuck");
+    if (derivation_branch_count(derivation) > 1) {
+        text_format(&page->text, " in branch~%zu", branch + 1);
+    }
+    text_add(&page->text, ".\n");
     for (size_t n = 0; n < answer->obstacles.count; n++) {
         const Obstacle *obstacle = &answer->obstacles.items[n];
-        text_format(&page->text, "  %s %s in %s (branch~%zu): %s.\\par\n",
-                    obstacle->target.polarity == POSITIVE ? "Positive" : "Negative",
-                    math(page, page_symbol(page, obstacle->target.variable)),
-                    math(page, page_formula(page, obstacle->prospect.blocked)),
-                    obstacle->branch + 1, obstacle_name(obstacle->prospect.obstacle));
+        if (obstacle->branch == branch) {
+            const ObstacleText text = obstacle_text(page, derivation, obstacle);
+            put_line(page,
+                     format_string(page->arena, "In equation~(%zu), %s cannot be isolated: %s",
+                                   obstacle->prospect.number, text.literal,
+                                   prose(page, text.reason)),
+                     text.equation);
+        }
     }
-    text_add(&page->text, "\\end{quote}\n");
     put_line(page, "What remains is the hybrid formula",
-             page_formula(page, remaining_formula(page->store, answer->derivation)));
+             page_formula(page, remaining_formula(page->store, derivation)));
+    if (answer->condition.global) {
+        put_line(page, "On whole frames the condition is",
+                 page_condition(page, answer->condition.global));
+    }
+}
+
+static void put_translation(Page *page, const Derivation *derivation) {
+    const size_t branches = derivation_branch_count(derivation);
+    text_add(&page->text, "No variables are left.\n");
+    Translation step;
+    for (size_t n = 0; n < branches &&
+                       translation_of(page, derivation_branch(derivation, n), DETAIL_USUAL, &step);
+         n++) {
+        text_format(&page->text, "Where %s, the equations%s say:\n\\begin{quote}\\raggedright\n",
+                    step.names,
+                    branches > 1 ? format_string(page->arena, " of branch~%zu", n + 1) : "");
+        for (size_t k = 0; k < step.equations.count; k++) {
+            text_format(&page->text, "  (%zu)\\quad %s\\par\n", k + 1, step.equations.items[k]);
+        }
+        text_add(&page->text,
+                 step.equations.count ? "\\end{quote}\n" : "  nothing\n\\end{quote}\n");
+        put_line(page, "The negation of their conjunction is", step.negated);
+        put_line(page, "and its translation is", step.translated);
+    }
+}
+
+static void put_direction(Page *page, const Direction *direction) {
+    const bool numbered = direction_is_long(direction);
+    text_format(&page->text, "\n\\medskip\\noindent\\emph{%c%s.}\n", *direction->title - 'a' + 'A',
+                direction->title + 1);
+    for (size_t n = 0; n < direction->sentences.count; n++) {
+        const Sentence sentence = direction->sentences.items[n];
+        if (numbered || sentence.label ||
+            (n && sentence.depth != direction->sentences.items[n - 1].depth)) {
+            const double indent =
+                1.5 * (double)(sentence.depth < DEEPEST_INDENT ? sentence.depth : DEEPEST_INDENT) +
+                (numbered ? 2.5 : 0);
+            text_format(&page->text, "\\par\\noindent\\hangindent=%.1fem\\makebox[%.1fem][l]{%s}",
+                        indent, indent, numbered ? format_string(page->arena, "%zu.", n + 1) : "");
+        }
+        text_format(&page->text, "%s%s%s%s\n", sentence.label ? "\\emph{" : "",
+                    sentence.label ? sentence.label : "", sentence.label ? "} " : "",
+                    prose(page, sentence.text));
+    }
+}
+
+static void put_argument(Page *page, const Answer *answer) {
+    const Argument argument = argument_of(page, answer);
+    text_format(&page->text, "\n\\bigskip{\\sloppy\\noindent\\textbf{Claim.} %s\n",
+                prose(page, argument.claim));
+    for (size_t n = 0; n < argument.directions.count; n++) {
+        put_direction(page, &argument.directions.items[n]);
+    }
+    text_add(&page->text, "\\par}\n");
 }
 
 static void put_condition(Page *page, const Answer *answer) {
-    put_line(page, "No variables are left. The local condition is",
+    put_translation(page, answer->derivation);
+    put_line(page, "Simplified, the local condition is",
              page_condition(page, answer->condition.local));
     put_line(page, "and the global condition is", page_condition(page, answer->condition.global));
     const Strings remarks = answer_remarks(page, answer);
@@ -137,6 +213,18 @@ static void put_condition(Page *page, const Answer *answer) {
     }
 }
 
+static void put_witness(Page *page, const Answer *answer) {
+    const Notes notes = witness_notes(page, answer);
+    const Picture picture = picture_of_witness(page->store, answer);
+    for (size_t n = 0; n < notes.count; n++) {
+        text_format(&page->text, "\n\\noindent\\textbf{%c%s.} %s\n",
+                    *notes.items[n].label - 'a' + 'A', notes.items[n].label + 1,
+                    prose(page, notes.items[n].text));
+    }
+    text_format(&page->text, "\\begin{center}\n%s\\end{center}\n",
+                picture_latex(page->arena, &picture));
+}
+
 const char *export_latex(Store *store, const Answer *answer) {
     Page page = page_new(store, (Style){.notation = NOTATION_LATEX});
     const Outline outline = outline_of(&page, answer->derivation);
@@ -146,6 +234,9 @@ const char *export_latex(Store *store, const Answer *answer) {
              "\\documentclass{article}\n\\usepackage{amsmath,amssymb}\n\\begin{document}\n"
              "% The body can be pasted into any document that loads amssymb.\n");
     put_line(&page, "\\noindent Consider the formula", page_formula(&page, goal->formula));
+    if (goal->frames) {
+        text_format(&page.text, "assuming %s.\n", prose(&page, class_text(&page, goal->frames)));
+    }
     put_line(&page, "Its negation, in negation normal form, is",
              page_formula(&page, goal->negated));
     if (branches > 1) {
@@ -158,9 +249,15 @@ const char *export_latex(Store *store, const Answer *answer) {
         put_step(&page, &outline.steps.items[n]);
     }
     (answer->status == STATUS_STUCK ? put_obstacles : put_condition)(&page, answer);
-    const char *known = answer_verdict(&page, answer);
-    if (known) {
-        text_format(&page.text, "%s\n", prose(&page, known));
+    const Strings verdicts = answer_verdicts(&page, answer);
+    for (size_t n = 0; n < verdicts.count; n++) {
+        text_format(&page.text, "%s\n", prose(&page, verdicts.items[n]));
+    }
+    if (answer->witness) {
+        put_witness(&page, answer);
+    }
+    if (answer->condition.local) {
+        put_argument(&page, answer);
     }
     text_add(&page.text, "\\end{document}\n");
     return text_string(&page.text);

@@ -16,15 +16,22 @@ static void draw_tuple(Arena *arena, Picture *picture, const Frame *frame, Relat
                        size_t tuple) {
     Arrow arrow = {tuple_world(frame->worlds, relation.places, tuple, 0),
                    tuple_world(frame->worlds, relation.places, tuple, 1),
-                   relation_label(arena, relation.symbol, 1), false, relation.places > 2};
+                   relation_label(arena, relation.symbol, 1),
+                   false,
+                   relation.places > 2,
+                   false};
     if (relation.places > 2) {
         arrow.to = picture->spots.count;
-        VEC_PUSH(arena, picture->spots, (Spot){SPOT_JOINT, "", ""});
+        VEC_PUSH(arena, picture->spots, (Spot){.kind = SPOT_JOINT, .label = "", .note = ""});
     }
     VEC_PUSH(arena, picture->arrows, arrow);
     for (size_t place = 1; relation.places > 2 && place < relation.places; place++) {
-        const Arrow leg = {arrow.to, tuple_world(frame->worlds, relation.places, tuple, place),
-                           format_string(arena, "%zu", place), false, false};
+        const Arrow leg = {arrow.to,
+                           tuple_world(frame->worlds, relation.places, tuple, place),
+                           format_string(arena, "%zu", place),
+                           false,
+                           false,
+                           false};
         VEC_PUSH(arena, picture->arrows, leg);
     }
 }
@@ -42,8 +49,9 @@ Picture picture_of_frame(Store *store, const Frame *frame, const Model *model,
             }
         }
         VEC_PUSH(arena, picture.spots,
-                 (Spot){model && model->world == world ? SPOT_MARKED : SPOT_GIVEN,
-                        frame->names.items[world], text_string(&note)});
+                 (Spot){.kind = model && model->world == world ? SPOT_MARKED : SPOT_GIVEN,
+                        .label = frame->names.items[world],
+                        .note = text_string(&note)});
     }
     for (size_t n = 0; n < frame->signature.count; n++) {
         const Relation relation = frame->signature.items[n];
@@ -59,16 +67,19 @@ Picture picture_of_frame(Store *store, const Frame *frame, const Model *model,
 typedef struct {
     Arena *arena;
     Picture picture;
-    size_t *spots; /* of the variables in scope */
+    size_t *spots;      /* of the variables in scope */
+    size_t alternative; /* the number of the one being drawn, or 0 */
+    bool has_alternatives;
 } Sketch;
 
 static const Condition *draw_variables(Sketch *sketch, const Condition *condition,
                                        ConditionKind kind) {
     for (; condition->kind == kind; condition = condition->parts[0]) {
         for (size_t n = 0; n < condition->arity; n++) {
-            const Spot spot = {kind == C_FORALL ? SPOT_GIVEN : SPOT_REQUIRED,
-                               variable_string(sketch->arena, NOTATION_UNICODE, condition->vars[n]),
-                               ""};
+            const Spot spot = {
+                .kind = kind == C_FORALL ? SPOT_GIVEN : SPOT_REQUIRED,
+                .label = variable_string(sketch->arena, NOTATION_UNICODE, condition->vars[n]),
+                .note = ""};
             sketch->spots[condition->vars[n]] = sketch->picture.spots.count;
             VEC_PUSH(sketch->arena, sketch->picture.spots, spot);
         }
@@ -87,29 +98,50 @@ static bool draw_atoms(Sketch *sketch, const Condition *condition, bool required
     if ((condition->kind != C_RELATED && !equality) || condition->arity != 2) {
         return drawn && condition->kind == C_AND;
     }
-    const Arrow arrow = {
-        sketch->spots[condition->vars[0]], sketch->spots[condition->vars[1]],
-        equality ? "=" : relation_label(sketch->arena, condition->relation, condition->steps),
-        required, equality};
+    const char *label =
+        equality ? "=" : relation_label(sketch->arena, condition->relation, condition->steps);
+    const Arrow arrow = {sketch->spots[condition->vars[0]],
+                         sketch->spots[condition->vars[1]],
+                         sketch->alternative ? format_string(sketch->arena, "%s%s(%zu)", label,
+                                                             *label ? " " : "", sketch->alternative)
+                                             : label,
+                         required,
+                         equality,
+                         false};
     VEC_PUSH(sketch->arena, sketch->picture.arrows, arrow);
     return true;
 }
 
-/* ∀… (arrows → ∃… arrows), or a conjunction of such */
+static bool draw_alternatives(Sketch *sketch, const Condition *conclusion) {
+    const Conditions options = condition_parts(sketch->arena, conclusion, C_OR);
+    bool drawn = true;
+    sketch->has_alternatives |= options.count > 1;
+    for (size_t n = 0; drawn && n < options.count; n++) {
+        sketch->alternative = options.count > 1 ? n + 1 : 0;
+        drawn = draw_atoms(sketch, options.items[n], true);
+    }
+    sketch->alternative = 0;
+    return drawn;
+}
+
+/* ∀… (arrows → ∃… arrows ∨ …), or a conjunction of such */
 static bool draw_condition(Sketch *sketch, const Condition *sentence) {
     const Conditions conjuncts = condition_parts(sketch->arena, sentence, C_AND);
     bool drawn = sentence->size <= LARGEST_DRAWN;
     for (size_t n = 0; drawn && n < conjuncts.count; n++) {
         const Condition *body = draw_variables(sketch, conjuncts.items[n], C_FORALL);
         drawn = body->kind == C_IMPLIES ? draw_atoms(sketch, body->parts[0], false) &&
-                                              draw_atoms(sketch, body->parts[1], true)
-                                        : draw_atoms(sketch, body, true);
+                                              draw_alternatives(sketch, body->parts[1])
+                                        : draw_alternatives(sketch, body);
     }
     return drawn;
 }
 
 Picture picture_of_answer(Store *store, const Answer *answer) {
     Arena *arena = &store->arena;
+    if (answer->witness) {
+        return picture_of_witness(store, answer);
+    }
     const Goal *goal = derivation_goal(answer->derivation);
     const Condition *global = answer->condition.global;
     const Page page = page_new(store, (Style){.notation = NOTATION_UNICODE});
@@ -122,7 +154,8 @@ Picture picture_of_answer(Store *store, const Answer *answer) {
         Sketch sketch = {.arena = arena, .spots = NEW_ARRAY(arena, size_t, global->extent)};
         if (draw_condition(&sketch, global)) {
             sketch.picture.caption =
-                format_string(arena, "%s%s\nsolid: given · dashed: required", statement, assuming);
+                format_string(arena, "%s%s\nsolid: given · dashed: required%s", statement, assuming,
+                              sketch.has_alternatives ? ", for one of the numbers" : "");
             return sketch.picture;
         }
     }

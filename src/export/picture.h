@@ -10,34 +10,45 @@ typedef enum {
     SPOT_REQUIRED,
     SPOT_MARKED, /* the world that the caption speaks of */
     SPOT_JOINT,  /* where the arrows of one tuple meet */
+    SPOT_TITLE,  /* only its label */
 } SpotKind;
+
+typedef struct {
+    double x, y;
+} Point;
 
 typedef struct {
     SpotKind kind;
     const char *label;
-    const char *note; /* the atoms that are true there */
+    const char *note;     /* the atoms that are true there */
+    Point place, outward; /* if the picture is placed: with y downwards, and the free side */
 } Spot;
 
 typedef struct {
     size_t from, to;
     const char *label;
-    bool required, undirected;
+    bool required, undirected, faint;
 } Arrow;
 
 typedef struct {
     VEC(Spot) spots;
     VEC(Arrow) arrows;
     const char *caption;
+    bool placed;
 } Picture;
 
 /* The model may be NULL. */
 Picture picture_of_frame(Store *store, const Frame *frame, const Model *model, const char *caption);
 
-/* The condition as given and required arrows if it has that shape; else a smallest frame that
- * refutes the goal; else only a caption. */
+/* Its witness if it has one; else the condition as given and required arrows if it has that shape;
+ * else a smallest frame that refutes the goal; else only a caption. */
 Picture picture_of_answer(Store *store, const Answer *answer);
 
-/* dot.c and svg.c */
+/* families.c */
+Picture picture_of_witness(Store *store, const Answer *answer);
+
+/* dot.c, latex_picture.c and svg.c */
+const char *picture_latex(Arena *arena, const Picture *picture);
 const char *picture_dot(Arena *arena, const Picture *picture);
 const char *picture_svg(Arena *arena, const Picture *picture);
 

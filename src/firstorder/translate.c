@@ -9,18 +9,18 @@ typedef struct {
     Arena *arena;
     Table *numbers; /* a nominal to its variable, and a bound variable to its set */
     uint32_t sets;
-} Translation;
+} Translating;
 
-static Var number_of(const Translation *work, const Symbol *atom) {
+static Var number_of(const Translating *work, const Symbol *atom) {
     const TableEntry *entry = table_find(work->numbers, atom);
     insist(entry != NULL);
     return (Var)entry->number;
 }
 
-static const Condition *translate(Translation *work, const Formula *formula, Var at, Var next);
+static const Condition *translate(Translating *work, const Formula *formula, Var at, Var next);
 
 /* A box is the negation of a diamond, but its operands are not negated: they may be open. */
-static const Condition *translate_modal(Translation *work, const Formula *modal, Var at, Var next) {
+static const Condition *translate_modal(Translating *work, const Formula *modal, Var at, Var next) {
     Arena *arena = work->arena;
     const bool box = modal->kind == F_BOX;
     Var *tuple = arena_take(arena, (modal->count + 1) * sizeof *tuple);
@@ -57,7 +57,7 @@ static const Condition *translate_modal(Translation *work, const Formula *modal,
         condition_junction(arena, box ? C_OR : C_AND, parts, modal->count + 1));
 }
 
-static const Condition *translate_fixed_point(Translation *work, const Formula *formula, Var at,
+static const Condition *translate_fixed_point(Translating *work, const Formula *formula, Var at,
                                               Var next) {
     const uint32_t set = work->sets++;
     const size_t shadowed = table_enter(work->arena, work->numbers, formula->symbol)->number;
@@ -73,7 +73,7 @@ static const Condition *translate_fixed_point(Translation *work, const Formula *
                                                   .count = 1});
 }
 
-static const Condition *translate(Translation *work, const Formula *formula, Var at, Var next) {
+static const Condition *translate(Translating *work, const Formula *formula, Var at, Var next) {
     Arena *arena = work->arena;
     budget_poll(arena->budget);
     if (formula_is_modal(formula)) {
@@ -105,5 +105,5 @@ static const Condition *translate(Translation *work, const Formula *formula, Var
 
 const Condition *translate_formula(Arena *arena, const Formula *formula, Table *worlds, Var at,
                                    Var next) {
-    return translate(&(Translation){.arena = arena, .numbers = worlds}, formula, at, next);
+    return translate(&(Translating){.arena = arena, .numbers = worlds}, formula, at, next);
 }

@@ -4,18 +4,28 @@
 #include "decide/theory.h"
 #include "firstorder/translate.h"
 
-const Condition *translate_system(Store *store, const System *system) {
-    Arena *arena = &store->arena;
+Symbols system_worlds(Arena *arena, const System *system) {
     const Equations equations = system_equations(system);
     const Symbols nominals =
         formulas_symbols(arena, equations.items, equations.count, SORT_NOMINAL);
-    Table worlds = {0};
-    Var next = 1;
-    table_enter(arena, &worlds, system_goal(system)->here->symbol);
+    Symbols worlds = {0};
+    VEC_PUSH(arena, worlds, system_goal(system)->here->symbol);
     for (size_t n = 0; n < nominals.count; n++) {
-        if (!table_find(&worlds, nominals.items[n])) {
-            table_enter(arena, &worlds, nominals.items[n])->number = next++;
+        if (nominals.items[n] != worlds.items[0]) {
+            VEC_PUSH(arena, worlds, nominals.items[n]);
         }
+    }
+    return worlds;
+}
+
+const Condition *translate_system(Store *store, const System *system) {
+    Arena *arena = &store->arena;
+    const Equations equations = system_equations(system);
+    const Symbols nominals = system_worlds(arena, system);
+    const Var next = (Var)nominals.count;
+    Table worlds = {0};
+    for (size_t n = 0; n < nominals.count; n++) {
+        table_enter(arena, &worlds, nominals.items[n])->number = n;
     }
     const Condition **parts = NEW_ARRAY(arena, const Condition *, equations.count);
     for (size_t n = 0; n < equations.count; n++) {

@@ -9,6 +9,10 @@
  * The derivation is finished. */
 const Condition *translate_derivation(Store *store, const Derivation *derivation);
 
+/* The current world's nominal, and then the system's others: x, y, z and so on in its translation.
+ */
+Symbols system_worlds(Arena *arena, const System *system);
+
 /* That of "this system, which has no variables, can be satisfied". Its other nominals are the
  * variables of the outermost ∃, in their order. */
 const Condition *translate_system(Store *store, const System *system);

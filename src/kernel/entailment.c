@@ -16,20 +16,20 @@ typedef struct {
     Store *store;
     Interpretation *interpretation;
     Terms named;
-} Reading;
+} Vocabulary;
 
-static const Statement *statement_of(const Reading *reading, const Formula *equation) {
-    const Claim claim = claim_of(reading->store, equation);
+static const Statement *statement_of(const Vocabulary *vocabulary, const Formula *equation) {
+    const Claim claim = claim_of(vocabulary->store, equation);
     Term world = -1;
-    for (size_t n = 0; claim.world && n < reading->named.count; n++) {
-        world = reading->interpretation->nominals.items[n] == claim.world->symbol
-                    ? reading->named.items[n]
+    for (size_t n = 0; claim.world && n < vocabulary->named.count; n++) {
+        world = vocabulary->interpretation->nominals.items[n] == claim.world->symbol
+                    ? vocabulary->named.items[n]
                     : world;
     }
-    return statement_quantified(reading->store, S_FORALL, !claim.world,
-                                statement_true_at(reading->store, claim.formula,
-                                                  reading->interpretation, world,
-                                                  reading->named.items));
+    return statement_quantified(vocabulary->store, S_FORALL, !claim.world,
+                                statement_true_at(vocabulary->store, claim.formula,
+                                                  vocabulary->interpretation, world,
+                                                  vocabulary->named.items));
 }
 
 /* From the standard translation, which knows nominals and the whole assumed sentence. */
@@ -43,18 +43,18 @@ static bool follows_in_first_order(const Draft *draft, const Formula *const *equ
         return false;
     }
     effort_spend(draft->effort, FIRST_ORDER_COST);
-    Reading reading = {store, NEW(&store->arena, Interpretation), {0}};
-    reading.interpretation->nominals =
+    Vocabulary vocabulary = {store, NEW(&store->arena, Interpretation), {0}};
+    vocabulary.interpretation->nominals =
         formulas_symbols(&store->arena, all.items, all.count, SORT_NOMINAL);
-    for (size_t n = 0; n < reading.interpretation->nominals.count; n++) {
-        VEC_PUSH(&store->arena, reading.named, (Term)n);
+    for (size_t n = 0; n < vocabulary.interpretation->nominals.count; n++) {
+        VEC_PUSH(&store->arena, vocabulary.named, (Term)n);
     }
     Facts facts = {0};
     for (size_t n = 0; n < all.count; n++) {
-        VEC_PUSH(&store->arena, facts, (Fact){statement_of(&reading, all.items[n]), n < count});
+        VEC_PUSH(&store->arena, facts, (Fact){statement_of(&vocabulary, all.items[n]), n < count});
     }
     facts_add_condition(store, &facts, class_sentence(draft->goal->frames));
-    return refutes_facts(store, EFFORT_MODEST, facts, reading.named.count + 1);
+    return refutes_facts(store, EFFORT_MODEST, facts, vocabulary.named.count + 1);
 }
 
 bool draft_follows(Draft *draft, const Formula *const *equations, size_t count,

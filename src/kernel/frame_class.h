@@ -40,4 +40,8 @@ static inline const Logic *class_logic(const FrameClass *frames) {
     return frames ? frames->logic : NULL;
 }
 
+static inline bool class_is_everything(const FrameClass *frames) {
+    return !frames || frames->sentence->kind == C_TRUE;
+}
+
 #endif

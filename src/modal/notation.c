@@ -22,14 +22,23 @@ const Glyphs *glyphs_of(Notation notation) {
     return &rows[notation];
 }
 
+static const char *const letters[][2] = {
+    {"alpha", "α"},  {"beta", "β"},  {"gamma", "γ"}, {"delta", "δ"},   {"epsilon", "ε"},
+    {"zeta", "ζ"},   {"eta", "η"},   {"theta", "θ"}, {"iota", "ι"},    {"kappa", "κ"},
+    {"lambda", "λ"}, {"mu", "μ"},    {"nu", "ν"},    {"xi", "ξ"},      {"pi", "π"},
+    {"rho", "ρ"},    {"sigma", "σ"}, {"tau", "τ"},   {"upsilon", "υ"}, {"phi", "φ"},
+    {"chi", "χ"},    {"psi", "ψ"},   {"omega", "ω"}, {"Gamma", "Γ"},   {"Delta", "Δ"},
+    {"Theta", "Θ"},  {"Sigma", "Σ"}, {"Phi", "Φ"},   {"Psi", "Ψ"},     {"Omega", "Ω"}};
+
+const char *notation_greek_name(const char *letter, size_t length) {
+    size_t n = 0;
+    while (n + 1 < COUNT_OF(letters) && strncmp(letters[n][1], letter, length) != 0) {
+        n++;
+    }
+    return letters[n][0];
+}
+
 const char *notation_greek(const char *name, size_t length) {
-    static const char *const letters[][2] = {
-        {"alpha", "α"},  {"beta", "β"},  {"gamma", "γ"}, {"delta", "δ"},   {"epsilon", "ε"},
-        {"zeta", "ζ"},   {"eta", "η"},   {"theta", "θ"}, {"iota", "ι"},    {"kappa", "κ"},
-        {"lambda", "λ"}, {"mu", "μ"},    {"nu", "ν"},    {"xi", "ξ"},      {"pi", "π"},
-        {"rho", "ρ"},    {"sigma", "σ"}, {"tau", "τ"},   {"upsilon", "υ"}, {"phi", "φ"},
-        {"chi", "χ"},    {"psi", "ψ"},   {"omega", "ω"}, {"Gamma", "Γ"},   {"Delta", "Δ"},
-        {"Theta", "Θ"},  {"Sigma", "Σ"}, {"Phi", "Φ"},   {"Psi", "Ψ"},     {"Omega", "Ω"}};
     for (size_t n = 0; length > 1 && n < COUNT_OF(letters); n++) {
         if (strncmp(letters[n][0], name, length) == 0 && !letters[n][0][length]) {
             return letters[n][1];

@@ -22,4 +22,7 @@ void notation_name(Text *out, Notation notation, const Symbol *symbol);
 /* For a name such as "phi", its letter; otherwise NULL. */
 const char *notation_greek(const char *name, size_t length);
 
+/* And conversely, for a letter that it gives. */
+const char *notation_greek_name(const char *letter, size_t length);
+
 #endif

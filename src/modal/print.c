@@ -5,6 +5,7 @@ typedef struct {
     Notation notation;
     const Glyphs *glyphs;
     Mark mark;
+    const Formula *marked_operator;
 } Printer;
 
 static void print(Printer *printer, const Formula *formula);
@@ -87,7 +88,10 @@ static void print_node(Printer *printer, const Formula *formula) {
         break;
     case F_BOX:
     case F_DIAMOND:
+        text_add(out, formula == printer->marked_operator ? MARK_START : "");
         print_modality(printer, formula);
+        text_add(out, formula == printer->marked_operator ? MARK_END : "");
+        printer->marked_operator = NULL;
         if (formula->count == 1) {
             print_operand(printer, formula, formula->operands[0]);
         } else {
@@ -110,6 +114,10 @@ static void print(Printer *printer, const Formula *formula) {
     if (formula->size > MAX_SYMBOLS) {
         budget_exceed(budget, LIMIT_SYMBOLS);
     }
+    printer->marked_operator = formula == printer->mark.within && printer->mark.with_operator &&
+                                       formula != printer->mark.part
+                                   ? formula
+                                   : NULL;
     printer->mark.within = formula == printer->mark.within ? NULL : printer->mark.within;
     if (formula != printer->mark.part || printer->mark.within) {
         print_node(printer, formula);
@@ -122,12 +130,12 @@ static void print(Printer *printer, const Formula *formula) {
 }
 
 void formula_print(Text *out, Notation notation, const Formula *formula) {
-    print(&(Printer){out, notation, glyphs_of(notation), {0}}, formula);
+    print(&(Printer){out, notation, glyphs_of(notation), {0}, NULL}, formula);
 }
 
 const char *formula_marked(Arena *arena, Notation notation, const Formula *formula, Mark mark) {
     Text out = text_new(arena);
-    print(&(Printer){&out, notation, glyphs_of(notation), mark}, formula);
+    print(&(Printer){&out, notation, glyphs_of(notation), mark, NULL}, formula);
     return text_string(&out);
 }
 

@@ -15,6 +15,7 @@ const char *formula_string(Arena *arena, Notation notation, const Formula *formu
 /* The first occurrence of `part` inside the first of `within`. Either may be NULL. */
 typedef struct {
     const Formula *part, *within;
+    bool with_operator; /* the modality of `within` is marked too */
 } Mark;
 
 const char *formula_marked(Arena *arena, Notation notation, const Formula *formula, Mark mark);

@@ -46,6 +46,27 @@ Fact proof_gain(Store *store, const Proof *step, size_t index) {
     }
 }
 
+bool proof_uses(const Proof *proof, Fact fact) {
+    bool uses = proof->kind != STEP_CUT && fact_equal(proof->from, fact);
+    for (size_t n = 0; !uses && n < proof->against.count; n++) {
+        uses = fact_equal(proof->against.items[n], fact);
+    }
+    for (size_t n = 0; !uses && n < proof->count; n++) {
+        uses = proof_uses(proof->next[n], fact);
+    }
+    return uses;
+}
+
+Fact fact_of_failure(Store *store, const Formula *formula) {
+    Interpretation *interpretation = NEW(&store->arena, Interpretation);
+    interpretation->nominals = formulas_symbols(&store->arena, &formula, 1, SORT_NOMINAL);
+    Term *named = NEW_ARRAY(&store->arena, Term, interpretation->nominals.count);
+    for (size_t n = 0; n < interpretation->nominals.count; n++) {
+        named[n] = (Term)n + 1;
+    }
+    return (Fact){statement_true_at(store, formula, interpretation, 0, named), false};
+}
+
 typedef struct {
     Store *store;
     Table facts; /* how often each is at hand */

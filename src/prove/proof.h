@@ -64,6 +64,12 @@ struct Proof {
 /* The fact that a step adds for what comes next, in its case `index`. */
 Fact proof_gain(Store *store, const Proof *step, size_t index);
 
+bool proof_uses(const Proof *proof, Fact fact);
+
+/* That the formula is false at world 0 under some valuation. Its nominals name the worlds from 1
+ * up. */
+Fact fact_of_failure(Store *store, const Formula *formula);
+
 /* Whether the proof shows that the premises cannot all hold. World 0 always exists. */
 bool proof_refutes(Store *store, Facts premises, const Proof *proof);
 

@@ -33,16 +33,6 @@ void facts_add_condition(Store *store, Facts *facts, const Condition *condition)
     }
 }
 
-Fact fact_of_failure(Store *store, const Formula *formula, size_t *worlds) {
-    Interpretation *interpretation = NEW(&store->arena, Interpretation);
-    interpretation->nominals = formulas_symbols(&store->arena, &formula, 1, SORT_NOMINAL);
-    Terms named = {0};
-    for (*worlds = 1; named.count < interpretation->nominals.count; ++*worlds) {
-        VEC_PUSH(&store->arena, named, (Term)*worlds);
-    }
-    return (Fact){statement_true_at(store, formula, interpretation, 0, named.items), false};
-}
-
 static bool proves(Store *store, size_t effort, const Condition *within, const Condition *premise,
                    Fact denial, size_t worlds) {
     Facts facts = {0};
@@ -67,7 +57,6 @@ bool proves_condition(Store *store, size_t effort, const Condition *within,
 
 bool proves_validity(Store *store, size_t effort, const Condition *within, const Condition *premise,
                      const Formula *formula) {
-    size_t worlds = 0;
-    const Fact failure = fact_of_failure(store, formula, &worlds);
-    return proves(store, effort, within, premise, failure, worlds);
+    const Fact failure = fact_of_failure(store, formula);
+    return proves(store, effort, within, premise, failure, failure.statement->arity);
 }

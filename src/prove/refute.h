@@ -6,7 +6,7 @@
 #include "prove/proof.h"
 
 /* In steps of the search, each some tens of nanoseconds. */
-enum { EFFORT_GLANCE = 60000, EFFORT_MODEST = 600000, EFFORT_THOROUGH = 12000000 };
+enum { EFFORT_GLANCE = 60000, EFFORT_MODEST = 600000 };
 
 /* A checked proof that the premises cannot all hold, or NULL. It has no idle step. `worlds` is
  * above every world that they name, and is raised above those that the proof names. */
@@ -17,10 +17,6 @@ bool refutes_facts(Store *store, size_t effort, Facts premises, size_t worlds);
 
 /* Adds a first-order condition, with x as world 0. It may be NULL. */
 void facts_add_condition(Store *store, Facts *facts, const Condition *condition);
-
-/* That the formula is false at world 0 under some valuation. Its nominals name the worlds from 1
- * up. */
-Fact fact_of_failure(Store *store, const Formula *formula, size_t *worlds);
 
 /* These are true only with a proof. `within` is a sentence or NULL; the others may have x free. */
 bool proves_condition(Store *store, size_t effort, const Condition *within,

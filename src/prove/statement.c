@@ -102,7 +102,9 @@ static const Statement *path(Store *store, const Symbol *relation, uint32_t step
 
 typedef struct {
     Store *store;
-    Term *meanings; /* of each variable: a world, or minus the number of variables bound up to it */
+    const Term *named;
+    Var free;
+    size_t *depths; /* of each bound variable: how many are bound up to it */
 } Converting;
 
 static const Statement *convert(const Converting *work, const Condition *condition, size_t depth) {
@@ -115,15 +117,21 @@ static const Statement *convert(const Converting *work, const Condition *conditi
     budget_poll(&store->budget);
     if (condition_is_quantified(condition)) {
         for (size_t n = 0; n < condition->arity; n++) {
-            work->meanings[condition->vars[n]] = -(Term)++depth;
+            insist(!work->depths[condition->vars[n]]);
+            work->depths[condition->vars[n]] = ++depth;
         }
-        return statement_quantified(store, kind, condition->arity,
-                                    convert(work, condition->parts[0], depth));
+        const Statement *body = convert(work, condition->parts[0], depth);
+        for (size_t n = 0; n < condition->arity; n++) {
+            work->depths[condition->vars[n]] = 0;
+        }
+        return statement_quantified(store, kind, condition->arity, body);
     }
     Term *terms = arena_take(&store->arena, condition->arity * sizeof *terms);
     for (size_t n = 0; n < condition->arity; n++) {
-        const Term meaning = work->meanings[condition->vars[n]];
-        terms[n] = meaning < 0 ? -(Term)depth - meaning - 1 : meaning;
+        const Var var = condition->vars[n];
+        insist(work->depths[var] || var < work->free);
+        terms[n] = work->depths[var] ? (Term)work->depths[var] - (Term)depth - 1
+                                     : shifted(work->named[var], depth);
     }
     if (kind == S_RELATED && condition->steps != 1) {
         return path(store, condition->relation, condition->steps, terms[0], terms[1]);
@@ -139,10 +147,8 @@ static const Statement *convert(const Converting *work, const Condition *conditi
 const Statement *statement_of_condition(Store *store, const Condition *condition, const Term *named,
                                         Var free) {
     insist(condition->first_order);
-    const Converting work = {store, NEW_ARRAY(&store->arena, Term, condition->extent + free)};
-    for (Var var = 0; var < free; var++) {
-        work.meanings[var] = named[var];
-    }
+    const Converting work = {store, named, free,
+                             NEW_ARRAY(&store->arena, size_t, condition->extent)};
     return convert(&work, condition, 0);
 }
 
@@ -197,10 +203,13 @@ static const Statement *unfold_atom(Store *store, const Statement *said) {
     insist(symbol->sort == SORT_VARIABLE);
     for (size_t n = 0; n < interpretation->definitions.count; n++) {
         const Definition definition = interpretation->definitions.items[n];
-        insist(!definition.value->has_variable);
         if (definition.variable == symbol) {
-            return statement_true_at(store, definition.value, interpretation, said->terms[0],
-                                     said->terms + 1);
+            Terms named = {said->arity > 1 ? arena_copy(&store->arena, said->terms + 1,
+                                                        (said->arity - 1) * sizeof(Term))
+                                           : NULL,
+                           said->arity - 1, 0};
+            VEC_PUSH(&store->arena, named, said->terms[0]);
+            return statement_of_condition(store, definition.value, named.items, (Var)named.count);
         }
     }
     return atom(store, S_MEMBER, symbol, said->terms, 1);

@@ -9,15 +9,17 @@
 typedef int32_t Term;
 typedef VEC(Term) Terms;
 
+/* The value is first-order. Its free variables stand for the interpretation's nominals, and then
+ * for the member of the set. */
 typedef struct {
     const Symbol *variable;
-    const Formula *value;
+    const Condition *value;
 } Definition;
 
 /* How to read the atoms of a modal formula. A variable without a definition is any set. */
 typedef struct {
-    Symbols nominals;            /* they name the terms of a statement, after the first */
-    VEC(Definition) definitions; /* over those nominals, without variables or fixed points */
+    Symbols nominals; /* they name the terms of a statement, after the first */
+    VEC(Definition) definitions;
 } Interpretation;
 
 typedef enum {
@@ -66,7 +68,7 @@ const Statement *statement_true_at(Store *store, const Formula *formula,
                                    const Interpretation *interpretation, Term world,
                                    const Term *named);
 
-/* A first-order condition, whose first `free` variables become the worlds `named`. */
+/* A first-order condition, whose first `free` variables become the terms `named`. */
 const Statement *statement_of_condition(Store *store, const Condition *condition, const Term *named,
                                         Var free);
 

@@ -8,7 +8,7 @@
 enum { LANE_OPERATIONS_PER_EFFORT = 16, PROOF_COST = 4000, MOST_EDITED = 1500 };
 static const double MOST_WORK = 1e6;
 
-typedef enum { EDIT_WEAKENS = 1, EDIT_STRENGTHENS = 2, EDIT_MAY_DO_BOTH = 3 } Direction;
+typedef enum { EDIT_WEAKENS = 1, EDIT_STRENGTHENS = 2, EDIT_MAY_DO_BOTH = 3 } Course;
 
 /* A condition, and where it holds on as many specimens as are cheap to try. */
 typedef struct {
@@ -79,7 +79,7 @@ static bool proves(Shortening *work, const Condition *premise, const Condition *
 }
 
 /* Takes the candidate in place of the condition if it is equivalent. */
-static bool adopt(Subject *subject, const Condition *candidate, Direction direction) {
+static bool adopt(Subject *subject, const Condition *candidate, Course direction) {
     Shortening *work = subject->shortening;
     bool agrees = !effort_is_spent(&work->effort);
     Lanes truth;
@@ -106,8 +106,7 @@ typedef struct Site {
     Var scope;    /* the variables below this are bound around it */
 } Site;
 
-static bool try_part(Subject *subject, const Site *site, const Condition *part,
-                     Direction direction) {
+static bool try_part(Subject *subject, const Site *site, const Condition *part, Course direction) {
     Store *store = subject->shortening->store;
     for (; site->up; site = site->up) {
         const Conditions parts =

@@ -1,0 +1,158 @@
+#include "explain/translation.h"
+
+#include "base/table.h"
+#include "decide/theory.h"
+#include "kernel/conclusion.h"
+
+enum { LARGEST_IN_WORDS = 14 };
+
+typedef struct {
+    const Page *page;
+    Table worlds;
+} Wording;
+
+#define WORDS(...) format_string(work->page->arena, __VA_ARGS__)
+
+static const char *world_of(const Wording *work, const Formula *nominal) {
+    return page_math(work->page,
+                     variable_string(work->page->arena, work->page->style.notation,
+                                     (Var)table_find(&work->worlds, nominal->symbol)->number));
+}
+
+static const char *verb_for(const Wording *work, const Formula *modal, bool plural, bool negative) {
+    const Symbol *relation = relation_of(modal->symbol);
+    const char *prefix =
+        relation->name[0] ? WORDS("%s-", page_math(work->page, page_symbol(work->page, relation)))
+                          : "";
+    if (modal->place) {
+        return WORDS("%s%s %sseen by", plural ? "are" : "is", negative ? " not" : "", prefix);
+    }
+    return negative ? WORDS("%s not %ssee", plural ? "do" : "does", prefix)
+                    : WORDS("%ssee%s", prefix, plural ? "" : "s");
+}
+
+static const char *predicate(const Wording *work, const Formula *formula, bool plural, bool last);
+
+static const char *modal_predicate(const Wording *work, const Formula *modal, bool plural,
+                                   bool last) {
+    const Formula *operand = modal->operands[0];
+    const bool box = modal->kind == F_BOX;
+    const Formula *sought = box ? operand->negation : operand;
+    const char *other = modal->symbol->with_loops ? "other " : "";
+    if (modal->count > 1 || symbol_is_universal(relation_of(modal->symbol))) {
+        return NULL;
+    }
+    if (formula_is_nominal(sought) && !*other) {
+        return WORDS("%s %s", verb_for(work, modal, plural, box), world_of(work, sought));
+    }
+    if (sought->kind == F_TRUE) {
+        return WORDS("%s %s %sworld", verb_for(work, modal, plural, false), box ? "no" : "some",
+                     other);
+    }
+    const char *rest = last ? predicate(work, operand, box, true) : NULL;
+    return rest ? WORDS("%s %s %sworld%s that %s", verb_for(work, modal, plural, false),
+                        box ? "only" : "some", other, box ? "s" : "", rest)
+                : NULL;
+}
+
+/* What the formula says of a world; NULL where words would leave its structure in doubt, as when
+ * more follows a relative clause. */
+static const char *predicate(const Wording *work, const Formula *formula, bool plural, bool last) {
+    const Formula *atom = formula->kind == F_NOT ? formula->negation : formula;
+    if (formula_is_nominal(atom)) {
+        return WORDS("%s %s%s", plural ? "are" : "is", atom == formula ? "" : "not ",
+                     world_of(work, atom));
+    }
+    if (formula_is_modal(formula)) {
+        return modal_predicate(work, formula, plural, last);
+    }
+    const char *all =
+        formula_is_junction(formula) ? (formula->kind == F_AND ? "both" : "either") : NULL;
+    for (size_t n = 0; all && n < formula->count; n++) {
+        const char *part =
+            formula_is_junction(formula->operands[n])
+                ? NULL
+                : predicate(work, formula->operands[n], plural, last && n + 1 == formula->count);
+        all = part ? WORDS("%s %s%s", all, n == 0 ? "" : (formula->kind == F_AND ? "and " : "or "),
+                           part)
+                   : NULL;
+    }
+    return all;
+}
+
+static const char *equation_in_words(Wording *work, const Formula *equation) {
+    const Page *page = work->page;
+    const Claim claim = claim_of(page->store, equation);
+    const char *subject = claim.world ? world_of(work, claim.world) : "every world";
+    const char *words = claim.formula->size <= LARGEST_IN_WORDS
+                            ? predicate(work, claim.formula, false, true)
+                            : NULL;
+    if (claim.formula->count == 0 && claim.formula->kind != F_ATOM) {
+        return claim.formula->kind == F_TRUE ? "this always holds" : "this never holds";
+    }
+    return words ? WORDS("%s %s", subject, words)
+                 : WORDS("%s is true at %s", page_math(page, page_formula(page, claim.formula)),
+                         subject);
+}
+
+bool translation_of(const Page *page, const System *system, size_t most, Translation *translation) {
+    const Equations equations = system_equations(system);
+    size_t size = 0;
+    for (size_t n = 0; n < equations.count; n++) {
+        size += equations.items[n]->size;
+    }
+    if (size > most) {
+        return false;
+    }
+    const Symbols nominals = system_worlds(page->arena, system);
+    Wording work = {.page = page};
+    Text names = text_new(page->arena);
+    for (size_t n = 0; n < nominals.count; n++) {
+        table_enter(page->arena, &work.worlds, nominals.items[n])->number = n;
+        text_format(&names, "%s%s is %s", list_separator(n, nominals.count),
+                    page_math(page, page_symbol(page, nominals.items[n])),
+                    world_of(&work, formula_atom(page->store, nominals.items[n])));
+    }
+    const Formula *all = equations.count == 1
+                             ? equations.items[0]
+                             : formula_node(page->store, equations.count ? F_AND : F_TRUE, NULL, 0,
+                                            equations.items, equations.count);
+    *translation = (Translation){
+        .names = text_string(&names),
+        .negated = format_string(page->arena, "%s(%s)", glyphs_of(page->style.notation)->negation,
+                                 page_formula(page, all)),
+        .translated = page_condition(
+            page, condition_not(page->arena, translate_system(page->store, system)))};
+    for (size_t n = 0; n < equations.count; n++) {
+        const char *words = equation_in_words(&work, equations.items[n]);
+        VEC_PUSH(page->arena, translation->equations, words);
+    }
+    return true;
+}
+
+void show_translation(Page *page, const Derivation *derivation, Detail detail) {
+    const size_t branches = derivation_branch_count(derivation);
+    if (page->style.ink == INK_NONE || (detail == DETAIL_BRIEF && branches > 1)) {
+        return;
+    }
+    for (size_t n = 0; n < branches; n++) {
+        Translation step;
+        if (!translation_of(page, derivation_branch(derivation, n), detail / branches, &step)) {
+            if (detail == DETAIL_USUAL) {
+                page_note(page, "", "The translation is long; 'result' shows it.");
+            }
+            return;
+        }
+        if (detail != DETAIL_BRIEF) {
+            page_note(page,
+                      branches > 1 ? format_string(page->arena, "branch %zu", n + 1) : "in words",
+                      "where %s:", step.names);
+            for (size_t k = 0; k < step.equations.count; k++) {
+                page_hang(page, format_string(page->arena, "%*s%zu  ", LABEL_WIDTH, "", k + 1),
+                          step.equations.items[k], false);
+            }
+            page_display(page, "negated", step.negated);
+        }
+        page_display(page, detail == DETAIL_BRIEF ? "negated" : "that is", step.translated);
+    }
+}
