@@ -1,4 +1,5 @@
-/* Whole command sequences: nothing crashes, and every answer is right on small frames. */
+/* Whole command sequences: nothing crashes, and every answer is right on the small frames of its
+ * class. */
 #include "repl/commands/dispatch.h"
 #include "repl/commands/table.h"
 #include "repl/commands/turn.h"
@@ -33,8 +34,13 @@ static void check_answer(void *data) {
     Run *run = data;
     const Answer *answer = run->session.shell.history.top->answer;
     const Goal *goal = derivation_goal(answer->derivation);
-    const Question question = {goal->formula, answer->condition.local, answer->condition.global,
-                               goal->signature, 3};
+    const Question question = {.formula = goal->formula,
+                               .local = answer->condition.local,
+                               .global = answer->condition.global,
+                               .signature = goal->frame_signature,
+                               .most_worlds = 3,
+                               .within = class_sentence(goal->frames),
+                               .logic = class_logic(goal->frames)};
     REQUIRE(!survey_frames(&run->session.store, question).frame);
 }
 
@@ -56,7 +62,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         budget_run(&run.session.store.budget, screen, &run);
         if (run.harmless && session_run(&run.session, NULL, (InputLine){.text = run.line})) {
             const HistoryEntry *top = run.session.shell.history.top;
-            if (top && top != before && top->answer && top->answer->status != STATUS_STUCK) {
+            if (top && top != before && top->answer && top->answer->condition.global) {
                 budget_run(&run.session.store.budget, check_answer, &run);
             }
         }

@@ -1,21 +1,32 @@
-/* The modal reader: a problem lies inside the text, and what is read prints and reads back. */
+/* The readers of formulas and of goals: a problem lies inside the text, and what is read prints and
+ * reads back. */
 #include "syntax/formula.h"
 #include "modal/print.h"
+#include "syntax/goal.h"
 #include "tests/fuzz/target.h"
+
+static void check_reading(Trial *trial, Parsed parsed) {
+    Store *store = &trial->store;
+    if (!parsed.formula) {
+        REQUIRE(parsed.problem.message);
+        REQUIRE(parsed.problem.offset + parsed.problem.length <= strlen(trial->text));
+        return;
+    }
+    for (Notation notation = NOTATION_ASCII; notation <= NOTATION_UNICODE; notation++) {
+        const char *printed = formula_string(&store->arena, notation, parsed.formula);
+        REQUIRE(formula_read(store, printed, (ReadOptions){0}).formula == parsed.formula);
+        REQUIRE(goal_read(store, printed, SYNTAX_STANDARD, SETTING_SAVED).parsed.formula ==
+                parsed.formula);
+    }
+}
 
 static void read_both_ways(void *data) {
     Trial *trial = data;
     Store *store = &trial->store;
     for (Syntax syntax = SYNTAX_STANDARD; syntax <= SYNTAX_SOFIA; syntax++) {
-        const Parsed parsed = formula_read(store, trial->text, (ReadOptions){.syntax = syntax});
-        if (!parsed.formula) {
-            REQUIRE(parsed.problem.message);
-            REQUIRE(parsed.problem.offset + parsed.problem.length <= strlen(trial->text));
-            continue;
-        }
-        for (Notation notation = NOTATION_ASCII; notation <= NOTATION_UNICODE; notation++) {
-            const char *printed = formula_string(&store->arena, notation, parsed.formula);
-            REQUIRE(formula_read(store, printed, (ReadOptions){0}).formula == parsed.formula);
+        check_reading(trial, formula_read(store, trial->text, (ReadOptions){.syntax = syntax}));
+        for (GoalSetting setting = SETTING_ALONE; setting <= SETTING_SAVED; setting++) {
+            check_reading(trial, goal_read(store, trial->text, syntax, setting).parsed);
         }
     }
 }
