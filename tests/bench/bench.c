@@ -1,4 +1,5 @@
-/* Measures a built sqema from outside: start-up, throughput, growth and memory. */
+/* Measures a built sqema from outside: start-up, throughput, classes, proofs, witnesses, growth and
+ * memory. */
 #include "base/store.h"
 #include "tests/support/generate.h"
 
@@ -14,6 +15,7 @@ enum { REPEATS = 5, STARTS = 200, LIST = 10000, LONG_LIST = 1000000, SMALL = 30,
 typedef struct {
     Store store;
     const char *program;
+    const char *option; /* a further one, or NULL */
     FILE *list, *results;
 } Bench;
 
@@ -44,7 +46,8 @@ static Measure run_once(const Bench *bench, bool keep_results) {
         dup2(fileno(bench->list), STDIN_FILENO);
         dup2(keep_results ? fileno(bench->results) : open("/dev/null", O_WRONLY), STDOUT_FILENO);
         dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
-        execl(bench->program, bench->program, "--json", "--batch", "-", (char *)NULL);
+        execl(bench->program, bench->program, "--json", "--batch", "-", bench->option,
+              (char *)NULL);
         _exit(2);
     }
     int status = 0;
@@ -112,6 +115,32 @@ static void measure_lists(Bench *bench) {
     }
 }
 
+/* Work that is done only on request: on one axiom, and on a list. The results with `mark` in them
+ * are counted. */
+static void measure_requests(Bench *bench) {
+    static const struct {
+        const char *name, *option, *axiom;
+        size_t size, count;
+        const char *mark, *meaning;
+    } requests[] = {
+        {"class S4", "--assume=S4", "[]<>p -> <>[]p", 12, 1000, "\"first-order\"", "first-order"},
+        {"proof", "--proof", "<>[]p -> []<>p", 0, 200, "only an outline", "only outlined"},
+        {"witness", "--why", "[]<>p -> <>[]p", 12, 100, "\"witness\":{", "with a witness"}};
+    printf("\n%-10s %-14s %7s %10s\n", "request", "axiom", "ms", "per second");
+    for (size_t n = 0; n < COUNT_OF(requests); n++) {
+        bench->option = requests[n].option;
+        empty(bench->list);
+        add_line(bench, requests[n].axiom);
+        const double seconds = best_of(bench, REPEATS);
+        write_list(bench, FAMILY_INDUCTIVE, requests[n].size, requests[n].count);
+        const double rate = (double)requests[n].count / best_of(bench, 2);
+        printf("%-10s %-14s %7.1f %10.1f  %zu of %zu %s\n", requests[n].name, requests[n].axiom,
+               1e3 * seconds, rate, count_results(bench, requests[n].mark), requests[n].count,
+               requests[n].meaning);
+    }
+    bench->option = NULL;
+}
+
 static void measure_growth(Bench *bench) {
     static const char *const names[] = {[GROWTH_DEEP] = "deep",
                                         [GROWTH_WIDE] = "wide",
@@ -143,6 +172,7 @@ static void measure(void *data) {
     }
     printf("start, solve one formula and exit: %.1f ms\n", 1e3 * total / STARTS);
     measure_lists(bench);
+    measure_requests(bench);
     measure_growth(bench);
     write_list(bench, FAMILY_INDUCTIVE, 0, LONG_LIST);
     const Measure whole = run_once(bench, false);
