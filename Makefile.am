@@ -14,18 +14,20 @@ BUILT_SOURCES = src/syntax/condition_parser.h src/syntax/formula_parser.h src/sy
 libsqema_a_SOURCES = \
 	src/answer/answer.c src/answer/answer.h src/answer/certify.c src/answer/certify.h \
 	src/answer/comparison.c src/answer/comparison.h src/answer/description.c \
-	src/answer/description.h src/answer/judgement.c src/answer/judgement.h src/answer/names.c \
-	src/answer/names.h src/answer/neighbours.c src/answer/neighbours.h src/answer/properties.c \
-	src/answer/properties.h src/answer/theorems.c src/answer/theorems.h src/answer/valuations.c \
-	src/answer/valuations.h src/answer/vocabulary.c src/answer/vocabulary.h src/answer/whole.c \
-	src/answer/whole.h \
+	src/answer/description.h src/answer/families.c src/answer/families.h src/answer/judgement.c \
+	src/answer/judgement.h src/answer/names.c src/answer/names.h src/answer/neighbours.c \
+	src/answer/neighbours.h src/answer/properties.c src/answer/properties.h \
+	src/answer/shortest.c src/answer/shortest.h src/answer/theorems.c src/answer/theorems.h \
+	src/answer/valuations.c src/answer/valuations.h src/answer/vocabulary.c \
+	src/answer/vocabulary.h src/answer/whole.c src/answer/whole.h \
 	src/base/arena.c src/base/arena.h src/base/budget.c src/base/budget.h src/base/effort.h \
 	src/base/insist.h src/base/store.c src/base/store.h src/base/table.c src/base/table.h \
 	src/base/text.c src/base/text.h src/base/utf8.c src/base/utf8.h src/base/vector.h \
-	src/decide/bdd.c src/decide/bdd.h src/decide/cluster.c src/decide/cluster.h \
-	src/decide/heap.c src/decide/heap.h src/decide/logic.c src/decide/logic.h \
-	src/decide/prover.c src/decide/prover.h src/decide/sample.c src/decide/sample.h \
-	src/decide/sat.c src/decide/sat.h src/decide/theory.c src/decide/theory.h \
+	src/decide/bdd.c src/decide/bdd.h src/decide/circuit.c src/decide/circuit.h \
+	src/decide/cluster.c src/decide/cluster.h src/decide/heap.c src/decide/heap.h \
+	src/decide/logic.c src/decide/logic.h src/decide/prover.c src/decide/prover.h \
+	src/decide/sample.c src/decide/sample.h src/decide/sat.c src/decide/sat.h \
+	src/decide/theory.c src/decide/theory.h \
 	src/explain/argument.c src/explain/argument.h src/explain/assumed.c src/explain/assumed.h \
 	src/explain/classes.c src/explain/classes.h src/explain/frames.c src/explain/frames.h \
 	src/explain/glossary.c src/explain/glossary.h src/explain/narration.c \
@@ -67,16 +69,19 @@ libsqema_a_SOURCES = \
 	src/semantics/specimens.h src/semantics/survey.c src/semantics/survey.h \
 	src/semantics/truth.c src/semantics/truth.h src/semantics/validity.c \
 	src/semantics/validity.h \
-	src/simplify/correspondent.c src/simplify/correspondent.h src/simplify/polish.c \
-	src/simplify/polish.h src/simplify/powers.c src/simplify/powers.h src/simplify/present.c \
-	src/simplify/present.h src/simplify/reduce.c src/simplify/reduce.h src/simplify/shorten.c \
-	src/simplify/shorten.h src/simplify/simplify.c src/simplify/simplify.h \
+	src/simplify/bounds.c src/simplify/bounds.h src/simplify/correspondent.c \
+	src/simplify/correspondent.h src/simplify/counting.c src/simplify/counting.h \
+	src/simplify/polish.c src/simplify/polish.h src/simplify/powers.c src/simplify/powers.h \
+	src/simplify/present.c src/simplify/present.h src/simplify/reduce.c src/simplify/reduce.h \
+	src/simplify/shorten.c src/simplify/shorten.h src/simplify/simplify.c \
+	src/simplify/simplify.h \
 	src/strategy/advice.c src/strategy/advice.h src/strategy/classify.c src/strategy/classify.h \
 	src/strategy/extend.c src/strategy/extend.h src/strategy/isolate.c src/strategy/isolate.h \
-	src/strategy/kinship.c src/strategy/kinship.h src/strategy/plan.c src/strategy/plan.h \
-	src/strategy/prospect.c src/strategy/prospect.h src/strategy/search.c src/strategy/search.h \
-	src/strategy/solve.c src/strategy/solve.h src/strategy/tactics.c src/strategy/tactics.h \
-	src/strategy/tidy.c src/strategy/tidy.h src/strategy/within.c src/strategy/within.h \
+	src/strategy/kinship.c src/strategy/kinship.h src/strategy/plainer.c src/strategy/plainer.h \
+	src/strategy/plan.c src/strategy/plan.h src/strategy/prospect.c src/strategy/prospect.h \
+	src/strategy/search.c src/strategy/search.h src/strategy/solve.c src/strategy/solve.h \
+	src/strategy/tactics.c src/strategy/tactics.h src/strategy/tidy.c src/strategy/tidy.h \
+	src/strategy/within.c src/strategy/within.h \
 	src/syntax/condition.c src/syntax/condition.h src/syntax/condition_lexer.l \
 	src/syntax/condition_parser.y src/syntax/drawing.h src/syntax/formula.c src/syntax/formula.h \
 	src/syntax/formula_lexer.l src/syntax/formula_parser.y src/syntax/frame.c src/syntax/frame.h \
@@ -132,8 +137,8 @@ EXTRA_DIST = README.md bootstrap \
 	doc/syntax.md doc/tour.md \
 	tests/data/session-1.sq tests/data/session-2.sq \
 	tests/fuzz/commands.c tests/fuzz/commands.seeds tests/fuzz/condition.c \
-	tests/fuzz/condition.seeds tests/fuzz/formula.c tests/fuzz/formula.seeds tests/fuzz/run \
-	tests/fuzz/target.h tests/fuzz/words.dict
+	tests/fuzz/condition.seeds tests/fuzz/formula.c tests/fuzz/formula.seeds tests/fuzz/frame.c \
+	tests/fuzz/frame.seeds tests/fuzz/run tests/fuzz/target.h tests/fuzz/words.dict
 
 if HAVE_CHECK
 check_PROGRAMS = tests/run-tests
@@ -143,9 +148,9 @@ tests_run_tests_SOURCES = \
 	tests/answer_test.c tests/base_test.c tests/decide_test.c tests/eprover_test.c \
 	tests/explain_test.c tests/export_test.c tests/file_names_test.c tests/files_test.c \
 	tests/firstorder_test.c tests/kernel_test.c tests/logics_test.c tests/manual_test.c \
-	tests/modal_test.c tests/program_test.c tests/sat_test.c tests/semantics_test.c \
-	tests/session_test.c tests/shell_test.c tests/strategy_test.c tests/syntax_test.c \
-	tests/terminal_test.c \
+	tests/modal_test.c tests/program_test.c tests/proof_test.c tests/sat_test.c \
+	tests/semantics_test.c tests/session_test.c tests/shell_test.c tests/strategy_test.c \
+	tests/syntax_test.c tests/terminal_test.c tests/witness_test.c \
 	tests/support/generate.c tests/support/generate.h tests/support/harness.c \
 	tests/support/harness.h tests/support/logic.c tests/support/logic.h tests/support/program.c \
 	tests/support/program.h
@@ -172,7 +177,7 @@ bench: all tests/bench/bench$(EXEEXT)
 	@tests/bench/bench$(EXEEXT) ./sqema$(EXEEXT)
 
 FUZZ_SECONDS = 600
-FUZZ_TARGETS = formula condition commands
+FUZZ_TARGETS = formula condition commands frame
 
 # This makes a second build, so it needs a build folder apart from the source.
 fuzz:

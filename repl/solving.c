@@ -1,5 +1,6 @@
 #include "repl/solving.h"
 
+#include "answer/shortest.h"
 #include "explain/argument.h"
 #include "explain/assumed.h"
 #include "explain/result.h"
@@ -132,10 +133,9 @@ static void solve_job(void *data) {
         complain(job, result, (Complaint){.line = code, .problem.message = CLASS_MISFIT});
         return;
     }
-    const Answer *answer =
-        answer_of(store, job->session->catalogue,
-                  solve_all(store, derivation_start_within(store, parsed.formula, frames_of(job)),
-                            settings->rules));
+    const Answer *answer = shortest_answer(
+        store, job->session->catalogue,
+        derivation_start_within(store, parsed.formula, frames_of(job)), settings->rules);
     answer = settings->why || format_shows_witness(job->format) ? answer_with_witness(store, answer)
                                                                 : answer;
     const char *refusal = NULL;

@@ -31,7 +31,7 @@ static const char *const replies[][2] = {
     {"help nominal", "exactly one world"},
     {"([]([]p -> p) -> []p) & (q -> <>([]q | <>q & <>~q)); and; box 1; or 1; fix p; why",
      "No local"},
-    {"[](p -> []p) & p -> [][]p; auto", "may still exist"},
+    {"[](p -> []p) & p -> [][]p; auto", "cannot tell whether"},
     {DEAD_END "auto; why", "after 'restart' the core rules suffice"},
     {"example Segerberg; auto", "a finite path leads from x to y"},
     {"example Loeb; auto", "by the extended rule fix"},

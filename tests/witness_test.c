@@ -338,7 +338,8 @@ static const struct {
 
 TEST_EACH(a_witness_is_found_and_its_small_members_bear_it_out, elusive) {
     const Formula *negated = negation_of(store, elusive[index].goal);
-    const Witness *witness = witness_search(store, negated, signature_of(store, negated), false);
+    const Witness *witness =
+        witness_search(store, negated, signature_of(store, negated), HUNT_GLOBAL);
     ck_assert_ptr_nonnull(witness);
     ck_assert_int_eq(witness->global, elusive[index].global);
     ck_assert(witness_holds(store, NULL, witness, negated));
@@ -353,7 +354,7 @@ static const char *const elementary[] = {"[]p -> p", "[]p -> [][]p", "p -> []<>p
 
 TEST_EACH(a_first_order_axiom_has_no_witness, elementary) {
     const Formula *negated = negation_of(store, elementary[index]);
-    ck_assert_ptr_null(witness_search(store, negated, signature_of(store, negated), false));
+    ck_assert_ptr_null(witness_search(store, negated, signature_of(store, negated), HUNT_GLOBAL));
 }
 
 TEST(no_witness_is_claimed_within_a_class) {

@@ -1,4 +1,5 @@
 /* `auto`, `eliminate` and `step`. */
+#include "answer/shortest.h"
 #include "explain/refusal.h"
 #include "explain/state.h"
 #include "repl/commands/table.h"
@@ -18,7 +19,8 @@ bool do_auto(Call *call) {
         return false;
     }
     const RuleSet rules = core ? RULES_CORE : call->shell.settings.rules;
-    const Derivation *end = solve_all(call->store, call_derivation(call), rules);
+    const Derivation *end =
+        shortest_answer(call->store, call->catalogue, call_derivation(call), rules)->derivation;
     adopt(call, end, call->shell.settings.steps, true);
     if (!derivation_is_finished(end)) {
         page_say(&call->page, "Type 'why' for more.");

@@ -1,5 +1,6 @@
 #include "repl/session/call.h"
 
+#include "answer/shortest.h"
 #include "base/utf8.h"
 #include "explain/result.h"
 #include "explain/translation.h"
@@ -114,10 +115,9 @@ void call_advance(Call *call, const Derivation *derivation, bool gave_up) {
 
 const Answer *call_answer(Call *call) {
     const HistoryEntry *top = call->shell.history.top;
-    return top->answer
-               ? top->answer
-               : answer_of(call->store, call->catalogue,
-                           solve_all(call->store, top->derivation, call->shell.settings.rules));
+    return top->answer ? top->answer
+                       : shortest_answer(call->store, call->catalogue, top->derivation,
+                                         call->shell.settings.rules);
 }
 
 void call_refine_answer(Call *call, const Answer *answer) {

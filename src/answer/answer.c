@@ -78,6 +78,10 @@ const Answer *answer_of(Store *store, Catalogue *catalogue, const Derivation *de
     if (goal->frames && answer->condition.global && answer->condition.global->kind == C_TRUE) {
         answer->judgement.valid = TRUTH_YES;
     }
+    /* Beside a named exact condition, its consequences are no news. */
+    if (answer->condition.global && answer->naming.complete) {
+        answer->necessary = NULL;
+    }
     if (answer->necessary && answer->necessary->kind != C_TRUE) {
         answer->consequences =
             naming_of_consequences(store, catalogue, goal->frames, answer->necessary);
@@ -94,7 +98,10 @@ const Answer *answer_with_witness(Store *store, const Answer *answer) {
     }
     Answer *more = arena_copy(&store->arena, answer, sizeof *answer);
     more->witness =
-        witness_search(store, goal->negated, goal->signature, global && global->first_order);
+        witness_search(store, goal->negated, goal->signature,
+                       global && global->first_order
+                           ? HUNT_LOCAL
+                           : (answer->knowledge.global_too ? HUNT_BRIEFLY : HUNT_GLOBAL));
     if (more->witness) {
         more->knowledge =
             (Knowledge){ELEMENTARY_NO,

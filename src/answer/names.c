@@ -1,5 +1,6 @@
 #include "answer/names.h"
 
+#include "answer/families.h"
 #include "firstorder/print.h"
 #include "prove/implication.h"
 #include "prove/refute.h"
@@ -252,6 +253,25 @@ static Matching matching_for(Store *store, Catalogue *catalogue, const FrameClas
     return work;
 }
 
+static bool name_by_number(const Matching *work) {
+    Store *store = work->store;
+    const Properties numbered = numbered_properties(&store->arena, work->sentence, work->frames);
+    Signature signature = {0};
+    if (numbered.count) {
+        condition_signature(&store->arena, work->sentence, &signature);
+    }
+    for (size_t n = 0; signature.count == 1 && signature.items[0].places == 2 && n < numbered.count;
+         n++) {
+        const Name name = {numbered.items[n], {signature.items[0].symbol}};
+        const Condition *named = name_sentence(store, name);
+        if (implies(work, named, work->sentence) && implies(work, work->sentence, named)) {
+            add_name(&store->arena, work->naming, name);
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Names the sentence as one property, or as up to `most` together. */
 static bool name_as_property(Store *store, Catalogue *catalogue, const FrameClass *frames,
                              const Condition *sentence, size_t most, Naming *naming) {
@@ -268,7 +288,7 @@ static bool name_as_property(Store *store, Catalogue *catalogue, const FrameClas
             }
         }
     }
-    return false;
+    return name_by_number(&work);
 }
 
 static bool has_several_relations(Arena *arena, const FrameClass *frames,

@@ -42,6 +42,7 @@ static const Property table[] = {
      "∀xyz (R₁yx ∧ R₁zx → R₁yz ∨ y = z ∨ R₁zy)"},
     {"conversely well-founded", NULL, "∀x [lfp X(y). ∀z (R₁yz → X(z))](x)"},
     {"well-founded", NULL, "∀x [lfp X(y). ∀z (R₁zy → X(z))](x)"},
+    {"strongly connected", "a path leads from every world to every other", "∀xy R_1*(x,y)"},
 
     {"# is included in $", NULL, "∀xy (R₁xy → R₂xy)"},
     {"# equals $", NULL, "∀xy (R₁xy ↔ R₂xy)"},
@@ -56,6 +57,13 @@ static const Property table[] = {
     {"$ is Euclidean over #", NULL, "∀xyz (R₁xy ∧ R₂xz → R₂yz)"},
     {"# and $ have a common successor", NULL, "∀x ∃y (R₁xy ∧ R₂xy)"},
     {"each $-successor is at the end of an #-path through $-successors", NULL,
+     "∀xy (R₂xy → [lfp X(z). x = z ∨ ∃u (R₂xu ∧ R₁uz ∧ X(u))](y))"},
+    /* By induction, either of the middle clauses puts every R₁-path into R₂. */
+    {"$ is the reflexive and transitive closure of #", NULL,
+     "∀x R₂xx ∧ ∀xyz (R₁xy ∧ R₂yz → R₂xz) ∧ "
+     "∀xy (R₂xy → [lfp X(z). x = z ∨ ∃u (R₂xu ∧ R₁uz ∧ X(u))](y))"},
+    {"$ is the reflexive and transitive closure of #", NULL,
+     "∀x R₂xx ∧ ∀xyz (R₂xy ∧ R₁yz → R₂xz) ∧ "
      "∀xy (R₂xy → [lfp X(z). x = z ∨ ∃u (R₂xu ∧ R₁uz ∧ X(u))](y))"},
 };
 // clang-format on

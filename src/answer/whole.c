@@ -226,7 +226,7 @@ static void inquire(void *data) {
         return;
     }
     const bool suffices =
-        is_exact(&sieve) && proves_validity(store, EFFORT_MODEST / 4, class_sentence(goal->frames),
+        is_exact(&sieve) && proves_validity(store, EFFORT_GLANCE, class_sentence(goal->frames),
                                             necessary, goal->formula);
     const Condition *global =
         suffices ? necessary

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-enum { CHUNK_BYTES = 256 << 10, MOST_SPARE = 16 };
+enum { CHUNK_BYTES = 256 << 10, MOST_SPARE = 96 };
 
 struct Chunk {
     Chunk *older;
@@ -17,10 +17,10 @@ void arena_grow(Arena *arena, size_t bytes) {
         budget_exceed(budget, LIMIT_MEMORY);
     }
     budget_check(budget);
-    Chunk *chunk = bytes == CHUNK_BYTES ? arena->spare : NULL;
+    Chunk *chunk = bytes == CHUNK_BYTES ? budget->spare : NULL;
     if (chunk) {
-        arena->spare = chunk->older;
-        arena->spare_count--;
+        arena->budget->spare = chunk->older;
+        arena->budget->spare_count--;
     } else {
         chunk = malloc(sizeof(Chunk) + bytes);
     }
@@ -59,10 +59,10 @@ void arena_rewind(Arena *arena, ArenaMark mark) {
         arena->budget->bytes -=
             chunk->bytes < arena->budget->bytes ? chunk->bytes : arena->budget->bytes;
         /* A few chunks are kept, so that a list of ordinary formulas never calls malloc. */
-        if (arena->spare_count < MOST_SPARE && chunk->bytes == CHUNK_BYTES) {
-            chunk->older = arena->spare;
-            arena->spare = chunk;
-            arena->spare_count++;
+        if (arena->budget->spare_count < MOST_SPARE && chunk->bytes == CHUNK_BYTES) {
+            chunk->older = arena->budget->spare;
+            arena->budget->spare = chunk;
+            arena->budget->spare_count++;
             ARENA_SHUT(chunk->memory, chunk->bytes);
         } else {
             free(chunk);
@@ -74,9 +74,9 @@ void arena_rewind(Arena *arena, ArenaMark mark) {
 
 void arena_free(Arena *arena) {
     arena_rewind(arena, (ArenaMark){0});
-    for (; arena->spare_count; arena->spare_count--) {
-        Chunk *chunk = arena->spare;
-        arena->spare = chunk->older;
+    for (; arena->budget->spare_count; arena->budget->spare_count--) {
+        Chunk *chunk = arena->budget->spare;
+        arena->budget->spare = chunk->older;
         free(chunk);
     }
 }

@@ -29,8 +29,6 @@ typedef struct Chunk Chunk;
 typedef struct {
     Budget *budget;
     Chunk *chunk;
-    Chunk *spare;
-    size_t spare_count;
     char *next;
     size_t room;
 } Arena;
@@ -69,6 +67,7 @@ char *arena_string(Arena *arena, const char *start, size_t length);
 
 ArenaMark arena_mark(const Arena *arena);
 void arena_rewind(Arena *arena, ArenaMark mark);
+/* Also gives up the spare chunks of its budget. */
 void arena_free(Arena *arena);
 
 #endif

@@ -48,6 +48,8 @@ typedef struct {
     jmp_buf *escape;
     Limit exceeded;
     Resource *held;
+    struct Chunk *spare; /* rewound memory, for any of its arenas to use again */
+    size_t spare_count;
 } Budget;
 
 typedef void Work(void *data);

@@ -3,7 +3,8 @@
 #include "base/table.h"
 #include "base/vector.h"
 
-enum { BUCKETS = 1 << 14 };
+/* Forgotten results are worked out again, so steps count too, at this rate. */
+enum { BUCKETS = 1 << 14, STEPS_PER_NODE = 8 };
 
 typedef struct {
     uint32_t variable;
@@ -19,7 +20,7 @@ typedef struct {
 struct Bdds {
     Arena *arena;
     VEC(BddNode) nodes;
-    size_t most_nodes;
+    size_t most_nodes, steps;
     Bdd buckets[BUCKETS];
     Remembered choices[BUCKETS], projections[BUCKETS];
 };
@@ -34,7 +35,15 @@ Bdds *bdds_new(Arena *arena, size_t most_nodes) {
 }
 
 size_t bdds_size(const Bdds *bdds) {
-    return bdds->nodes.count;
+    const size_t work = bdds->steps / STEPS_PER_NODE;
+    return work > bdds->nodes.count ? work : bdds->nodes.count;
+}
+
+static void count_step(Bdds *bdds) {
+    budget_poll(bdds->arena->budget);
+    if (++bdds->steps / STEPS_PER_NODE > bdds->most_nodes) {
+        budget_exceed(bdds->arena->budget, LIMIT_MEMORY);
+    }
 }
 
 static size_t slot_of(uint32_t first, uint32_t second, uint32_t third) {
@@ -86,7 +95,7 @@ Bdd bdd_choice(Bdds *bdds, Bdd condition, Bdd then, Bdd otherwise) {
     }
     Remembered *known = &bdds->choices[slot_of(condition, then, otherwise)];
     if (!is_about(known, condition, then, otherwise)) {
-        budget_poll(bdds->arena->budget);
+        count_step(bdds);
         const uint32_t top =
             earlier(bdds, condition, earlier(bdds, then, earlier(bdds, otherwise, UINT32_MAX)));
         const Bdd low =
@@ -110,7 +119,7 @@ Bdd bdd_project(Bdds *bdds, Bdd variables, Bdd first, Bdd second) {
     }
     Remembered *known = &bdds->projections[slot_of(variables, first, second)];
     if (!is_about(known, variables, first, second)) {
-        budget_poll(bdds->arena->budget);
+        count_step(bdds);
         const bool bound = bdds->nodes.items[variables].variable == top;
         const Bdd low = bdd_project(bdds, variables, given(bdds, first, top, false),
                                     given(bdds, second, top, false));

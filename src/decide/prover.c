@@ -1,22 +1,24 @@
 #include "decide/prover.h"
 
 #include "base/table.h"
+#include "decide/circuit.h"
 #include "decide/sample.h"
-#include "decide/sat.h"
 #include "modal/normal.h"
 
-/* The solver gives every variable a value, so a call costs more the more it has been told. */
+/* Values spread to whatever has been defined, so a call costs more the more that is. */
 enum { VARIABLES_PER_EFFORT = 32 };
 
 struct Prover {
     Store *store;
+    Arena arena; /* for all that is of no use once it is closed */
+    Resource resource;
     Effort *effort;
     const Logic *logic;
     const Formula *given;
     Formulas axioms;           /* the given one, then instances of those that look back */
     Table asked, instantiated; /* the subformulas of what was given or asked; its boxes whose B and
                                   5 are there */
-    Sat *sat;                  /* opened when first needed */
+    Circuit *circuit;          /* made when first needed */
     Table variables;           /* formula to solver variable */
     Table reflected;           /* boxes whose converse axiom is there */
     Table standing;            /* world to its place in `worlds`, from 1 */
@@ -56,20 +58,28 @@ static bool looks_at_itself(const Prover *prover, const Formula *box) {
 
 static int literal_of(Prover *prover, const Formula *formula);
 
-static void define_conjunction(Prover *prover, int variable, const Formula *conjunction) {
-    Literals converse = {0};
-    VEC_PUSH(&prover->store->arena, converse, variable);
+/* The smallest operand comes first, since it is the cheapest to make false. */
+static int define_conjunction(Prover *prover, const Formula *conjunction) {
+    Arena *scratch = &prover->store->scratch;
+    const ArenaMark mark = arena_mark(scratch);
+    int *operands = NEW_ARRAY(scratch, int, conjunction->count);
+    size_t smallest = 0;
     for (size_t n = 0; n < conjunction->count; n++) {
-        const int operand = literal_of(prover, conjunction->operands[n]);
-        SAT_CLAUSE(prover->sat, -variable, operand);
-        VEC_PUSH(&prover->store->arena, converse, -operand);
+        operands[n] = literal_of(prover, conjunction->operands[n]);
+        smallest =
+            conjunction->operands[n]->size < conjunction->operands[smallest]->size ? n : smallest;
     }
-    sat_clause(prover->sat, converse.items, converse.count);
+    const int first = operands[smallest];
+    operands[smallest] = operands[0];
+    operands[0] = first;
+    const int variable = circuit_conjunction(prover->circuit, operands, conjunction->count);
+    arena_rewind(scratch, mark);
+    return variable;
 }
 
 static int literal_of(Prover *prover, const Formula *formula) {
     switch (formula->kind) {
-    case F_TRUE: return SAT_TRUE;
+    case F_TRUE: return CIRCUIT_TRUE;
     case F_FALSE:
     case F_NOT:
     case F_OR:
@@ -78,18 +88,19 @@ static int literal_of(Prover *prover, const Formula *formula) {
     default: break;
     }
     budget_poll(&prover->store->budget);
-    TableEntry *entry = table_enter(&prover->store->arena, &prover->variables, formula);
-    if (entry->number) {
-        return (int)entry->number;
+    const TableEntry *known = table_find(&prover->variables, formula);
+    if (known) {
+        return (int)known->number;
     }
-    const int variable = sat_variable(prover->sat);
-    entry->number = (size_t)variable;
+    int variable = 0;
     if (formula->kind == F_AND) {
-        define_conjunction(prover, variable, formula);
+        variable = define_conjunction(prover, formula);
     } else if (formula->kind == F_BOX && looks_at_itself(prover, formula)) {
-        const int here = literal_of(prover, formula->operands[0]);
-        SAT_CLAUSE(prover->sat, -variable, here);
+        variable = circuit_implicant(prover->circuit, literal_of(prover, formula->operands[0]));
+    } else {
+        variable = circuit_input(prover->circuit);
     }
+    table_enter(&prover->arena, &prover->variables, formula)->number = (size_t)variable;
     return variable;
 }
 
@@ -99,7 +110,7 @@ static const Formula *true_disjunct(Prover *prover, const Formula *disjunction,
     const Formula *best = NULL;
     for (size_t n = 0; n < disjunction->count; n++) {
         const Formula *disjunct = disjunction->operands[n];
-        if (sat_holds(prover->sat, literal_of(prover, disjunct))) {
+        if (circuit_rests_on(prover->circuit, literal_of(prover, disjunct))) {
             if (table_find(&demands->seen, disjunct)) {
                 return disjunct;
             }
@@ -133,21 +144,20 @@ static void collect(Prover *prover, const Formula *formula, Demands *demands) {
 }
 
 static void add_axiom(Prover *prover, const Formula *axiom) {
-    const int literal = literal_of(prover, axiom);
-    SAT_CLAUSE(prover->sat, literal);
-    VEC_PUSH(&prover->store->arena, prover->axioms, axiom);
+    circuit_require(prover->circuit, literal_of(prover, axiom));
+    VEC_PUSH(&prover->arena, prover->axioms, axiom);
 }
 
 /* A box that looks back along the way we came needs the converse axiom: φ ∨ □◇⁻¹¬φ for □⁻¹φ. */
 static void reflect(Prover *prover, const Formula *box, const Formula *reached_by) {
     Store *store = prover->store;
     if (!reached_by || box->count > 1 || box->symbol != reached_by->symbol ||
-        box->place == reached_by->place || !table_add(&store->arena, &prover->reflected, box)) {
+        box->place == reached_by->place || !table_add(&prover->arena, &prover->reflected, box)) {
         return;
     }
     const Formula *forward =
         formula_node(store, F_BOX, box->symbol, reached_by->place, &box->negation, 1);
-    table_add(&store->arena, &prover->reflected, forward);
+    table_add(&prover->arena, &prover->reflected, forward);
     add_axiom(prover, normal_or(store, box->operands[0], forward));
     if (axioms_of(prover, box) & AXIOM_4) {
         add_axiom(prover, normal_or(store, box, forward));
@@ -162,7 +172,8 @@ static void instantiate(Prover *prover, const Formula *box, const Formula *reach
     Store *store = prover->store;
     const CubeAxioms axioms = axioms_of(prover, box) & (AXIOM_B | AXIOM_5);
     if (!axioms || !reached_by || box->symbol != reached_by->symbol ||
-        !table_find(&prover->asked, box) || !table_add(&store->arena, &prover->instantiated, box)) {
+        !table_find(&prover->asked, box) ||
+        !table_add(&prover->arena, &prover->instantiated, box)) {
         return;
     }
     const Formula *nowhere = normal_rebuild(store, box, &box->negation);
@@ -181,7 +192,7 @@ static void instantiate(Prover *prover, const Formula *box, const Formula *reach
 
 static void note_asked(Prover *prover, const Formula *formula) {
     budget_poll(&prover->store->budget);
-    for (size_t n = prover->logic && table_add(&prover->store->arena, &prover->asked, formula)
+    for (size_t n = prover->logic && table_add(&prover->arena, &prover->asked, formula)
                         ? formula->count
                         : 0;
          n-- > 0;) {
@@ -257,14 +268,14 @@ static bool has_witness(Prover *prover, const Formula *diamond, const Formulas *
     if (unary ? possible(prover, &next) : tuple_possible(prover, diamond, used)) {
         return true;
     }
-    Literals clause = {0};
+    VEC(int) clause = {0};
     VEC_PUSH(arena, clause, -literal_of(prover, diamond));
     for (size_t n = 0; n < used.count; n++) {
         if (!unary || next.blamed[n]) {
             VEC_PUSH(arena, clause, -literal_of(prover, used.items[n]));
         }
     }
-    sat_clause(prover->sat, clause.items, clause.count);
+    circuit_learn(prover->circuit, clause.items, clause.count);
     return false;
 }
 
@@ -303,14 +314,14 @@ static const void *key_of(const World *world) {
 static bool possible(Prover *prover, World *world) {
     Store *store = prover->store;
     const void *key = key_of(world);
-    TableEntry *entry = table_enter(&store->arena, &prover->standing, key);
+    TableEntry *entry = table_enter(&prover->arena, &prover->standing, key);
     /* A world that is still being tried counts as possible: the model loops back to it. */
     if (entry->number && entry->number <= prover->worlds.count &&
         prover->worlds.items[entry->number - 1] == key) {
         return true;
     }
     const size_t earlier = prover->worlds.count;
-    VEC_PUSH(&store->arena, prover->worlds, key);
+    VEC_PUSH(&prover->arena, prover->worlds, key);
     entry->number = prover->worlds.count;
 
     const size_t count = world->formulas.count;
@@ -323,9 +334,14 @@ static bool possible(Prover *prover, World *world) {
             return true;
         }
         effort_spend(prover->effort, 1 + prover->variables.count / VARIABLES_PER_EFFORT);
-        if (!sat_solve(prover->sat, literals, count)) {
+        const CircuitOutcome outcome =
+            circuit_solve(prover->circuit, prover->effort, literals, count);
+        if (outcome == CIRCUIT_GAVE_UP) {
+            return true;
+        }
+        if (outcome == CIRCUIT_IMPOSSIBLE) {
             for (size_t n = 0; world->blamed && n < count; n++) {
-                world->blamed[n] = sat_blames(prover->sat, literals[n]);
+                world->blamed[n] = circuit_blames(prover->circuit, literals[n]);
             }
             /* What was found meanwhile may have looped back here. */
             prover->worlds.count = earlier;
@@ -336,8 +352,8 @@ static bool possible(Prover *prover, World *world) {
 }
 
 static bool search(Prover *prover, const Formula *formula) {
-    if (!prover->sat) {
-        prover->sat = sat_open(&prover->store->arena);
+    if (!prover->circuit) {
+        prover->circuit = circuit_new(&prover->arena);
         add_given(prover);
     }
     note_asked(prover, formula);
@@ -356,20 +372,25 @@ static bool search(Prover *prover, const Formula *formula) {
     }
 }
 
+static void release(void *arena) {
+    arena_rewind(arena, (ArenaMark){0});
+}
+
 Prover *prover_open(Store *store, Effort *effort, const Logic *logic, const Formula *axiom) {
     Prover *prover = NEW(&store->arena, Prover);
     prover->store = store;
     prover->effort = effort;
     prover->logic = logic;
     prover->given = axiom;
-    prover->sample.store = store;
+    prover->arena.budget = &store->budget;
+    prover->sample.arena = &prover->arena;
+    prover->resource = (Resource){.release = release, .handle = &prover->arena};
+    budget_hold(&store->budget, &prover->resource);
     return prover;
 }
 
 void prover_close(Prover *prover) {
-    if (prover->sat) {
-        sat_close(prover->sat);
-    }
+    budget_let_go(&prover->store->budget, &prover->resource);
 }
 
 bool prover_refutes(Prover *prover, const Formula *formula) {

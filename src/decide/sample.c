@@ -42,7 +42,7 @@ static uint64_t diamond_in(const Formula *diamond, const Truth *const *arguments
 static void evaluate(Sample *sample, const Formula *formula, Truth *truth) {
     const bool compound = formula->kind == F_AND || formula->kind == F_DIAMOND;
     const size_t count = compound ? formula->count : 0;
-    const Truth **operands = NEW_ARRAY(&sample->store->arena, const Truth *, count);
+    const Truth **operands = NEW_ARRAY(sample->arena, const Truth *, count);
     for (size_t n = 0; n < count; n++) {
         operands[n] = truth_of(sample, formula->operands[n]);
     }
@@ -62,12 +62,12 @@ static void evaluate(Sample *sample, const Formula *formula, Truth *truth) {
 }
 
 static const Truth *truth_of(Sample *sample, const Formula *formula) {
-    budget_poll(&sample->store->budget);
+    budget_poll(sample->arena->budget);
     const TableEntry *known = table_find(&sample->truths, formula);
     if (known) {
         return known->pointer;
     }
-    Truth *truth = NEW(&sample->store->arena, Truth);
+    Truth *truth = NEW(sample->arena, Truth);
     const FormulaKind kind = formula->kind;
     if (kind == F_FALSE || kind == F_NOT || kind == F_OR || kind == F_BOX || kind == F_NU) {
         const Truth *opposite = truth_of(sample, formula->negation);
@@ -77,7 +77,7 @@ static const Truth *truth_of(Sample *sample, const Formula *formula) {
     } else {
         evaluate(sample, formula, truth);
     }
-    table_enter(&sample->store->arena, &sample->truths, formula)->pointer = truth;
+    table_enter(sample->arena, &sample->truths, formula)->pointer = truth;
     return truth;
 }
 

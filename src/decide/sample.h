@@ -6,9 +6,9 @@
 #include "base/table.h"
 #include "modal/formula.h"
 
-/* Set `store` and leave the rest zero. */
+/* Set `arena` and leave the rest zero. */
 typedef struct {
-    Store *store;
+    Arena *arena;
     Table truths;
 } Sample;
 

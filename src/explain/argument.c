@@ -102,8 +102,9 @@ static Sentences sketch_sufficient(const Page *page, const Derivation *derivatio
               page_math(page, page_formula(page, derivation_goal(derivation)->here)));
     prose_say(&prose, "It satisfies a first system of the derivation.");
     if (uses_rule(page, derivation, RULE_FIX)) {
-        prose_say(&prose,
-                  "It contains the least valuation, which exists by the Knaster–Tarski theorem.");
+        prose_say(
+            &prose,
+            "The valuation contains the least one, which exists by the Knaster–Tarski theorem.");
     }
     prose_say(&prose,
               "By Ackermann's lemma, each move keeps some branch satisfiable, so a last one is.");

@@ -66,7 +66,7 @@ const char *judgement_text(const Page *page, const Goal *goal, Judgement judgeme
     }
     if (judgement.valid == TRUTH_NO) {
         return format_string(
-            arena, "Not valid in the class%s%s. It fails at %s in the frame %s, with %s.",
+            arena, "Not valid in the class%s%s. It fails at world %s of the frame '%s', with %s.",
             logic ? ", so not a theorem of " : "", logic ? logic : "",
             model->frame->names.items[model->world],
             page_literal(page, frame_string(arena, model->frame)), model_valuation(page, model));

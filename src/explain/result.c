@@ -167,7 +167,7 @@ const char *knowledge_text(const Page *page, const Answer *answer) {
 const char *answer_verdict(const Page *page, const Answer *answer) {
     static const char *const cautions[] = {
         [STATUS_FIRST_ORDER] = NULL,
-        [STATUS_FIXPOINT] = "A first-order equivalent may still exist.",
+        [STATUS_FIXPOINT] = "sqema cannot tell whether a first-order equivalent exists.",
         [STATUS_STUCK] = "Being stuck does not show that no first-order condition exists."};
     if (answer->status == STATUS_STUCK && answer->condition.global && !answer->knowledge.grounds) {
         return "Being stuck does not show that no local first-order condition exists.";

@@ -33,7 +33,7 @@ static void print_numbered(Text *out, Notation notation, const char *letters, si
 }
 
 void variable_print(Text *out, Notation notation, Var var) {
-    print_numbered(out, notation, "xyzuvw", var);
+    print_numbered(out, notation, "xyzuvwts", var);
 }
 
 const char *variable_string(Arena *arena, Notation notation, Var var) {

@@ -6,6 +6,15 @@
 static const Var FIRST_INVENTED = 0x80000000U;
 static const Var UNBOUND = UINT32_MAX;
 
+enum { INDEXED_FACTS = 64, BUCKETS = 64, QUICK_DEPTH = 3 };
+
+/* For the first or the last argument: which of the oldest facts may have a given world there. A bit
+ * stays until another fact takes its place. */
+typedef struct {
+    uint64_t facts[BUCKETS];
+    uint8_t buckets[INDEXED_FACTS];
+} FactIndex;
+
 /* Values for the variables of one block, stored in `cells`. */
 typedef struct Binding {
     const struct Binding *outer;
@@ -33,6 +42,7 @@ typedef struct {
 struct Context {
     Arena *arena;
     VEC(KnownAtom) facts;
+    FactIndex sources, targets;
     Vars cells;
     VEC(Denial) denials;
     Vars worlds;
@@ -97,11 +107,39 @@ void context_add_world(Context *context, Var var) {
     VEC_PUSH(context->arena, context->worlds, var);
 }
 
+static inline uint8_t bucket_of(Var world) {
+    return (uint8_t)((world >= FIRST_INVENTED ? ~world : world) % BUCKETS);
+}
+
+static inline void index_add(FactIndex *index, size_t fact, Var world) {
+    index->facts[index->buckets[fact]] &= ~((uint64_t)1 << fact);
+    index->buckets[fact] = bucket_of(world);
+    index->facts[index->buckets[fact]] |= (uint64_t)1 << fact;
+}
+
+static inline uint64_t index_find(const FactIndex *index, Var world) {
+    return world == UNBOUND ? UINT64_MAX : index->facts[bucket_of(world)];
+}
+
+/* One more than the newest candidate below `limit`, or 0. */
+static inline size_t next_candidate(uint64_t candidates, size_t limit) {
+    if (limit > INDEXED_FACTS || limit == 0) {
+        return limit;
+    }
+    candidates <<= INDEXED_FACTS - limit;
+    return candidates ? limit - (size_t)__builtin_clzll(candidates) : 0;
+}
+
 void context_add_fact(Context *context, const Atom *atom) {
     if (atom->kind == C_EQUAL) {
         const Merge merge = {value_of(context, atom->args[1]), value_of(context, atom->args[0])};
         VEC_PUSH(context->arena, context->merges, merge);
         return;
+    }
+    if (context->facts.count < INDEXED_FACTS) {
+        index_add(&context->sources, context->facts.count, context->values[atom->args[0]]);
+        index_add(&context->targets, context->facts.count,
+                  context->values[atom->args[atom->arity - 1]]);
     }
     VEC_PUSH(context->arena, context->facts,
              (KnownAtom){atom->key, atom->kind, atom->steps, atom->set, context->cells.count});
@@ -302,8 +340,14 @@ static bool match_atoms(const Match *match, size_t index, bool relevant) {
     const bool any_source = source == UNBOUND || context->merges.count;
     const size_t oldest = !relevant && index + 1 == atoms.count ? match->focus.facts : 0;
     spend(context, 1 + (context->facts.count - oldest) / 4);
-    for (size_t n = context->facts.count; context->fuel && n-- > oldest;) {
-        const KnownAtom *fact = &context->facts.items[n];
+    const uint64_t candidates =
+        context->merges.count
+            ? UINT64_MAX
+            : index_find(&context->sources, source) &
+                  index_find(&context->targets, context->values[atom->args[atom->arity - 1]]);
+    for (size_t n = context->facts.count;
+         context->fuel && (n = next_candidate(candidates, n)) > oldest;) {
+        const KnownAtom *fact = &context->facts.items[--n];
         if ((any_source || context->cells.items[fact->first] == source) && can_serve(fact, atom) &&
             match_arguments(match, index, fact->first, 0, relevant || n >= match->focus.facts)) {
             return true;
@@ -357,7 +401,7 @@ static bool run(Context *context, Focus focus, size_t *fuel) {
 bool context_refutes_quickly(Context *context, ContextMark since, size_t *fuel) {
     context->thorough = false;
     const size_t facts = context->merges.count > since.merges ? 0 : since.facts;
-    return run(context, (Focus){facts, since.denials, 0, SIZE_MAX}, fuel);
+    return run(context, (Focus){facts, since.denials, 0, QUICK_DEPTH}, fuel);
 }
 
 bool context_refutes(Context *context, size_t *fuel) {

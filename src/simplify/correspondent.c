@@ -1,12 +1,14 @@
 #include "simplify/correspondent.h"
 
 #include "prove/implication.h"
+#include "simplify/bounds.h"
+#include "simplify/counting.h"
 #include "simplify/polish.h"
 #include "simplify/reduce.h"
 #include "simplify/shorten.h"
 #include "simplify/simplify.h"
 
-enum { LARGEST_TRIMMED = 48, SHORTENING_EFFORT = 4000000 };
+enum { LARGEST_TRIMMED = 48, LARGEST_SQUEEZED = 120, SHORTENING_EFFORT = 4000000 };
 
 /* For a first-order condition in negation normal form. All relations are full, or all empty. */
 static bool holds_on_one_world(const Condition *condition, bool related) {
@@ -65,6 +67,31 @@ static const Condition *trimmed(Arena *arena, const Condition *sentence) {
     }
 }
 
+/* Where the first-order bounds on a condition meet, it is first-order. */
+static const Condition *squeezed(Arena *arena, const Condition *condition, Var free) {
+    if (condition->first_order || condition->size > LARGEST_SQUEEZED) {
+        return condition;
+    }
+    const Condition *weaker =
+        simplify_open(arena, first_order_bound(arena, condition, BOUND_WEAKER), free);
+    const Condition *stronger =
+        simplify_open(arena, first_order_bound(arena, condition, BOUND_STRONGER), free);
+    if (!proved_implication(arena, weaker, stronger, free, PROOF_QUICK)) {
+        return condition;
+    }
+    return condition_weight(weaker) < condition_weight(stronger) ? weaker : stronger;
+}
+
+static const Condition *local_of(Arena *arena, const Condition *translation) {
+    const Condition *local = simplify_open(arena, translation, 1);
+    /* Fixed points are simplified first, before their parameters are identified. */
+    if (!local->first_order) {
+        return squeezed(arena, simplify_open(arena, local, 1), 1);
+    }
+    const Condition *counted = with_plain_counts(arena, local);
+    return counted == local ? local : simplify_open(arena, counted, 1);
+}
+
 /* "For every x", simplified in its own right: one instance can make part of another idle. */
 static const Condition *global_of(Arena *arena, const Condition *local) {
     const Conditions conjuncts = condition_parts(arena, local, C_AND);
@@ -74,7 +101,7 @@ static const Condition *global_of(Arena *arena, const Condition *local) {
     const Condition *sentence =
         simplify_open(arena, condition_junction(arena, C_AND, conjuncts.items, conjuncts.count), 0);
     if (!sentence->first_order) {
-        return simplify_open(arena, sentence, 0);
+        return squeezed(arena, simplify_open(arena, sentence, 0), 0);
     }
     if (!holds_on_one_world(sentence, true) && !holds_on_one_world(sentence, false) &&
         proved_implication(arena, sentence, condition_constant(false), 0, PROOF_QUICK)) {
@@ -84,11 +111,7 @@ static const Condition *global_of(Arena *arena, const Condition *local) {
 }
 
 Correspondent simplify_correspondent(Arena *arena, const Condition *local) {
-    local = simplify_open(arena, local, 1);
-    /* Fixed points are simplified first, before their parameters are identified. */
-    if (!local->first_order) {
-        local = simplify_open(arena, local, 1);
-    }
+    local = local_of(arena, local);
     return (Correspondent){condition_polished(arena, local),
                            condition_polished(arena, global_of(arena, local))};
 }
@@ -109,8 +132,7 @@ static const Condition *shortest(Store *store, const FrameClass *frames, const C
 Correspondent shorten_correspondent(Store *store, const FrameClass *frames,
                                     const Condition *local) {
     Arena *arena = &store->arena;
-    local = simplify_open(arena, local, 1);
-    local = shortest(store, frames, local->first_order ? local : simplify_open(arena, local, 1), 1);
+    local = shortest(store, frames, local_of(arena, local), 1);
     return (Correspondent){
         condition_polished(arena, local),
         condition_polished(arena, shortest(store, frames, global_of(arena, local), 0))};

@@ -15,8 +15,9 @@ static Atom *edge_from_link(const Graph *graph, const Block *block, Var var) {
 }
 
 /* What the chain that starts with this edge can be written as; 0 if it is better left. */
-static uint32_t joined_steps(const Graph *graph, const Block *block, const Atom *edge) {
-    enum { SHORTEST_POWER = 3 };
+static uint32_t joined_steps(const Graph *graph, const Block *block, const Atom *edge,
+                             uint32_t shortest) {
+
     uint32_t links = 0;
     uint32_t least = 0;
     bool unbounded = false;
@@ -26,15 +27,15 @@ static uint32_t joined_steps(const Graph *graph, const Block *block, const Atom 
         unbounded |= edge->steps >= STEPS_PLUS;
     }
     if (!unbounded) {
-        return links >= SHORTEST_POWER ? links : 0;
+        return links >= shortest ? links : 0;
     }
     return links > 1 && least < 2 ? STEPS_STAR - least : 0;
 }
 
-void graph_join_chains(Graph *graph, Block *block) {
+static void join_chains(Graph *graph, Block *block, uint32_t shortest) {
     budget_poll(graph->arena->budget);
     for (size_t n = 0; n < block->denials.count; n++) {
-        graph_join_chains(graph, block->denials.items[n]);
+        join_chains(graph, block->denials.items[n], shortest);
     }
     if (!block->vars.count || block->atoms.count < 2) {
         return;
@@ -46,7 +47,7 @@ void graph_join_chains(Graph *graph, Block *block) {
         const Atom *edge = &block->atoms.items[n];
         const bool starts = atom_is_edge(edge) && !edge_from_link(graph, block, edge->args[0]);
         Atom path = *edge;
-        path.steps = starts ? joined_steps(graph, block, edge) : 0;
+        path.steps = starts ? joined_steps(graph, block, edge, shortest) : 0;
         if (path.steps) {
             path.args = arena_copy(graph->arena, edge->args, 2 * sizeof(Var));
             for (; edge; edge = edge_from_link(graph, block, edge->args[1])) {
@@ -62,4 +63,23 @@ void graph_join_chains(Graph *graph, Block *block) {
         }
     }
     block->atoms = joined.count ? joined : block->atoms;
+}
+
+static size_t variables_in(const Block *block) {
+    size_t count = block->vars.count;
+    for (size_t n = 0; n < block->denials.count; n++) {
+        count += variables_in(block->denials.items[n]);
+    }
+    return count;
+}
+
+/* With few worlds, two steps are spelt out, as books do for transitivity and density. */
+void graph_join_chains(Graph *graph, Block *block, Var free) {
+    enum { FEW_WORLDS = 4 };
+    size_t most = 0;
+    for (size_t n = 0; n < block->denials.count; n++) {
+        const size_t count = variables_in(block->denials.items[n]);
+        most = count > most ? count : most;
+    }
+    join_chains(graph, block, free + block->vars.count + most > FEW_WORLDS ? 2 : 3);
 }

@@ -4,7 +4,7 @@
 
 #include "prove/graph.h"
 
-/* Throughout the block, joins three or more steps into Rⁿ, and R with R* into R+. */
-void graph_join_chains(Graph *graph, Block *block);
+/* Throughout the block, joins steps into Rⁿ, and R with R* into R+. */
+void graph_join_chains(Graph *graph, Block *block, Var free);
 
 #endif

@@ -8,10 +8,13 @@
 
 enum {
     ROUNDS = 4,
+    TEXTBOOK_SIZE = 14,
     FUEL = 20000,
     FUEL_PER_SYMBOL = 150,
     CHECK_FUEL = 120,
     CHECK_FUEL_PER_SYMBOL = 10,
+    SECOND_LOOK_FUEL = 60,
+    SECOND_LOOK_FUEL_PER_SYMBOL = 3,
 
 };
 
@@ -20,6 +23,8 @@ typedef struct {
     Context *context;
     size_t fuel;
     bool changed;
+    bool textbook;   /* small, or within a class: every check is worth its fuel */
+    bool first_look; /* later checks mostly fail again, so they get less fuel */
 } Reduction;
 
 static bool afford(Reduction *work, size_t fuel) {
@@ -27,8 +32,9 @@ static bool afford(Reduction *work, size_t fuel) {
     return work->fuel > 0;
 }
 
-static bool is_contradictory(Reduction *work, ContextMark since, size_t size) {
-    const size_t allowed = CHECK_FUEL + CHECK_FUEL_PER_SYMBOL * size;
+static bool is_contradictory(Reduction *work, ContextMark since, size_t size, bool in_earnest) {
+    const size_t allowed = in_earnest ? CHECK_FUEL + CHECK_FUEL_PER_SYMBOL * size
+                                      : SECOND_LOOK_FUEL + SECOND_LOOK_FUEL_PER_SYMBOL * size;
     size_t fuel = allowed;
     const bool refuted = work->fuel && context_refutes_quickly(work->context, since, &fuel);
     afford(work, allowed - fuel);
@@ -115,7 +121,7 @@ static void drop_if_redundant(Reduction *work, Block *block, size_t index, Block
     gather_group(graph, block, index, group);
     const ContextMark since = context_mark(context);
     context_add_denial(context, group);
-    if (is_contradictory(work, since, group->size)) {
+    if (is_contradictory(work, since, group->size, work->textbook)) {
         block->atoms = rest->atoms;
         block->denials = rest->denials;
         *rest = (Block){0};
@@ -154,7 +160,8 @@ static bool reduce(Reduction *work, Block *block) {
     assume(work, block);
     /* The block's denials are set aside by their numbers in the context. */
     assert(context_mark(context).denials == mark.denials + block->denials.count);
-    const bool possible = !is_contradictory(work, mark, block->size);
+    const bool possible =
+        !is_contradictory(work, mark, block->size, work->textbook || work->first_look);
     /* From the last to the first, so that of two alike the first one stays. */
     for (size_t n = block->denials.count; possible && work->fuel && n-- > 0;) {
         context_set_aside(context, mark.denials + n, true);
@@ -178,12 +185,18 @@ static bool reduce(Reduction *work, Block *block) {
 /* False if the block turns out to be ⊥. */
 static bool simplify_block(Graph *graph, Block *block, Var free, const Block *given) {
     bool possible = graph_normalise(graph, block);
-    Reduction work = {graph, NULL, FUEL + FUEL_PER_SYMBOL * block->size, true};
+    Reduction work = {graph,
+                      NULL,
+                      FUEL + FUEL_PER_SYMBOL * block->size,
+                      true,
+                      block->size <= TEXTBOOK_SIZE || given->size > 0,
+                      free > 0};
     for (size_t round = 0; possible && work.changed && work.fuel && round < ROUNDS; round++) {
         work.context = context_new(graph, free);
         context_add_block(work.context, given);
         work.changed = false;
         possible = reduce(&work, block) && (!work.changed || graph_normalise(graph, block));
+        work.first_look = false;
     }
     return possible;
 }
@@ -203,6 +216,6 @@ const Condition *condition_reduced(Arena *arena, const Condition *condition, Var
     for (size_t n = 0; n < block.free.count; n++) {
         assert(block.free.items[n] < free); /* no bound variable has escaped its block */
     }
-    graph_join_chains(&graph, &block);
+    graph_join_chains(&graph, &block, free);
     return graph_present(&graph, &block, free);
 }

@@ -25,6 +25,40 @@ static const Condition *as_stage(Arena *arena, const Condition *least) {
     return NULL;
 }
 
+/* Whether every fixed point of `rest` is closed under `disjunct`. The least one is then the same
+ * with it and without. */
+static bool adds_nothing(Arena *arena, const Condition *least, const Condition *rest,
+                         const Condition *disjunct) {
+    const Var bound = least->vars[0];
+    Var *map = NEW_ARRAY(arena, Var, bound + 1);
+    for (Var var = 0; var <= bound; var++) {
+        map[var] = var < bound ? var : bound + 1;
+    }
+    const Condition *member = condition_new(
+        arena, (Condition){.kind = C_MEMBER, .set = least->set, .vars = &bound, .arity = 1});
+    const Condition *fixed =
+        condition_quantified(arena, C_FORALL, bound + 1, 1,
+                             condition_rename(arena, condition_binary(arena, C_IFF, member, rest),
+                                              map, bound + 1, bound + 2));
+    return proved_implication(arena, condition_binary(arena, C_AND, fixed, disjunct), member,
+                              bound + 1, PROOF_QUICK);
+}
+
+static const Condition *without_idle_disjuncts(Arena *arena, const Condition *least,
+                                               const Condition *body) {
+    for (size_t n = body->kind == C_OR && body->size <= LARGEST_UNROLLED ? body->count : 0;
+         n-- > 0;) {
+        Conditions others = condition_parts(arena, body, C_OR);
+        VEC_REMOVE(others, n);
+        const Condition *rest = condition_junction(arena, C_OR, others.items, others.count);
+        if (paths_uses_set(rest, least->set) && paths_uses_set(body->parts[n], least->set) &&
+            adds_nothing(arena, least, rest, body->parts[n])) {
+            return without_idle_disjuncts(arena, least, rest);
+        }
+    }
+    return body;
+}
+
 static const Condition *with_plain_fixed_points(Arena *arena, const Condition *condition);
 
 /* To the rest of the simplifier a fixed point is an atom, so its body is simplified apart. */
@@ -34,6 +68,7 @@ static const Condition *plain_fixed_point(Arena *arena, const Condition *least) 
     const Condition *body = simplify_open(
         arena, paths_without_loops(arena, closed.parts[0], closed.set, closed.vars[0]),
         closed.vars[0] + 1);
+    body = without_idle_disjuncts(arena, &closed, body);
     closed.parts = &body;
     const Condition *fixed_point = condition_new(arena, closed);
     const Condition *plainer = NULL;

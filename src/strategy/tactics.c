@@ -218,7 +218,7 @@ static void offer_eliminations(Inventory *found, const Symbol *variable) {
     }
 }
 
-Openings tactics_for(Store *store, const System *system, Aim aim) {
+static Inventory inventory_of(Store *store, const System *system, Aim aim) {
     Inventory found = {.store = store,
                        .effort = aim.effort,
                        .system = system,
@@ -230,6 +230,15 @@ Openings tactics_for(Store *store, const System *system, Aim aim) {
             inspect(&found, claim.formula, claim.world ? AT_ONE_WORLD : UNDER_BOX);
         }
     }
+    return found;
+}
+
+Moves tactic_substitutions(Store *store, const System *system) {
+    return inventory_of(store, system, (Aim){0}).substitutions;
+}
+
+Openings tactics_for(Store *store, const System *system, Aim aim) {
+    Inventory found = inventory_of(store, system, aim);
     Line line = line_within(store, aim.effort, system);
     if (make_clauses(&line)) {
         offer(&found, TACTIC_CLAUSES, line);

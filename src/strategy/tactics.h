@@ -23,6 +23,9 @@ typedef VEC(Opening) Openings;
 /* All that apply, the most promising first. */
 Openings tactics_for(Store *store, const System *system, Aim aim);
 
+/* Those that may undo a p ↔ θ. */
+Moves tactic_substitutions(Store *store, const System *system);
+
 /* The last resort, whose answers are the least readable: the rule `instances`. */
 bool tactic_instances(Line *line);
 

@@ -115,8 +115,9 @@ static const Formula *tidy(Tidying *work, const Formula *formula) {
 
 const Formula *tidy_alone(Store *store, Effort *effort, const Formula *formula) {
     const Formula *truth = formula_constant(store, true);
-    Tidying work = {
-        .store = store, .prover = prover_open(store, effort, NULL, truth), .sample.store = store};
+    Tidying work = {.store = store,
+                    .prover = prover_open(store, effort, NULL, truth),
+                    .sample.arena = &store->arena};
     remember(&work, truth);
     formula = tidy(&work, formula);
     prover_close(work.prover);

@@ -11,7 +11,8 @@
 enum {
     SIZE_EFFORT = 2500000,
     GLOBAL_EFFORT = 150000,
-    TOTAL_EFFORT = 12000000,
+    TOTAL_EFFORT = 5000000,
+    BRIEF_EFFORT = 500000,
     CHECK_EFFORT = 3000000,
     LARGEST_GOAL = 150,
     TESTS = 4
@@ -213,13 +214,13 @@ static bool hunt_sizes(Hunt *hunt, size_t most_worlds, size_t effort) {
 }
 
 const Witness *witness_search(Store *store, const Formula *negated, Signature signature,
-                              bool local_only) {
+                              HuntAim aim) {
     Hunt hunt = {.store = store,
                  .negated = negated,
                  .failure = negated,
                  .witness.pattern.signature = signature,
                  .checking = {CHECK_EFFORT},
-                 .total = {TOTAL_EFFORT}};
+                 .total = {aim == HUNT_BRIEFLY ? BRIEF_EFFORT : TOTAL_EFFORT}};
     if (negated->size > LARGEST_GOAL || !signature.count || !witness_fits(negated, signature) ||
         !hunt_sizes(&hunt, MOST_PATTERN_WORLDS, SIZE_EFFORT)) {
         return NULL;
@@ -227,9 +228,10 @@ const Witness *witness_search(Store *store, const Formula *negated, Signature si
     Witness *best = arena_copy(&store->arena, &hunt.witness, sizeof hunt.witness);
     const size_t worlds = best->pattern.hub + best->pattern.cell;
     hunt.witness.global = true;
+    hunt.total = (Effort){BRIEF_EFFORT * 4};
     hunt.failure =
         formula_node(store, F_DIAMOND, symbol_new(store, SORT_RELATION, "U"), 0, &negated, 1);
-    if (!local_only &&
+    if (aim != HUNT_LOCAL &&
         (holds(&hunt, hunt.witness) || hunt_sizes(&hunt, worlds + 1, GLOBAL_EFFORT))) {
         *best = hunt.witness;
     }

@@ -5,9 +5,14 @@
 
 #include "witness/pattern.h"
 
-/* A checked one without idle edges, or NULL. Unless `local_only`, one that is also global is
- * preferred. */
+typedef enum {
+    HUNT_GLOBAL,  /* one that also rules out a global condition is preferred */
+    HUNT_LOCAL,   /* there is a global condition */
+    HUNT_BRIEFLY, /* as the first, for a goal that a theorem has settled already */
+} HuntAim;
+
+/* A checked one without idle edges, or NULL. */
 const Witness *witness_search(Store *store, const Formula *negated, Signature signature,
-                              bool local_only);
+                              HuntAim aim);
 
 #endif
