@@ -145,12 +145,13 @@ check_PROGRAMS = tests/run-tests
 tests_run_tests_CPPFLAGS = $(AM_CPPFLAGS) -D_GNU_SOURCE $(CHECK_CFLAGS)
 tests_run_tests_LDADD = libshell.a libsqema.a $(CHECK_LIBS)
 tests_run_tests_SOURCES = \
-	tests/answer_test.c tests/base_test.c tests/decide_test.c tests/eprover_test.c \
-	tests/explain_test.c tests/export_test.c tests/file_names_test.c tests/files_test.c \
-	tests/firstorder_test.c tests/kernel_test.c tests/logics_test.c tests/manual_test.c \
-	tests/modal_test.c tests/program_test.c tests/proof_test.c tests/sat_test.c \
-	tests/semantics_test.c tests/session_test.c tests/shell_test.c tests/strategy_test.c \
-	tests/syntax_test.c tests/terminal_test.c tests/witness_test.c \
+	tests/answer_test.c tests/base_test.c tests/circuit_test.c tests/decide_test.c \
+	tests/eprover_test.c tests/explain_test.c tests/export_test.c tests/file_names_test.c \
+	tests/files_test.c tests/firstorder_test.c tests/kernel_test.c tests/logics_test.c \
+	tests/manual_test.c tests/modal_test.c tests/program_test.c tests/proof_test.c \
+	tests/sat_test.c tests/semantics_test.c tests/session_test.c tests/shell_test.c \
+	tests/shortness_test.c tests/strategy_test.c tests/syntax_test.c tests/terminal_test.c \
+	tests/witness_test.c \
 	tests/support/generate.c tests/support/generate.h tests/support/harness.c \
 	tests/support/harness.h tests/support/logic.c tests/support/logic.h tests/support/program.c \
 	tests/support/program.h

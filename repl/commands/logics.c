@@ -193,7 +193,7 @@ bool do_logics(Call *call) {
                  plain ? "of" : "on those of", names.count > 1 ? "one of them" : "it",
                  !plain || strcmp(names.items[0], "K") == 0
                      ? ""
-                     : " No other logic of the modal cube has it.");
+                     : " No other logic of the modal cube proves the goal.");
     }
     if (goal->signature.count > 1) {
         page_note(page, "note", "Each logic is taken for all the goal's relations.");

@@ -11,6 +11,8 @@ typedef struct Bdds Bdds;
 
 /* Making more than `most_nodes` exceeds the memory limit. */
 Bdds *bdds_new(Arena *arena, size_t most_nodes);
+
+/* Its nodes, or their equivalent in work if that is more. */
 size_t bdds_size(const Bdds *bdds);
 
 /* Lower variables are tested first. */

@@ -233,9 +233,7 @@ static bool refute_case(const Match *match, const Binding *matched, const Block 
         context->values[block->vars.items[n]] = world;
     }
     context->active = &binding;
-    bool idle = context->thorough && !block->vars.count && !block->denials.count;
     for (size_t n = 0; n < block->atoms.count; n++) {
-        idle = idle && context_knows(context, &block->atoms.items[n]);
         context_add_fact(context, &block->atoms.items[n]);
     }
     for (size_t n = 0; n < block->denials.count; n++) {
@@ -248,10 +246,23 @@ static bool refute_case(const Match *match, const Binding *matched, const Block 
     } else if (!block->atoms.count) {
         focus.facts = match->focus.facts;
     }
-    const bool refuted = !idle && refute(context, focus);
+    const bool refuted = refute(context, focus);
     activate(context, matched);
     context_rewind(context, mark);
     return refuted;
+}
+
+/* A case that is known to hold already, so that splitting on it gains nothing. */
+static bool has_idle_case(const Context *context, const Block *matched) {
+    bool idle = false;
+    for (size_t n = 0; !idle && n < matched->denials.count; n++) {
+        const Block *block = matched->denials.items[n];
+        idle = !block->vars.count && !block->denials.count;
+        for (size_t k = 0; idle && k < block->atoms.count; k++) {
+            idle = context_knows(context, &block->atoms.items[k]);
+        }
+    }
+    return idle;
 }
 
 static bool refute_cases(const Match *match) {
@@ -262,6 +273,9 @@ static bool refute_cases(const Match *match) {
             !is_reflexive_case(context, &block->atoms.items[n])) {
             return false;
         }
+    }
+    if (has_idle_case(context, block)) {
+        return false;
     }
     const Binding binding = {match->denial.binding, block, context->cells.count};
     for (size_t n = 0; n < block->vars.count; n++) {
