@@ -30,8 +30,9 @@ static const char *const names[][2] = {
     {"[b](p -> [a]p) -> p -> [b]p",
      "each R_b-successor is at the end of an R_a-path through R_b-successors"},
     /* On three worlds these cannot be told from ⊤, or from seriality. */
-    {"[]p | [](p -> q) | [](p & q -> r) | [](p & q & r -> s)", ""},
-    {"<>true & ([]p | [](p -> q) | [](p & q -> r) | [](p & q & r -> s))", ""},
+    {"[]p | [](p -> q) | [](p & q -> r) | [](p & q & r -> s)", "at most 3 successors"},
+    {"<>true & ([]p | [](p -> q) | [](p & q -> r) | [](p & q & r -> s))",
+     "serial, at most 3 successors"},
 };
 
 TEST_EACH(a_name_is_given_on_a_proved_match_only, names) {

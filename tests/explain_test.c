@@ -19,7 +19,7 @@ static const char *const replies[][2] = {
     {"[](<>q -> p) & [](<>p -> q) & p -> []q; auto core", "q needs p, which needs q"},
     {"example Loeb; auto core; why", "'fix' would help with p"},
     {"example principle; why", "A first-order condition exists, but the core rules do not find it"},
-    {"[]<>p -> <>[]p & []p; why", "No local"},
+    {"[]<>p -> <>[]p & []p; why", "sqema cannot tell"},
     {"example Fine; why more", "p is eliminated"},
     {DEAD_END "why", "move 6, 'ackermann p', lost it"},
     {DEAD_END "switch q; branch 1; show; hint", "try      undo 2\n"},

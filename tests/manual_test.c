@@ -99,7 +99,7 @@ TEST(the_manual_lists_every_command_as_the_table_does) {
 
 static const char *const endings[][2] = {
     {"paper-3.1.sq", "∀y ∀z (Rxy ∧ Rxz → ∃u (Ryu ∧ Rzu))"},
-    {"paper-3.2.sq", "∃y (Rxy ∧ ∀z ∀u (Ryz ∧ Rzu → ∃v (Rxv ∧ Rvu ∧ Rvx)))"},
+    {"paper-3.2.sq", "∃y (Rxy ∧ ∀z (R²yz → ∃u (Rxu ∧ Ruz ∧ Rux)))"},
     {"paper-3.3.sq", "local    ⊥"},
     {"lecture-correspondence.sq", "Ryz ∨ Rzy"},
     {"lecture-logics.sq", "so a theorem of S4.2"},

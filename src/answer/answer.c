@@ -1,6 +1,7 @@
 #include "answer/answer.h"
 
 #include "answer/whole.h"
+#include "base/insist.h"
 #include "decide/theory.h"
 #include "kernel/conclusion.h"
 #include "modal/normal.h"
@@ -51,6 +52,7 @@ const Answer *answer_of(Store *store, Catalogue *catalogue, const Derivation *de
     }
     if (derivation_is_finished(derivation)) {
         answer->condition = correspondent_of(store, derivation, answer->judgement.valid);
+        insist(answer->condition.local != NULL);
         answer->status =
             answer->condition.local->first_order ? STATUS_FIRST_ORDER : STATUS_FIXPOINT;
     } else {

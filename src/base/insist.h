@@ -2,13 +2,8 @@
 #ifndef SQEMA_BASE_INSIST_H
 #define SQEMA_BASE_INSIST_H
 
-#include <stdbool.h>
 #include <stdlib.h>
 
-static inline void insist(bool holds) {
-    if (!holds) {
-        abort();
-    }
-}
+#define insist(holds) ((holds) ? (void)0 : abort())
 
 #endif

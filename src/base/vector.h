@@ -14,7 +14,7 @@ static inline void *vector_grown(Arena *arena, const void *items, size_t count, 
                                  size_t item_bytes) {
     *capacity = count < 2 ? 4 : 2 * count;
     void *larger = arena_take(arena, *capacity * item_bytes);
-    return count ? memcpy(larger, items, count * item_bytes) : larger;
+    return count && items ? memcpy(larger, items, count * item_bytes) : larger;
 }
 
 /* The value must not itself push onto the same vector. */

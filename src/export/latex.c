@@ -1,3 +1,4 @@
+#include "base/utf8.h"
 #include "explain/argument.h"
 #include "explain/assumed.h"
 #include "explain/obstacles.h"
@@ -9,7 +10,7 @@
 #include "export/picture.h"
 
 /* A display cannot break, so a larger system is set as lines of text instead. */
-enum { WIDEST_DISPLAYED = 28, TALLEST_DISPLAYED = 24, LINE_BYTES = 90, DEEPEST_INDENT = 8 };
+enum { WIDEST_DISPLAYED = 48, TALLEST_DISPLAYED = 24, LINE_BYTES = 90, DEEPEST_INDENT = 8 };
 
 /* Our own wording, whose few symbols are spelt for TeX. */
 static const char *prose(const Page *page, const char *words) {
@@ -56,13 +57,27 @@ static const char *math(const Page *page, const char *formula) {
     return text_string(&out);
 }
 
+/* One side of the equations, in characters as the screen would show it. */
+static size_t widest(const Page *page, Equations equations,
+                     const Formula *(*side_of)(const Formula *)) {
+    Page screen = *page;
+    size_t most = 0;
+    screen.style.notation = NOTATION_UNICODE;
+    for (size_t n = 0; n < equations.count; n++) {
+        const Formula *side = side_of(equations.items[n]);
+        const char *text = side->size <= WIDEST_DISPLAYED ? page_formula(&screen, side) : NULL;
+        const size_t width = text ? utf8_count(text, strlen(text)) : side->size;
+        most = width > most ? width : most;
+    }
+    return most;
+}
+
 static void put_system(Page *page, const System *system) {
     const Equations equations = system_equations(system);
     Text *out = &page->text;
     bool displayed = equations.count && equations.count <= TALLEST_DISPLAYED;
-    for (size_t n = 0; n < equations.count; n++) {
-        displayed &= equations.items[n]->size <= WIDEST_DISPLAYED;
-    }
+    displayed = displayed && widest(page, equations, left_of) + widest(page, equations, right_of) <=
+                                 WIDEST_DISPLAYED;
     text_add(out, "\\begin{quote}\\raggedright\n");
     text_add(out, displayed ? "$\\left\\| \\begin{array}{r@{\\quad}r@{{}\\to{}}l}\n" : "");
     for (size_t n = 0; n < equations.count; n++) {

@@ -1,4 +1,5 @@
 /* The rule for transitive frames. doc/calculus.md has the argument. */
+#include "base/insist.h"
 #include "base/table.h"
 #include "decide/prover.h"
 #include "kernel/rules.h"
@@ -81,6 +82,7 @@ static Refusal check_equation(const Cofinal *work, const Formula *equation) {
 }
 
 static Refusal check_group(Cofinal *work) {
+    insist(work->group.count > 0 && work->group.items);
     const Draft *draft = work->draft;
     for (size_t n = 0; n < work->group.count; n++) {
         const Formula *equation = work->group.items[n];

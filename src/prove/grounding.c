@@ -1,5 +1,6 @@
 #include "prove/grounding.h"
 
+#include "base/insist.h"
 #include "decide/sat.h"
 #include "prove/evaluation.h"
 
@@ -123,6 +124,7 @@ static Ground *true_part(const Saturation *work, const Ground *disjunction) {
 static bool is_in_model(const Saturation *work, const Term *worlds, size_t count) {
     bool present = true;
     for (size_t n = 0; present && n < count; n++) {
+        insist(work->births.items && worlds);
         const Ground *origin = work->births.items[worlds[n]].origin;
         present = !origin || origin->round == work->round;
     }

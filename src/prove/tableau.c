@@ -271,7 +271,8 @@ static Closed close_from(Branch *branch, size_t first) {
     const size_t line =
         closed.proof || effort_is_spent(branch->effort) ? NONE : best_disjunction(branch);
     closed = line == NONE ? closed : split(branch, line);
-    while (closed.proof && closed.used.items[closed.used.count - 1] >= assumed) {
+    while (closed.proof && closed.used.items &&
+           closed.used.items[closed.used.count - 1] >= assumed) {
         prefix_step(branch, &closed);
     }
     return closed;

@@ -1,5 +1,6 @@
 #include "semantics/truth.h"
 
+#include "base/insist.h"
 #include "base/table.h"
 
 static const bool *tuples_of(const Frame *frame, const Symbol *relation) {
@@ -80,6 +81,7 @@ Worlds model_truth(Store *store, const Model *model, const Formula *formula) {
         truths[n] = truth_from(model, part, operands);
         table_enter(&store->arena, &places, part)->number = n;
     }
+    insist(model->frame->worlds > 0);
     return truths[parts.count - 1] & ~(Worlds)0 >> (MAX_WORLDS - model->frame->worlds);
 }
 

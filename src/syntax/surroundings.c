@@ -257,10 +257,12 @@ bool surroundings_take_leading_label(Surroundings *around) {
     const size_t bracketed = bracketed_length(start);
     char *end = start + (bracketed ? bracketed : strcspn(start, " \t)="));
     const char *rest = skip_blanks(end);
+    if (!bracketed &&
+        (end == start || end - start > LONGEST_LABEL || !can_head_a_row(start, end))) {
+        return false;
+    }
     if (bracketed) {
         keep_label(around, start + 1, end - 1);
-    } else if (end == start || end - start > LONGEST_LABEL || !can_head_a_row(start, end)) {
-        return false;
     } else if (*end == ')' || (*rest == '=' && is_blank(rest[1]) && !is_lower(*start))) {
         keep_label(around, start, end);
         around->doubtful = *end != ')' && !is_digit(*start);

@@ -1,5 +1,6 @@
 #include "witness/pattern.h"
 
+#include "base/insist.h"
 #include "base/text.h"
 
 static bool is_slot(const Pattern *pattern, PatternEdge edge, bool with_ends) {
@@ -95,6 +96,7 @@ const Frame *family_frame(Arena *arena, const Pattern *pattern, FrameFamily fami
     }
     for (size_t n = 0; n < member.edges.count; n++) {
         const MemberEdge edge = member.edges.items[n];
+        insist(slots.items != NULL);
         frame->tuples[slots.items[edge.slot].relation][edge.from * member.worlds + edge.to] |=
             pattern_has(pattern, slots.items[edge.slot]);
     }

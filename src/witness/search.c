@@ -228,7 +228,7 @@ const Witness *witness_search(Store *store, const Formula *negated, Signature si
     Witness *best = arena_copy(&store->arena, &hunt.witness, sizeof hunt.witness);
     const size_t worlds = best->pattern.hub + best->pattern.cell;
     hunt.witness.global = true;
-    hunt.total = (Effort){BRIEF_EFFORT * 4};
+    hunt.total = (Effort){(size_t)BRIEF_EFFORT * 4};
     hunt.failure =
         formula_node(store, F_DIAMOND, symbol_new(store, SORT_RELATION, "U"), 0, &negated, 1);
     if (aim != HUNT_LOCAL &&
