@@ -32,7 +32,7 @@ static const char *const names[][2] = {
     /* On three worlds these cannot be told from ⊤, or from seriality. */
     {"[]p | [](p -> q) | [](p & q -> r) | [](p & q & r -> s)", "at most 3 successors"},
     {"<>true & ([]p | [](p -> q) | [](p & q -> r) | [](p & q & r -> s))",
-     "serial, at most 3 successors"},
+     "at most 3 successors, serial"},
 };
 
 TEST_EACH(a_name_is_given_on_a_proved_match_only, names) {
