@@ -110,7 +110,7 @@ Notes witness_notes(const Page *page, const Answer *answer) {
             : (witness->valid.chains[0].ring ? "one long ring from two"
                                              : "a long path from one beside a long ring");
     const Note notes[] = {
-        {"frames", WORDS("A hub with %s, and a row of cells, each with a copy of %s. There, %s.",
+        {"frames", WORDS("Hub %s; many cells like %s. Here %s.",
                          worlds_between(page, pattern, 0, pattern->hub),
                          worlds_between(page, pattern, pattern->hub, pattern->cell),
                          edges_text(page, pattern))},

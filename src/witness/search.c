@@ -9,14 +9,23 @@
 
 /* In variables of the solver, summed over its calls. */
 enum {
-    SIZE_EFFORT = 2500000,
-    GLOBAL_EFFORT = 150000,
-    TOTAL_EFFORT = 5000000,
-    BRIEF_EFFORT = 500000,
-    CHECK_EFFORT = 3000000,
+    TOTAL_EFFORT = 4000000,
+    BRIEF_EFFORT = 400000,
+    MOST_REJECTIONS = 6,
+    CHECK_EFFORT = 1000000,
     LARGEST_GOAL = 150,
     TESTS = 4
 };
+
+/* One pass over all sizes. Patterns whose cells only look ahead are far fewer, and usually enough.
+ */
+typedef struct {
+    bool looks_behind;
+    size_t effort; /* for each size */
+} Pass;
+
+static const Pass PASSES[] = {{false, 60000}, {true, 20000}, {false, 400000}, {true, 200000}};
+enum { GLOBAL_PASSES = 2 };
 
 typedef struct {
     Store *store;
@@ -25,6 +34,8 @@ typedef struct {
     Witness witness;
     PatternEdges slots;
     Effort effort, checking, total; /* the first is for one size */
+    Pass pass;
+    bool exhausted[2][2][MOST_HUB + 1][MOST_CELL + 1]; /* by looking behind, rings and size */
 } Hunt;
 
 static const FrameFamily RING = {{{true, 1, 2}}, 1};
@@ -97,6 +108,18 @@ static bool is_witness(Hunt *hunt) {
     return found;
 }
 
+/* The worlds of a cell can be renamed, and so can the hub's other ones: put those that x sees
+ * first. */
+static void break_symmetry(const Hunt *hunt, const MemberSketch *proposer) {
+    for (size_t n = 1; n < hunt->slots.count; n++) {
+        const PatternEdge edge = hunt->slots.items[n];
+        if (edge.relation == 0 && edge.from == 0 && edge.link == LINK_WITHIN && edge.to > 1 &&
+            edge.to != hunt->witness.pattern.hub) {
+            SAT_CLAUSE(proposer->sat, -proposer->edges[n], proposer->edges[n - 1]);
+        }
+    }
+}
+
 static bool hunt_pattern(Hunt *hunt) {
     static const size_t members[TESTS] = {0, 1, 3, 6};
     Store *store = hunt->store;
@@ -105,8 +128,17 @@ static bool hunt_pattern(Hunt *hunt) {
     MemberSketch tests[TESTS];
     int *chosen = NEW_ARRAY(&store->scratch, int, hunt->slots.count);
     size_t opened = 0;
+    size_t rejections = 0;
     bool found = false;
-    while (!found && !effort_is_spent(&hunt->effort) && solve(hunt, proposer.sat, NULL, 0)) {
+    break_symmetry(hunt, &proposer);
+    if (!hunt->witness.refuted.chains[0].ring) {
+        /* A refutation that uses both ends of a short path may not survive a longer one. */
+        MemberSketch longer =
+            sketch_of(hunt, proposer.sat, proposer.edges, hunt->witness.refuted, 2);
+        SAT_CLAUSE(proposer.sat, sketch_truth(&longer, hunt->negated, 0));
+    }
+    while (!found && rejections < MOST_REJECTIONS && !effort_is_spent(&hunt->effort) &&
+           solve(hunt, proposer.sat, NULL, 0)) {
         /* Every solver numbers the edges alike. */
         for (size_t n = 0; n < hunt->slots.count; n++) {
             chosen[n] =
@@ -130,7 +162,7 @@ static bool hunt_pattern(Hunt *hunt) {
                 chosen[n] = -chosen[n];
             }
             sat_clause(proposer.sat, chosen, hunt->slots.count);
-            effort_spend(&hunt->effort, SIZE_EFFORT / 16);
+            rejections++;
         }
     }
     while (opened) {
@@ -172,7 +204,11 @@ static void plain_families(Hunt *hunt) {
     }
 }
 
-static bool hunt_size(Hunt *hunt, size_t hub, size_t cell, bool rings, size_t effort) {
+static bool hunt_size(Hunt *hunt, size_t hub, size_t cell, bool rings) {
+    bool *exhausted = &hunt->exhausted[hunt->pass.looks_behind][rings][hub][cell];
+    if (*exhausted || effort_is_spent(&hunt->total)) {
+        return false;
+    }
     Store *store = hunt->store;
     Witness *witness = &hunt->witness;
     budget_report(
@@ -185,11 +221,17 @@ static bool hunt_size(Hunt *hunt, size_t hub, size_t cell, bool rings, size_t ef
                          rings ? TWO_RINGS : PATH_AND_RING,
                          witness->global};
     hunt->slots = pattern_slots(&store->arena, &witness->pattern, !rings);
-    /* Leave something for the larger sizes. */
-    effort = effort < hunt->total.left / 4 ? effort : hunt->total.left / 4;
-    hunt->effort = (Effort){effort};
+    for (size_t n = hunt->slots.count; !hunt->pass.looks_behind && n-- > 0;) {
+        if (hunt->slots.items[n].link == LINK_BEHIND) {
+            VEC_REMOVE(hunt->slots, n);
+        }
+    }
+    hunt->effort = (Effort){hunt->pass.effort};
+    hunt->checking = (Effort){CHECK_EFFORT};
     const bool found = hunt_pattern(hunt);
-    effort_spend(&hunt->total, effort - hunt->effort.left);
+    effort_spend(&hunt->total,
+                 hunt->pass.effort - hunt->effort.left + (CHECK_EFFORT - hunt->checking.left) / 4);
+    *exhausted = !effort_is_spent(&hunt->effort);
     if (!found) {
         return false;
     }
@@ -201,16 +243,26 @@ static bool hunt_size(Hunt *hunt, size_t hub, size_t cell, bool rings, size_t ef
 }
 
 /* By the number of worlds. */
-static bool hunt_sizes(Hunt *hunt, size_t most_worlds, size_t effort) {
+static bool hunt_sizes(Hunt *hunt, size_t most_worlds) {
     for (size_t worlds = 2; worlds <= most_worlds; worlds++) {
         for (size_t hub = 1; hub < worlds && hub <= MOST_HUB; hub++) {
-            if (worlds - hub <= MOST_CELL && (hunt_size(hunt, hub, worlds - hub, true, effort) ||
-                                              hunt_size(hunt, hub, worlds - hub, false, effort))) {
+            if (worlds - hub <= MOST_CELL && (hunt_size(hunt, hub, worlds - hub, true) ||
+                                              hunt_size(hunt, hub, worlds - hub, false))) {
                 return true;
             }
         }
     }
     return false;
+}
+
+static bool hunt_passes(Hunt *hunt, size_t passes, size_t most_worlds) {
+    bool found = false;
+    memset(hunt->exhausted, 0, sizeof hunt->exhausted);
+    for (size_t n = 0; !found && n < passes; n++) {
+        hunt->pass = PASSES[n];
+        found = hunt_sizes(hunt, most_worlds);
+    }
+    return found;
 }
 
 const Witness *witness_search(Store *store, const Formula *negated, Signature signature,
@@ -222,17 +274,17 @@ const Witness *witness_search(Store *store, const Formula *negated, Signature si
                  .checking = {CHECK_EFFORT},
                  .total = {aim == HUNT_BRIEFLY ? BRIEF_EFFORT : TOTAL_EFFORT}};
     if (negated->size > LARGEST_GOAL || !signature.count || !witness_fits(negated, signature) ||
-        !hunt_sizes(&hunt, MOST_PATTERN_WORLDS, SIZE_EFFORT)) {
+        !hunt_passes(&hunt, COUNT_OF(PASSES), MOST_PATTERN_WORLDS)) {
         return NULL;
     }
     Witness *best = arena_copy(&store->arena, &hunt.witness, sizeof hunt.witness);
     const size_t worlds = best->pattern.hub + best->pattern.cell;
     hunt.witness.global = true;
-    hunt.total = (Effort){(size_t)BRIEF_EFFORT * 4};
+    hunt.total = (Effort){BRIEF_EFFORT};
     hunt.failure =
         formula_node(store, F_DIAMOND, symbol_new(store, SORT_RELATION, "U"), 0, &negated, 1);
     if (aim != HUNT_LOCAL &&
-        (holds(&hunt, hunt.witness) || hunt_sizes(&hunt, worlds + 1, GLOBAL_EFFORT))) {
+        (holds(&hunt, hunt.witness) || hunt_passes(&hunt, GLOBAL_PASSES, worlds + 1))) {
         *best = hunt.witness;
     }
     return best;
