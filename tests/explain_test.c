@@ -27,6 +27,7 @@ static const char *const replies[][2] = {
     {"example McKinsey; hint", "No sequence of moves"},
     {"[]p -> p; why", "Not stuck"},
     {"help sahlqvist", "boxed variables"},
+    {"goal D", "D is read as a variable. For the axiom, write KD."},
     {"help head", "the head is the last variable"},
     {"help nominal", "exactly one world"},
     {"([]([]p -> p) -> []p) & (q -> <>([]q | <>q & <>~q)); and; box 1; or 1; fix p; why",

@@ -91,6 +91,35 @@ const Answer *answer_of(Store *store, Catalogue *catalogue, const Derivation *de
     return answer;
 }
 
+typedef struct {
+    Store *store;
+    const Goal *goal;
+    HuntAim aim;
+    const Witness *found;
+} WitnessQuest;
+
+static void seek_witness(void *data) {
+    WitnessQuest *quest = data;
+    quest->found =
+        witness_search(quest->store, quest->goal->negated, quest->goal->signature, quest->aim);
+}
+
+/* On a slow machine the search stops short of the time-out, so that the rest of the answer is not
+ * lost. */
+static const Witness *witness_in_time(Store *store, const Goal *goal, HuntAim aim) {
+    static const double RESERVE = 0.1;
+    Budget *budget = &store->budget;
+    const double deadline = budget->deadline;
+    WitnessQuest quest = {store, goal, aim, NULL};
+    budget->deadline -= RESERVE * budget->seconds;
+    const Limit limit = budget_run(budget, seek_witness, &quest);
+    budget->deadline = deadline;
+    if (limit == LIMIT_INTERRUPT) {
+        budget_exceed(budget, limit);
+    }
+    return quest.found;
+}
+
 const Answer *answer_with_witness(Store *store, const Answer *answer) {
     const Goal *goal = derivation_goal(answer->derivation);
     const Condition *global = answer->condition.global;
@@ -100,10 +129,10 @@ const Answer *answer_with_witness(Store *store, const Answer *answer) {
     }
     Answer *more = arena_copy(&store->arena, answer, sizeof *answer);
     more->witness =
-        witness_search(store, goal->negated, goal->signature,
-                       global && global->first_order
-                           ? HUNT_LOCAL
-                           : (answer->knowledge.global_too ? HUNT_BRIEFLY : HUNT_GLOBAL));
+        witness_in_time(store, goal,
+                        global && global->first_order
+                            ? HUNT_LOCAL
+                            : (answer->knowledge.global_too ? HUNT_BRIEFLY : HUNT_GLOBAL));
     if (more->witness) {
         more->knowledge =
             (Knowledge){ELEMENTARY_NO,

@@ -21,6 +21,13 @@ static Parsed read_bare(Store *store, const char *text, ReadOptions options) {
     const char *name =
         is_upper(*start) && !*skip_blanks(start + length) ? arena_string(arena, start, length) : "";
     Strings axioms;
+    if (options.syntax == SYNTAX_STANDARD && length == 1 && *name && strchr("BDT", *name)) {
+        Parsed letter = formula_read(store, text, options);
+        VEC_PUSH(arena, letter.notes,
+                 format_string(arena, "%s is read as %s. For the axiom, write K%s.", name,
+                               *name == 'T' ? "the constant true" : "a variable", name));
+        return letter;
+    }
     if (options.syntax != SYNTAX_STANDARD || (length == 1 && *name != 'K') ||
         !logic_axioms(arena, name, &axioms)) {
         return formula_read(store, text, options);
