@@ -73,6 +73,7 @@ places: WORLD                           { REQUIRE(drawing_place(reading, $1)); }
 
 static int yyreport_syntax_error(const yypcontext_t *context, Drawing *reading, void *scanner) {
     (void)scanner;
+    (void)yypcontext_expected_tokens; /* bison defines it, and would warn that it is idle */
     source_expected(&reading->source, *yypcontext_location(context),
                     "a world, as in 0>1 1>2 a:2>2 or R = {(0,1), (1,2)}");
     return 0;
