@@ -33,6 +33,8 @@ static const struct {
     {{"--format=latex"}, NULL, 2, "", "goes with -e"},
     {{"-e", "p", "q"}, NULL, 2, "", "needs quotes"},
     {{"--help"}, NULL, 0, "Usage: sqema", ""},
+    {{"--syntax=sofia", "--ascii", "-e", "@\\nu"}, NULL, 0, "<>nu'", ""},
+    {{"--assume=(TL", "-e", "p"}, NULL, 2, "", "(TL"},
     {{"--version"}, NULL, 0, "sqema 1.", ""},
     {{"--json", "--batch", "-"},
      "\"a\\b\té\": [] p->p\n",

@@ -49,8 +49,8 @@ TEST(a_survey_finds_a_wrong_condition_on_a_smallest_frame) {
     const Formula *goal = formula_of(store, "<>p -> []<>p");
     const Condition *almost =
         condition_of(store, "forall y z (R(x,y) & R(x,z) & y != z -> R(y,z))");
-    const Survey survey =
-        survey_frames(store, (Question){goal, almost, NULL, signature_of(store, goal), 4});
+    const Survey survey = survey_frames(
+        store, (Question){goal, almost, .signature = signature_of(store, goal), .most_worlds = 4});
     ck_assert_str_eq(frame_string(&store->arena, survey.frame), "0>1");
     ck_assert(survey.condition_only.locally && survey.condition_only.world == 0 &&
               survey.frame == survey.condition_only.frame);

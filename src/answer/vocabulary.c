@@ -174,10 +174,10 @@ static const char *bare_name(Store *store, const char *text, const Symbol **rela
     const char *inside = text + length + (text[length] != '\0');
     const Symbol *given = NULL;
     const size_t taken = read_relation(store, inside, &given);
-    const bool is_gloss =
-        count_while(inside, is_letter) > 1 && !inside[strcspn(inside, "(),<>[&|~=") + 1];
+    const bool is_gloss = count_while(inside, is_letter) > 1 &&
+                          strcmp(inside + strcspn(inside, "(),<>[&|~="), ")") == 0;
     if (text[length] && !(taken && inside[taken] == ')' && !*skip_blanks(inside + taken + 1)) &&
-        !(is_gloss && strchr(inside, ')'))) {
+        !is_gloss) {
         return "";
     }
     *relation = taken ? given : *relation;

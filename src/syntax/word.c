@@ -148,7 +148,9 @@ static const Symbol *sofia_atom(Reading *reading, const char *name) {
     Store *store = reading->source.store;
     const Symbol *written = symbol_new(store, SORT_VARIABLE, name);
     const bool misread = name_is_nominal(name) || is_operator_letter(*name) ||
-                         strcmp(name, "T") == 0 || hides_operators(name) || possible_operator(name);
+                         strcmp(name, "T") == 0 || strcmp(name, "mu") == 0 ||
+                         strcmp(name, "nu") == 0 || hides_operators(name) ||
+                         possible_operator(name);
     if (*name != 'c' && !misread) {
         return written;
     }

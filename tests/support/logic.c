@@ -85,11 +85,11 @@ void assert_answer_right(Store *store, const Answer *answer) {
     const Goal *goal = derivation_goal(answer->derivation);
     const char *formula = formula_text(store, goal->formula);
     ck_assert_msg(answer->status != STATUS_STUCK, "stuck on %s", formula);
-    const Survey survey =
-        survey_frames(store, (Question){goal->formula, answer->condition.local,
-                                        answer->condition.global, goal->frame_signature,
-                                        goal->frame_signature.count > 1 ? WORLDS - 1 : WORLDS,
-                                        class_sentence(goal->frames), class_logic(goal->frames)});
+    const Survey survey = survey_frames(
+        store,
+        (Question){goal->formula, answer->condition.local, answer->condition.global,
+                   goal->frame_signature, goal->frame_signature.count > 1 ? WORLDS - 1 : WORLDS,
+                   class_sentence(goal->frames), .logic = class_logic(goal->frames)});
     ck_assert_msg(survey.covered.count, "too little was tried for %s", formula);
     ck_assert_msg(!survey.frame, "%s is not %.900s", formula,
                   condition_text(store, answer->condition.local));
