@@ -33,7 +33,7 @@ static const struct {
     {{"--format=latex"}, NULL, 2, "", "goes with -e"},
     {{"-e", "p", "q"}, NULL, 2, "", "needs quotes"},
     {{"--help"}, NULL, 0, "Usage: sqema", ""},
-    {{"--syntax=sofia", "--ascii", "-e", "@\\nu"}, NULL, 0, "<>nu'", ""},
+    {{"--syntax=sofia", "--ascii", "-e", "@\\nu"}, NULL, 0, "<>p_nu", ""},
     {{"--assume=(TL", "-e", "p"}, NULL, 2, "", "(TL"},
     {{"--version"}, NULL, 0, "sqema 1.", ""},
     {{"--json", "--batch", "-"},
