@@ -62,7 +62,7 @@ static const Condition *spelt_out(Arena *arena, const Condition *path, Var next)
         VEC_PUSH(arena, steps, edge);
     }
     if (path->steps == 0) {
-        return condition_new(arena, (Condition){.kind = C_EQUAL, .vars = path->vars, .arity = 2});
+        return condition_same(arena, path->vars[0], path->vars[1]);
     }
     return condition_quantified(arena, C_EXISTS, next, path->steps - 1,
                                 condition_junction(arena, C_AND, steps.items, steps.count));

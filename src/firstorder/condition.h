@@ -56,6 +56,11 @@ const Condition *condition_new(Arena *arena, Condition model);
 const Condition *condition_constant(bool value);
 const Condition *condition_related(Arena *arena, const Symbol *relation, uint32_t steps, Var from,
                                    Var to);
+static inline const Condition *condition_same(Arena *arena, Var first, Var second) {
+    return condition_new(arena,
+                         (Condition){.kind = C_EQUAL, .vars = (Var[]){first, second}, .arity = 2});
+}
+
 const Condition *condition_binary(Arena *arena, ConditionKind kind, const Condition *left,
                                   const Condition *right);
 

@@ -46,8 +46,7 @@ static const Condition *translate_modal(Translating *work, const Formula *modal,
                                                                    .vars = tuple,
                                                                    .arity = modal->count + 1});
     if (relation != modal->symbol) {
-        const Condition *loop =
-            condition_new(arena, (Condition){.kind = C_EQUAL, .vars = tuple, .arity = 2});
+        const Condition *loop = condition_same(arena, tuple[0], tuple[1]);
         edge = condition_junction(arena, C_AND,
                                   (const Condition *[]){edge, condition_not(arena, loop)}, 2);
     }

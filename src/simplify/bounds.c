@@ -4,11 +4,6 @@
 
 enum { LARGEST_UNFOLDED = 60 };
 
-static const Condition *same_world(Arena *arena, Var first, Var second) {
-    return condition_new(arena,
-                         (Condition){.kind = C_EQUAL, .vars = (Var[]){first, second}, .arity = 2});
-}
-
 /* A world enters a least fixed point at a stage that does not hold it yet. So it satisfies the body
  * with "any other world" for the set. */
 static const Condition *entering(Arena *arena, const Condition *least, const Condition *part) {
@@ -16,7 +11,7 @@ static const Condition *entering(Arena *arena, const Condition *least, const Con
         return part;
     }
     if (part->kind == C_MEMBER) {
-        return condition_not(arena, same_world(arena, part->vars[0], least->vars[0]));
+        return condition_not(arena, condition_same(arena, part->vars[0], least->vars[0]));
     }
     const Conditions parts = condition_parts(arena, part, part->kind);
     for (size_t n = 0; n < parts.count; n++) {
@@ -39,7 +34,7 @@ static const Condition *short_path(Arena *arena, const Condition *path) {
     const Condition *step =
         condition_related(arena, path->relation, 1, path->vars[0], path->vars[1]);
     return path->steps == STEPS_STAR
-               ? condition_binary(arena, C_OR, same_world(arena, path->vars[0], path->vars[1]),
+               ? condition_binary(arena, C_OR, condition_same(arena, path->vars[0], path->vars[1]),
                                   step)
                : step;
 }

@@ -69,9 +69,8 @@ static const Condition *fewer_than(Arena *arena, const Condition *guard, Var fir
     }
     for (Var var = first; var < first + count; var++) {
         for (Var other = var + 1; other < first + count; other++) {
-            const Var both[] = {var, other};
-            VEC_PUSH(arena, parts,
-                     condition_new(arena, (Condition){.kind = C_EQUAL, .vars = both, .arity = 2}));
+
+            VEC_PUSH(arena, parts, condition_same(arena, var, other));
         }
     }
     return condition_quantified(arena, C_FORALL, first, count,

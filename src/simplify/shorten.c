@@ -166,9 +166,7 @@ static Conditions plain_conditions(Arena *arena, const Site *site, Vars free) {
         }
     }
     if (free.count == 2) {
-        VEC_PUSH(
-            arena, plain,
-            condition_new(arena, (Condition){.kind = C_EQUAL, .vars = free.items, .arity = 2}));
+        VEC_PUSH(arena, plain, condition_same(arena, free.items[0], free.items[1]));
     }
     return plain;
 }
