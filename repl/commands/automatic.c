@@ -5,9 +5,9 @@
 #include "repl/commands/table.h"
 #include "strategy/advice.h"
 
-static bool adopt(Call *call, const Derivation *end, bool in_full, bool gave_up) {
+static bool adopt(Call *call, const Derivation *end, bool in_full) {
     show_moves(&call->page, call_derivation(call), end, in_full);
-    call_advance(call, end, gave_up);
+    call_advance(call, end);
     return true;
 }
 
@@ -19,10 +19,11 @@ bool do_auto(Call *call) {
         return false;
     }
     const RuleSet rules = core ? RULES_CORE : call->shell.settings.rules;
-    const Derivation *end =
-        shortest_answer(call->store, call->catalogue, call_derivation(call), rules)->derivation;
-    adopt(call, end, call->shell.settings.steps, true);
-    if (!derivation_is_finished(end)) {
+    const Answer *answer =
+        shortest_answer(call->store, call->catalogue, call_derivation(call), rules);
+    show_moves(&call->page, call_derivation(call), answer->derivation, call->shell.settings.steps);
+    call_conclude(call, answer);
+    if (!derivation_is_finished(answer->derivation)) {
         page_say(&call->page, "Type 'why' for more.");
     }
     return true;
@@ -43,7 +44,7 @@ bool do_eliminate(Call *call) {
     const Derivation *end =
         solve_variable(call->store, derivation, move.variable, call->shell.settings.rules);
     if (end) {
-        return adopt(call, end, call->shell.settings.steps, false);
+        return adopt(call, end, call->shell.settings.steps);
     }
     const Obstacles obstacles = obstacles_of(call->store, derivation);
     Text reasons = text_new(call->arena);
@@ -74,5 +75,5 @@ bool do_step(Call *call) {
         return call_fail(call,
                          "No move gets any further: every remaining variable is blocked. Try: why");
     }
-    return adopt(call, route.ahead.items[0], true, false);
+    return adopt(call, route.ahead.items[0], true);
 }

@@ -65,7 +65,7 @@ bool do_restart(Call *call) {
         return false;
     }
     show_start(&call->page, start);
-    call_advance(call, start, false);
+    call_advance(call, start);
     return true;
 }
 

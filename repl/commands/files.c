@@ -108,6 +108,6 @@ bool do_load(Call *call) {
     page_note(&call->page, "loaded", "%zu move%s", derivation_length(loaded),
               plural(derivation_length(loaded)));
     show_current(&call->page, loaded, NULL);
-    call_advance(call, loaded, false);
+    call_advance(call, loaded);
     return true;
 }

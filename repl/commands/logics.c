@@ -109,7 +109,7 @@ static bool move_into(Call *call, const FrameClass *frames, bool keep_moves) {
     show_current(&call->page, derivation, NULL);
     /* The goal has not ended: it is the same one. */
     const bool ended_stuck = call->shell.ended_stuck;
-    call_advance(call, derivation, false);
+    call_advance(call, derivation);
     call->shell.ended_stuck = ended_stuck;
     return true;
 }

@@ -14,7 +14,7 @@ static bool make_move(Call *call, Move move) {
                          refusal_text(&call->page, call_derivation(call), move, refusal));
     }
     show_step(&call->page, next);
-    call_advance(call, next, false);
+    call_advance(call, next);
     return true;
 }
 

@@ -26,7 +26,7 @@ bool do_goal(Call *call) {
         page_note(&call->page, "note", "%s", parsed.notes.items[n]);
     }
     show_start(&call->page, start);
-    call_advance(call, start, false);
+    call_advance(call, start);
     return true;
 }
 

@@ -91,18 +91,17 @@ bool call_end(Call *call) {
     return !call_has_argument(call) || misused(call, call->at, "the end of the command");
 }
 
-void call_advance(Call *call, const Derivation *derivation, bool gave_up) {
+static void advance(Call *call, const Derivation *derivation, const Answer *answer, Detail detail) {
     Shell *shell = &call->shell;
     const HistoryEntry *top = shell->history.top;
     HistoryEntry entry = {.command = skip_blanks(call->line),
                           .frames = derivation_goal(derivation)->frames,
-                          .derivation = derivation};
-    if (derivation_is_finished(derivation) || gave_up) {
-        entry.answer = answer_of(call->store, call->catalogue, derivation);
+                          .derivation = derivation,
+                          .answer = answer};
+    if (answer) {
         if (entry.answer->status != STATUS_STUCK) {
             page_say(&call->page, "No variables are left.");
-            show_translation(&call->page, derivation,
-                             gave_up && !shell->settings.steps ? DETAIL_BRIEF : DETAIL_USUAL);
+            show_translation(&call->page, derivation, detail);
         }
         show_answer(&call->page, entry.answer);
     }
@@ -111,6 +110,18 @@ void call_advance(Call *call, const Derivation *derivation, bool gave_up) {
                           derivation_goal(top->derivation) != derivation_goal(derivation);
     shell->picture = NULL;
     history_push(call->arena, &shell->history, entry);
+}
+
+void call_advance(Call *call, const Derivation *derivation) {
+    const Answer *answer = derivation_is_finished(derivation)
+                               ? answer_of(call->store, call->catalogue, derivation)
+                               : NULL;
+    advance(call, derivation, answer, DETAIL_USUAL);
+}
+
+void call_conclude(Call *call, const Answer *answer) {
+    advance(call, answer->derivation, answer,
+            call->shell.settings.steps ? DETAIL_USUAL : DETAIL_BRIEF);
 }
 
 const Answer *call_answer(Call *call) {

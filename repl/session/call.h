@@ -74,9 +74,11 @@ static inline const FrameClass *call_frames(const Call *call) {
     return call->shell.history.top ? call->shell.history.top->frames : NULL;
 }
 
-/* Makes a history entry. The answer is worked out and shown if the derivation is finished, or if
- * the search `gave_up` there. */
-void call_advance(Call *call, const Derivation *derivation, bool gave_up);
+/* Makes a history entry. The answer is worked out and shown if the derivation is finished. */
+void call_advance(Call *call, const Derivation *derivation);
+
+/* The same at the end of a search, whose answer is at hand and is shown even if it is stuck. */
+void call_conclude(Call *call, const Answer *answer);
 
 /* The answer that the derivation has, or that `auto` would reach from here. */
 const Answer *call_answer(Call *call);
