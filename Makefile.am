@@ -92,7 +92,8 @@ libsqema_a_SOURCES = \
 	src/syntax/source.c src/syntax/source.h src/syntax/spelling.c src/syntax/spelling.h \
 	src/syntax/surroundings.c src/syntax/surroundings.h src/syntax/word.c \
 	src/witness/lengths.c src/witness/lengths.h src/witness/pattern.c src/witness/pattern.h \
-	src/witness/search.c src/witness/search.h src/witness/sketches.c src/witness/sketches.h
+	src/witness/proposals.c src/witness/proposals.h src/witness/search.c src/witness/search.h \
+	src/witness/sketches.c src/witness/sketches.h
 
 # The shell without the terminal, which the tests and the fuzz targets can drive directly.
 libshell_a_SOURCES = \

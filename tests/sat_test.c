@@ -7,7 +7,7 @@
 /* Twelve pigeons in eleven holes: few clauses, but the solver learns many more. */
 static void seat_pigeons(void *arena) {
     enum { HOLES = 11 };
-    Sat *sat = sat_open(arena);
+    Sat *sat = sat_open(arena, GUESS_FALSE);
     int seats[HOLES + 1][HOLES];
     for (size_t pigeon = 0; pigeon <= HOLES; pigeon++) {
         for (size_t hole = 0; hole < HOLES; hole++) {
@@ -23,7 +23,7 @@ static void seat_pigeons(void *arena) {
 }
 
 static void assert_solver_works(Store *store) {
-    Sat *sat = sat_open(&store->arena);
+    Sat *sat = sat_open(&store->arena, GUESS_FALSE);
     const int variable = sat_variable(sat);
     SAT_CLAUSE(sat, -SAT_TRUE, variable);
     ck_assert(sat_solve(sat, NULL, 0) && sat_holds(sat, variable));
@@ -47,7 +47,7 @@ TEST_EACH(the_solver_shares_the_memory_limit_with_the_arenas, rooms) {
 /* AddressSanitizer cannot work under a limit on the address space. */
 #if ARENA_FENCE == 0
 static void add_variables(void *arena) {
-    Sat *sat = sat_open(arena);
+    Sat *sat = sat_open(arena, GUESS_FALSE);
     for (;;) {
         SAT_CLAUSE(sat, sat_variable(sat), sat_variable(sat));
     }

@@ -1,4 +1,5 @@
 #include "decide/bdd.h"
+#include "semantics/countermodel.h"
 #include "semantics/truth.h"
 #include "tests/support/logic.h"
 #include "witness/lengths.h"
@@ -348,6 +349,24 @@ TEST_EACH(a_witness_is_found_and_its_small_members_bear_it_out, elusive) {
     ck_assert_int_eq(tried_in(store, &witness->pattern, witness->valid, negated,
                               witness->global ? ~(Worlds)0 : 1),
                      HOLDS_IN_NONE);
+}
+
+/* Each needs one of the later passes: a stem, or a long search. */
+static const char *const demanding[] = {"[][][]<>[](~<>q -> (q <-> <>[]p))",
+                                        "[]<>[]p -> [][]<>[]p"};
+
+TEST_EACH(a_larger_witness_is_found_and_checked, demanding) {
+    const Formula *negated = negation_of(store, demanding[index]);
+    const Witness *witness =
+        witness_search(store, negated, signature_of(store, negated), HUNT_LOCAL);
+    ck_assert_ptr_nonnull(witness);
+    ck_assert(witness_holds(store, NULL, witness, negated));
+    for (size_t t = 0; t < 2; t++) {
+        const Frame *valid = family_frame(&store->arena, &witness->pattern, witness->valid, t);
+        const Frame *refuted = family_frame(&store->arena, &witness->pattern, witness->refuted, t);
+        ck_assert_ptr_null(countermodels_on(store, negated, valid)[0]);
+        ck_assert_ptr_nonnull(countermodels_on(store, negated, refuted)[0]);
+    }
 }
 
 static const char *const elementary[] = {"[]p -> p", "[]p -> [][]p", "p -> []<>p"};

@@ -4,7 +4,7 @@
 #include "base/vector.h"
 
 /* Forgotten results are worked out again, so steps count too, at this rate. */
-enum { BUCKETS = 1 << 14, STEPS_PER_NODE = 8 };
+enum { FIRST_BUCKETS = 1 << 10, STEPS_PER_NODE = 8 };
 
 typedef struct {
     uint32_t variable;
@@ -21,9 +21,29 @@ struct Bdds {
     Arena *arena;
     VEC(BddNode) nodes;
     size_t most_nodes, steps;
-    Bdd buckets[BUCKETS];
-    Remembered choices[BUCKETS], projections[BUCKETS];
+    size_t bucket_count; /* of each table; a power of two */
+    Bdd *buckets;
+    Remembered *choices, *projections;
 };
+
+static size_t slot_of(const Bdds *bdds, uint32_t first, uint32_t second, uint32_t third) {
+    return hash_mix(hash_mix(first, (uint64_t)second << 32U), third) & (bdds->bucket_count - 1U);
+}
+
+/* All results are forgotten. The old tables stay in the arena, since callers still point into them.
+ */
+static void make_tables(Bdds *bdds, size_t count) {
+    bdds->buckets = NEW_ARRAY(bdds->arena, Bdd, count);
+    bdds->choices = NEW_ARRAY(bdds->arena, Remembered, count);
+    bdds->projections = NEW_ARRAY(bdds->arena, Remembered, count);
+    bdds->bucket_count = count;
+    for (Bdd at = BDD_TRUE + 1; at < bdds->nodes.count; at++) {
+        BddNode *old = &bdds->nodes.items[at];
+        Bdd *bucket = &bdds->buckets[slot_of(bdds, old->variable, old->low, old->high)];
+        old->next = *bucket;
+        *bucket = at;
+    }
+}
 
 Bdds *bdds_new(Arena *arena, size_t most_nodes) {
     Bdds *bdds = NEW(arena, Bdds);
@@ -31,6 +51,7 @@ Bdds *bdds_new(Arena *arena, size_t most_nodes) {
     bdds->most_nodes = most_nodes;
     VEC_PUSH(arena, bdds->nodes, (BddNode){.variable = UINT32_MAX});
     VEC_PUSH(arena, bdds->nodes, (BddNode){.variable = UINT32_MAX});
+    make_tables(bdds, FIRST_BUCKETS);
     return bdds;
 }
 
@@ -46,15 +67,14 @@ static void count_step(Bdds *bdds) {
     }
 }
 
-static size_t slot_of(uint32_t first, uint32_t second, uint32_t third) {
-    return hash_mix(hash_mix(first, (uint64_t)second << 32U), third) & (BUCKETS - 1U);
-}
-
 static Bdd node(Bdds *bdds, uint32_t variable, Bdd low, Bdd high) {
     if (low == high) {
         return low;
     }
-    Bdd *bucket = &bdds->buckets[slot_of(variable, low, high)];
+    if (bdds_size(bdds) > 2 * bdds->bucket_count) {
+        make_tables(bdds, 4 * bdds->bucket_count);
+    }
+    Bdd *bucket = &bdds->buckets[slot_of(bdds, variable, low, high)];
     for (Bdd at = *bucket; at; at = bdds->nodes.items[at].next) {
         const BddNode *old = &bdds->nodes.items[at];
         if (old->variable == variable && old->low == low && old->high == high) {
@@ -93,7 +113,7 @@ Bdd bdd_choice(Bdds *bdds, Bdd condition, Bdd then, Bdd otherwise) {
     if (then == BDD_TRUE && otherwise == BDD_FALSE) {
         return condition;
     }
-    Remembered *known = &bdds->choices[slot_of(condition, then, otherwise)];
+    Remembered *known = &bdds->choices[slot_of(bdds, condition, then, otherwise)];
     if (!is_about(known, condition, then, otherwise)) {
         count_step(bdds);
         const uint32_t top =
@@ -117,7 +137,7 @@ Bdd bdd_project(Bdds *bdds, Bdd variables, Bdd first, Bdd second) {
     if (variables == BDD_TRUE || first == BDD_FALSE || second == BDD_FALSE) {
         return bdd_and(bdds, first, second);
     }
-    Remembered *known = &bdds->projections[slot_of(variables, first, second)];
+    Remembered *known = &bdds->projections[slot_of(bdds, variables, first, second)];
     if (!is_about(known, variables, first, second)) {
         count_step(bdds);
         const bool bound = bdds->nodes.items[variables].variable == top;

@@ -75,8 +75,11 @@ static void encode(Cluster *work, const Formula *formula) {
 bool cluster_satisfies(Store *store, const Formula *formula, ClusterShape shape,
                        Valuation *valuation) {
     insist(!shape.inside || (shape.seen && !shape.unseen));
-    Cluster work = {
-        &store->arena, sat_open(&store->arena), shape.seen, 1 + shape.seen + shape.unseen, {0}};
+    Cluster work = {&store->arena,
+                    sat_open(&store->arena, GUESS_FALSE),
+                    shape.seen,
+                    1 + shape.seen + shape.unseen,
+                    {0}};
     const Formulas parts = formula_parts(store, formula);
     for (size_t n = 0; n < parts.count; n++) {
         encode(&work, parts.items[n]);

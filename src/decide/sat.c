@@ -3,15 +3,17 @@
 #include "decide/heap.h"
 
 #include <ccadical.h>
+#include <limits.h>
 #include <stdlib.h>
 
-enum { SATISFIABLE = 10, UNSATISFIABLE = 20 };
+enum { SATISFIABLE = 10, UNSATISFIABLE = 20, CONFLICT_EFFORT = 8 };
 
 struct Sat {
     Resource resource;
     Budget *budget;
     CCaDiCaL *solver;
-    Heap *heap; /* every call of the solver is made inside it */
+    Heap *heap;     /* every call of the solver is made inside it */
+    Effort *effort; /* of the call in progress, or NULL */
     int variables;
 };
 
@@ -23,11 +25,22 @@ static void release(void *handle) {
     heap_free(sat->heap);
 }
 
-static int must_stop(void *budget) {
-    return budget_status(budget) != LIMIT_NONE;
+static int must_stop(void *data) {
+    const Sat *sat = data;
+    if (sat->effort) {
+        effort_spend(sat->effort, 1);
+    }
+    return (sat->effort && effort_is_spent(sat->effort)) ||
+           budget_status(sat->budget) != LIMIT_NONE;
 }
 
-Sat *sat_open(Arena *arena) {
+/* Each conflict ends in a learnt clause. */
+static void count_conflict(void *data, int *clause) { // NOLINT(readability-non-const-parameter)
+    (void)clause;
+    effort_spend(((const Sat *)data)->effort, CONFLICT_EFFORT);
+}
+
+Sat *sat_open(Arena *arena, SatGuess guess) {
     Sat *sat = NEW(arena, Sat);
     sat->budget = arena->budget;
     sat->heap = NEW(arena, Heap);
@@ -36,18 +49,19 @@ Sat *sat_open(Arena *arena) {
     budget_hold(sat->budget, &sat->resource);
     heap_enter(sat->heap);
     sat->solver = ccadical_init();
-    /* Many small incremental calls: no preprocessing, no timing, and always false as the guess. */
+    /* Many small incremental calls: no preprocessing, no timing, and false as the first guess. */
     static const char *const off[] = {"inprocessing", "lucky", "phase", "profile"};
     for (size_t n = 0; n < COUNT_OF(off); n++) {
         ccadical_set_option(sat->solver, off[n], 0);
     }
     /* With this on, CaDiCaL 2.2 refuses undeclared variables. One that lacks it ignores it. */
     ccadical_set_option(sat->solver, "factor", 0);
-    ccadical_set_option(sat->solver, "forcephase", 1);
+    ccadical_set_option(sat->solver, "forcephase", guess == GUESS_FALSE);
     ccadical_set_option(sat->solver, "quiet", 1);
     /* It reads a clock at every call, and this one needs no system call. */
     ccadical_set_option(sat->solver, "realtime", 1);
-    ccadical_set_terminate(sat->solver, sat->budget, must_stop);
+    ccadical_set_terminate(sat->solver, sat, must_stop);
+
     heap_leave();
     sat->variables = SAT_TRUE;
     SAT_CLAUSE(sat, SAT_TRUE);
@@ -72,19 +86,28 @@ void sat_clause(Sat *sat, const int *literals, size_t count) {
     heap_leave();
 }
 
-bool sat_solve(Sat *sat, const int *assumptions, size_t count) {
+bool sat_solve_within(Sat *sat, Effort *effort, const int *assumptions, size_t count) {
     budget_check(sat->budget);
+    sat->effort = effort;
     heap_enter(sat->heap);
+    if (effort) {
+        ccadical_set_learn(sat->solver, sat, INT_MAX, count_conflict);
+    }
     for (size_t n = 0; n < count; n++) {
         ccadical_assume(sat->solver, assumptions[n]);
     }
     const int outcome = ccadical_solve(sat->solver);
     heap_leave();
-    if (outcome != SATISFIABLE && outcome != UNSATISFIABLE) {
+    if (outcome != SATISFIABLE && outcome != UNSATISFIABLE &&
+        !(effort && effort_is_spent(effort))) {
         const Limit limit = budget_status(sat->budget);
         budget_exceed(sat->budget, limit == LIMIT_NONE ? LIMIT_INTERRUPT : limit);
     }
     return outcome == SATISFIABLE;
+}
+
+bool sat_solve(Sat *sat, const int *assumptions, size_t count) {
+    return sat_solve_within(sat, NULL, assumptions, count);
 }
 
 bool sat_holds(const Sat *sat, int literal) {
@@ -99,8 +122,4 @@ bool sat_blames(const Sat *sat, int assumption) {
     const bool blamed = ccadical_failed(sat->solver, assumption);
     heap_leave();
     return blamed;
-}
-
-size_t sat_size(const Sat *sat) {
-    return (size_t)sat->variables;
 }

@@ -34,9 +34,14 @@ static size_t tier_of(const Pattern *pattern, size_t world) {
     return tier;
 }
 
+/* Several worlds of a hub stand in a circle. */
+static double hub_radius(const Pattern *pattern) {
+    return pattern->hub > 1 ? GAP * fmax(0.6, 0.15 * (double)pattern->hub) : 0;
+}
+
 static double inner_radius(const Pattern *pattern, size_t length, bool round_hub) {
-    return fmax(GAP * (double)length / TURN * 1.15,
-                round_hub ? GAP * (pattern->hub > 1 ? 2.1 : 1.1) : GAP * 0.7);
+    const double clear_of_hub = hub_radius(pattern) + GAP * (pattern->hub > 1 ? 1.5 : 1.1);
+    return fmax(GAP * (double)length / TURN * 1.15, round_hub ? clear_of_hub : GAP * 0.7);
 }
 
 /* Further tiers are turned a little, so that no edge runs through a world. */
@@ -77,7 +82,7 @@ static size_t length_of(Chain chain, size_t t) {
 static Point place_member(const Placing *work, FrameFamily family, size_t t) {
     const Pattern *pattern = work->pattern;
     const bool round_hub = family.count == 1 && family.chains[0].ring;
-    const double top = round_hub ? 0 : GAP * (pattern->hub > 1 ? 2.6 : 1.6);
+    const double top = round_hub ? 0 : 2 * hub_radius(pattern) + 1.5 * GAP;
     Point corner = {0, 0};
     Spot *spots = work->spots + pattern->hub;
     for (size_t n = 0; n < family.count; n++) {
@@ -100,7 +105,7 @@ static Point place_member(const Placing *work, FrameFamily family, size_t t) {
     }
     for (size_t n = 0; n < pattern->hub; n++) {
         const double angle = TURN * ((double)n / (double)pattern->hub - 0.25) - 0.5;
-        const double radius = pattern->hub > 1 ? 0.6 * GAP : 0;
+        const double radius = hub_radius(pattern);
         work->spots[n].place = (Point){corner.x / 2 + radius * cos(angle),
                                        (round_hub ? corner.y / 2 : radius) + radius * sin(angle)};
         work->spots[n].outward = (Point){cos(angle), sin(angle)};

@@ -355,7 +355,7 @@ bool grounding_find(Store *store, Effort *effort, Facts premises, bool frugal,
                     Grounding *grounding) {
     Saturation work = {.store = store,
                        .effort = effort,
-                       .sat = sat_open(&store->arena),
+                       .sat = sat_open(&store->arena, GUESS_FALSE),
                        .evaluation = {.store = store, .effort = effort}};
     VEC_PUSH(&store->arena, work.given, 0);
     while (work.births.count < grounding->worlds) {

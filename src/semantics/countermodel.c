@@ -119,7 +119,7 @@ static const int *encode(Encoding *work, const Formula *formula) {
 static Encoding encoding_open(Store *store, const Formula *negated, Signature signature,
                               size_t worlds, const Frame *given) {
     Arena *arena = &store->arena;
-    Encoding work = {store,   sat_open(arena),
+    Encoding work = {store,   sat_open(arena, GUESS_FALSE),
                      negated, signature,
                      worlds,  .tuples = NEW_ARRAY(arena, int *, signature.count)};
     for (size_t n = 0; n < signature.count; n++) {

@@ -42,8 +42,12 @@ typedef struct {
     Bdd ring, path; /* and the two ends of each kind of chain */
 } Automaton;
 
+/* The hub's bits come first, which keeps the diagrams far smaller. */
 static Bdd variable_of(const Automaton *work, size_t bit, Side side) {
-    return bdd_variable(work->bdds, (uint32_t)(bit * SIDE_COUNT + side));
+    static const uint32_t LATER = UINT32_MAX / 2;
+    const BitKind kind = work->bits.items[bit].kind;
+    const bool of_hub = kind != BIT_OF_CELL && kind < BIT_AHEAD;
+    return bdd_variable(work->bdds, (of_hub ? 0 : LATER) + (uint32_t)(bit * SIDE_COUNT + side));
 }
 
 static Bdd bit_of(Automaton *work, Bit bit, Side side) {
@@ -241,8 +245,11 @@ typedef struct {
 } Rows;
 
 static bool find_rows(const Automaton *work, Rows *rows) {
+    /* Only the choices of its bits that the hub allows will ever be asked about. */
+    const Bdd allowed = bdd_project(work->bdds, variables_on(work, SIDE_LEFT, BIT_AHEAD, BIT_OWED),
+                                    work->hub, BDD_TRUE);
     const Bdd one = bdd_project(work->bdds, variables_on(work, SIDE_LEFT, BIT_OF_CELL, BIT_OF_CELL),
-                                work->cell, BDD_TRUE);
+                                work->cell, allowed);
     const Bdd appended = moved(work, one, SIDE_LEFT, SIDE_MIDDLE);
     Bdd row = one;
     for (rows->count = 0; rows->count < LONGEST_ROW; rows->items[rows->count++] = row) {

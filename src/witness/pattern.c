@@ -76,8 +76,8 @@ Member family_member(Arena *arena, const Pattern *pattern, PatternEdges slots, F
 }
 
 const char *pattern_world_name(const Pattern *pattern, size_t world) {
-    static const char *const hub[MOST_HUB] = {"x", "y", "z", "u"};
-    static const char *const cell[MOST_CELL] = {"a", "b", "c"};
+    static const char *const hub[MOST_HUB] = {"x", "y", "z", "u", "v", "w", "t"};
+    static const char *const cell[MOST_CELL] = {"a", "b", "c", "d"};
     return world < pattern->hub ? hub[world] : cell[world - pattern->hub];
 }
 

@@ -5,8 +5,8 @@
 #include "modal/frame.h"
 
 enum {
-    MOST_HUB = 4,
-    MOST_CELL = 3,
+    MOST_HUB = 7,
+    MOST_CELL = 4,
     MOST_PATTERN_WORLDS = MOST_HUB + MOST_CELL,
     MOST_PATTERN_RELATIONS = 3,
     MOST_CHAINS = 2
@@ -85,7 +85,7 @@ Member family_member(Arena *arena, const Pattern *pattern, PatternEdges slots, F
  * a2… */
 const Frame *family_frame(Arena *arena, const Pattern *pattern, FrameFamily family, size_t t);
 
-/* x, y, z and u in the hub; a, b and c in the cell. */
+/* x, y, z, u… in the hub; a, b, c and d in the cell. */
 const char *pattern_world_name(const Pattern *pattern, size_t world);
 
 /* Such as "a>b+" or "2:x>a.first". */

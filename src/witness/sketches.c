@@ -1,5 +1,7 @@
 #include "witness/sketches.h"
 
+#include <stdlib.h>
+
 int *sketch_values(MemberSketch *sketch, const Formula *formula) {
     Arena *arena = &sketch->store->scratch;
     TableEntry *entry = table_enter(arena, &sketch->truths, formula);
@@ -7,49 +9,79 @@ int *sketch_values(MemberSketch *sketch, const Formula *formula) {
                entry->mutable ? entry->mutable : NEW_ARRAY(arena, int, sketch->member.worlds);
 }
 
-/* For all of the literals, or for one; constants fold away. */
+static int by_variable(const void *first, const void *second) {
+    const int one = *(const int *)first;
+    const int other = *(const int *)second;
+    return abs(one) != abs(other) ? abs(one) - abs(other) : one - other;
+}
+
+/* For all of the literals, or for one. Constants fold away, and a gate is made only once: members
+ * and valuations have most of theirs in common. */
 static int implying(MemberSketch *sketch, bool all, Literals literals) {
     const int decisive = all ? -SAT_TRUE : SAT_TRUE;
+    uint64_t hash = all;
     size_t kept = 0;
+    if (literals.count > 1) {
+        qsort(literals.items, literals.count, sizeof(int), by_variable);
+    }
     for (size_t n = 0; n < literals.count; n++) {
-        if (literals.items[n] == decisive) {
+        const int literal = literals.items[n];
+        const int previous = kept ? literals.items[kept - 1] : -decisive;
+        if (literal == decisive || literal == -previous) {
             return decisive;
         }
-        literals.items[kept] = literals.items[n];
-        kept += literals.items[n] != -decisive;
+        if (literal != previous) {
+            literals.items[kept++] = literal;
+            hash = hash_mix(hash_mix(hash, 2), (uint32_t)literal);
+        }
     }
     if (kept < 2) {
         return kept ? literals.items[0] : -decisive;
     }
-    const int literal = sat_variable(sketch->sat);
+    TableEntry *entry = table_enter(&sketch->store->arena, sketch->gates, hash_key(hash));
+    if (entry->number) {
+        return (int)entry->number;
+    }
+    const int gate = sat_variable(sketch->sat);
+    entry->number = (size_t)gate;
     literals.count = kept;
     for (size_t n = 0; all && n < kept; n++) {
-        SAT_CLAUSE(sketch->sat, -literal, literals.items[n]);
+        SAT_CLAUSE(sketch->sat, -gate, literals.items[n]);
     }
     if (!all) {
-        VEC_PUSH(&sketch->store->scratch, literals, -literal);
+        VEC_PUSH(&sketch->store->scratch, literals, -gate);
         sat_clause(sketch->sat, literals.items, literals.count);
     }
-    return literal;
+    return gate;
 }
 
+/* One part for each slot, which speaks of all the worlds that are seen through it. */
 static Literals sightings(MemberSketch *sketch, const Formula *modal, size_t world) {
     Arena *arena = &sketch->store->scratch;
     const bool box = modal->kind == F_BOX;
-    const bool universal = symbol_is_universal(modal->symbol);
     Literals parts = {0};
-    for (size_t other = 0; universal && other < sketch->member.worlds; other++) {
-        const int there = sketch_truth(sketch, modal->operands[0], other);
-        VEC_PUSH(arena, parts, there);
+    if (symbol_is_universal(modal->symbol)) {
+        for (size_t other = 0; other < sketch->member.worlds; other++) {
+            const int there = sketch_truth(sketch, modal->operands[0], other);
+            VEC_PUSH(arena, parts, there);
+        }
+        return parts;
     }
-    for (size_t n = 0; !universal && n < sketch->member.edges.count; n++) {
+    Literals *seen = NEW_ARRAY(arena, Literals, sketch->slots.count);
+    for (size_t n = 0; n < sketch->member.edges.count; n++) {
         const MemberEdge edge = sketch->member.edges.items[n];
         if ((modal->place ? edge.to : edge.from) == world &&
             sketch->pattern->signature.items[sketch->slots.items[edge.slot].relation].symbol ==
                 modal->symbol) {
-            int pair[] = {
-                box ? -sketch->edges[edge.slot] : sketch->edges[edge.slot],
-                sketch_truth(sketch, modal->operands[0], modal->place ? edge.from : edge.to)};
+            const int there =
+                sketch_truth(sketch, modal->operands[0], modal->place ? edge.from : edge.to);
+            VEC_PUSH(arena, seen[edge.slot], there);
+        }
+    }
+    for (size_t slot = 0; slot < sketch->slots.count; slot++) {
+        if (seen[slot].count) {
+            int pair[] = {box ? -sketch->edges[slot] : sketch->edges[slot],
+                          implying(sketch, box, seen[slot])};
             const int part = implying(sketch, !box, (Literals){pair, 2, 2});
             VEC_PUSH(arena, parts, part);
         }

@@ -15,6 +15,7 @@ typedef struct {
     PatternEdges slots;
     const int *edges; /* for each slot */
     Member member;
+    Table *gates; /* those that the solver has already, in the store's arena */
     Table truths; /* for each formula, a literal for each world, or 0 until it is needed */
 } MemberSketch;
 
