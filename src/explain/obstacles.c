@@ -115,6 +115,11 @@ ObstacleText obstacle_text(const Page *page, const Derivation *derivation,
                           reason_for(page, derivation, obstacle, literal)};
 }
 
+static bool has_same_reason(const Prospect *one, const Prospect *other) {
+    return one->obstacle == OBSTACLE_DIAMOND && other->obstacle == OBSTACLE_DIAMOND &&
+           !one->within == !other->within;
+}
+
 void show_obstacles(Page *page, const Derivation *derivation, Obstacles obstacles, size_t branch) {
     size_t count = 0;
     for (size_t n = 0; n < obstacles.count; n++) {
@@ -131,7 +136,9 @@ void show_obstacles(Page *page, const Derivation *derivation, Obstacles obstacle
                   text.equation, true);
         page_note(page, "", "%s: %s",
                   page_toned(page, TONE_BAD, obstacle_name(obstacle->prospect.obstacle)),
-                  text.reason);
+                  count > 1 && has_same_reason(&obstacle[-1].prospect, &obstacle->prospect)
+                      ? "likewise."
+                      : text.reason);
     }
     if (count > MOST_SHOWN) {
         page_say(page, "  … and %zu more.", count - MOST_SHOWN);
