@@ -1,4 +1,5 @@
 /* Answers do not grow with the way the goal is put, and are named. */
+#include "kernel/conclusion.h"
 #include "tests/support/logic.h"
 
 /* Commands, and part of the reply to the last. */
@@ -8,6 +9,8 @@ static const char *const replies[][2] = {
     {"[](p <-> q) | [](p <-> r) | [](p <-> s) | [](q <-> r) | [](q <-> s) | [](r <-> s); auto",
      "at most"},
     {"<><>[][]p -> [][]<><>p; auto", "(R^2(x,y) & R^2(x,z) -> exists u (R^2(y,u) & R^2(z,u)))"},
+    {"(p -> []p) & (<>q -> []q); auto", "local    forall y (R(x,y) -> x = y)\n"},
+
     {"[]p -> [][]p; auto", "(R(x,y) & R(y,z) -> R(x,z))"},
     {"([]([]p -> p) -> []p) & ([]q -> q); auto", "local    false\n"},
     {"[]<>true -> []([]([]p -> p) -> p); auto",
@@ -34,4 +37,18 @@ TEST(the_core_rules_alone_are_kept_to_on_request) {
     const Call *call =
         commands_run(store, "((<>[]p <-> (p -> q)) <-> (p -> q)) -> []<>p; auto core");
     ck_assert(!derivation_is_extended(call_derivation(call)));
+}
+
+/* Of equal branches one stays, and one with more equations than another goes. */
+static const char *const covered[][2] = {
+    {"([]p -> p) & ([]q -> q) & ([]r -> r)", "[]p -> p"},
+    {"([]p & <>true -> p) & ([]q -> q)", "[]p -> p"},
+};
+
+TEST_EACH(a_branch_that_another_covers_is_not_translated, covered) {
+    const Derivation *many = solved(store, covered[index][0], RULES_CORE)->derivation;
+    const Derivation *one = solved(store, covered[index][1], RULES_CORE)->derivation;
+    ck_assert_uint_gt(derivation_branch_count(many), 1);
+    ck_assert_str_eq(condition_text(store, translate_derivation(store, many)),
+                     condition_text(store, translate_derivation(store, one)));
 }

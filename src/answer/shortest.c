@@ -1,5 +1,6 @@
 #include "answer/shortest.h"
 
+#include "kernel/conclusion.h"
 #include "strategy/plainer.h"
 
 enum { SHORT_ENOUGH = 4 };
@@ -8,14 +9,23 @@ typedef struct {
     Store *store;
     Catalogue *catalogue;
     const Derivation *start;
-    const Answer *other;
+    const Answer *answer; /* the best so far */
 } Retry;
 
+/* The core rules are worth a few more symbols, and a proof of canonicity is not given up. */
 static void retry(void *data) {
     Retry *work = data;
-    const Derivation *end = solve_plainer(work->store, work->start);
-    work->other =
-        end && derivation_is_finished(end) ? answer_of(work->store, work->catalogue, end) : NULL;
+    Store *store = work->store;
+    const Derivation *end = solve_plainer(store, work->start);
+    if (!end || !derivation_is_finished(end) ||
+        (work->answer->canonical && !derivation_is_canonical(end))) {
+        return;
+    }
+    const Condition *local = simplify_local(&store->arena, translate_derivation(store, end));
+    if (local->first_order &&
+        4 * condition_weight(local) < 3 * condition_weight(work->answer->condition.local)) {
+        work->answer = answer_of(store, work->catalogue, end);
+    }
 }
 
 const Answer *shortest_answer(Store *store, Catalogue *catalogue, const Derivation *derivation,
@@ -26,15 +36,10 @@ const Answer *shortest_answer(Store *store, Catalogue *catalogue, const Derivati
         answer->status != STATUS_FIRST_ORDER) {
         return answer;
     }
-    const size_t weight = condition_weight(answer->condition.local);
-    Retry work = {store, catalogue, derivation, NULL};
-    if (weight <= SHORT_ENOUGH || !goal_seems_roundabout(store, goal) ||
-        !budget_attempt(&store->budget, retry, &work) || !work.other) {
-        return answer;
+    Retry work = {store, catalogue, derivation, answer};
+    if (condition_weight(answer->condition.local) > SHORT_ENOUGH &&
+        goal_seems_roundabout(store, goal)) {
+        budget_attempt(&store->budget, retry, &work);
     }
-    /* The core rules are worth a few more symbols, and a proof of canonicity is not given up. */
-    const bool better = work.other->status == STATUS_FIRST_ORDER &&
-                        work.other->canonical >= answer->canonical &&
-                        4 * condition_weight(work.other->condition.local) < 3 * weight;
-    return better ? work.other : answer;
+    return work.answer;
 }

@@ -45,12 +45,41 @@ const Condition *translate_system(Store *store, const System *system) {
                                 condition_junction(arena, C_AND, parts, equations.count));
 }
 
+static bool has_all_of(Equations whole, Equations part) {
+    bool all = true;
+    for (size_t n = 0; all && n < part.count; n++) {
+        all = false;
+        for (size_t k = 0; !all && k < whole.count; k++) {
+            all = whole.items[k] == part.items[n];
+        }
+    }
+    return all;
+}
+
+/* Whether another branch can be satisfied wherever this one can. The other is shorter, or as long
+ * and earlier, so that one of them always stays. */
+static bool is_covered(const Derivation *derivation, size_t branch) {
+    enum { MOST_COMPARED = 32 };
+    const size_t count = derivation_branch_count(derivation);
+    const Equations own = system_equations(derivation_branch(derivation, branch));
+    bool covered = false;
+    for (size_t n = 0; !covered && n < count && n < MOST_COMPARED && own.count <= MOST_COMPARED;
+         n++) {
+        const Equations other = system_equations(derivation_branch(derivation, n));
+        covered = other.count < own.count + (n < branch) && has_all_of(own, other);
+    }
+    return covered;
+}
+
 const Condition *translate_derivation(Store *store, const Derivation *derivation) {
     insist(derivation_is_finished(derivation));
     Arena *arena = &store->arena;
     Conditions refuted = {0};
     size_t size = 0;
     for (size_t n = 0; n < derivation_branch_count(derivation); n++) {
+        if (is_covered(derivation, n)) {
+            continue;
+        }
         const Condition *satisfiable = translate_system(store, derivation_branch(derivation, n));
         VEC_PUSH(arena, refuted, condition_not(arena, satisfiable));
         size += satisfiable->size;

@@ -6,7 +6,7 @@
 #include "kernel/derivation.h"
 
 /* The standard translation, unsimplified, of "no branch can be satisfied with `here` at x".
- * The derivation is finished. */
+ * The derivation is finished. A branch that has all the equations of another may be left out. */
 const Condition *translate_derivation(Store *store, const Derivation *derivation);
 
 /* The current world's nominal, and then the system's others: x, y, z and so on in its translation.

@@ -1,12 +1,14 @@
 #include "prove/context.h"
 
+#include "base/table.h"
+
 #include <assert.h>
 
 /* Worlds that the search invents are numbered from here; below are the graph's variables. */
 static const Var FIRST_INVENTED = 0x80000000U;
 static const Var UNBOUND = UINT32_MAX;
 
-enum { INDEXED_FACTS = 64, BUCKETS = 64, QUICK_DEPTH = 3 };
+enum { INDEXED_FACTS = 64, BUCKETS = 64, REMEMBERED_CASES = 64 };
 
 /* For the first or the last argument: which of the oldest facts may have a given world there. A bit
  * stays until another fact takes its place. */
@@ -26,7 +28,8 @@ typedef struct {
     const void *key;
     ConditionKind kind;
     uint32_t steps, set;
-    size_t first;
+    Var source, target; /* its first and last argument */
+    size_t middle;      /* where any others are in `cells` */
 } KnownAtom;
 
 typedef struct {
@@ -50,20 +53,24 @@ struct Context {
     Var *values; /* of the graph's variables: themselves, but for the active bindings */
     const Binding *active;
     size_t fuel;
+    size_t older_denials;                  /* than the mark of this search */
+    size_t nodes;                          /* of the search, so far */
+    uint64_t open_cases[REMEMBERED_CASES]; /* hashes of some that could not be refuted */
     bool thorough;
 };
 
 /* What counts as new at one node of the search. */
 typedef struct {
     size_t facts, denials, earlier_denials;
-    size_t depth;
+    Reach reach;
+    size_t node;
 } Focus;
 
 typedef struct {
     Context *context;
     Denial denial;
     size_t number;
-    Focus focus;
+    const Focus *focus;
 } Match;
 
 Context *context_new(Graph *graph, Var free) {
@@ -136,14 +143,16 @@ void context_add_fact(Context *context, const Atom *atom) {
         VEC_PUSH(context->arena, context->merges, merge);
         return;
     }
+    const Var source = context->values[atom->args[0]];
+    const Var target = context->values[atom->args[atom->arity - 1]];
     if (context->facts.count < INDEXED_FACTS) {
-        index_add(&context->sources, context->facts.count, context->values[atom->args[0]]);
-        index_add(&context->targets, context->facts.count,
-                  context->values[atom->args[atom->arity - 1]]);
+        index_add(&context->sources, context->facts.count, source);
+        index_add(&context->targets, context->facts.count, target);
     }
     VEC_PUSH(context->arena, context->facts,
-             (KnownAtom){atom->key, atom->kind, atom->steps, atom->set, context->cells.count});
-    for (size_t n = 0; n < atom->arity; n++) {
+             (KnownAtom){atom->key, atom->kind, atom->steps, atom->set, source, target,
+                         context->cells.count});
+    for (size_t n = 1; n + 1 < atom->arity; n++) {
         VEC_PUSH(context->arena, context->cells, context->values[atom->args[n]]);
     }
 }
@@ -175,23 +184,34 @@ static inline bool can_serve(const KnownAtom *fact, const Atom *atom) {
            (fact->steps == atom->steps || (atom->steps >= STEPS_PLUS && fact->steps < atom->steps));
 }
 
-static bool is_reflexive_case(const Context *context, const Atom *atom) {
+static inline bool is_reflexive_case(const Context *context, const Atom *atom) {
     return (atom->kind == C_EQUAL || atom->steps == STEPS_STAR) &&
            context->values[atom->args[0]] != UNBOUND &&
            value_of(context, atom->args[0]) == value_of(context, atom->args[1]);
 }
 
 bool context_knows(const Context *context, const Atom *atom) {
+    const Var source = value_of(context, atom->args[0]);
+    const Var target = value_of(context, atom->args[atom->arity - 1]);
     bool known = is_reflexive_case(context, atom);
-    for (size_t n = context->facts.count; !known && n-- > 0;) {
+    for (size_t n = atom->kind == C_EQUAL ? 0 : context->facts.count; !known && n-- > 0;) {
         const KnownAtom *fact = &context->facts.items[n];
-        known = can_serve(fact, atom);
-        for (size_t k = 0; known && k < atom->arity; k++) {
-            known = merged(context, context->cells.items[fact->first + k]) ==
+        known = merged(context, fact->target) == target &&
+                merged(context, fact->source) == source && can_serve(fact, atom);
+        for (size_t k = 1; known && k + 1 < atom->arity; k++) {
+            known = merged(context, context->cells.items[fact->middle + k - 1]) ==
                     value_of(context, atom->args[k]);
         }
     }
     return known;
+}
+
+bool context_may_lead_from(const Context *context, Var var) {
+    bool found = context->merges.count > 0;
+    for (size_t n = context->facts.count; !found && n-- > 0;) {
+        found = context->facts.items[n].source == var;
+    }
+    return found;
 }
 
 static void spend(Context *context, size_t fuel) {
@@ -219,7 +239,7 @@ static void activate(Context *context, const Binding *binding) {
     context->active = binding;
 }
 
-static bool refute(Context *context, Focus focus);
+static bool refute(Context *context, const Focus *focus);
 
 /* Assumes one denial of the matched block, with new worlds for its variables. */
 static bool refute_case(const Match *match, const Binding *matched, const Block *block) {
@@ -240,16 +260,37 @@ static bool refute_case(const Match *match, const Binding *matched, const Block 
         context_add_denial(context, block->denials.items[n]);
     }
     spend(context, 2 + block->atoms.count + block->denials.count);
-    Focus focus = {mark.facts, mark.denials, match->focus.denials, match->focus.depth - 1};
+    Focus focus = {mark.facts, mark.denials, match->focus->denials, match->focus->reach,
+                   ++context->nodes};
+    focus.reach.depth--;
+    focus.reach.older -= match->number < context->older_denials;
     if (context->merges.count > mark.merges || context->thorough) {
         focus.facts = 0;
     } else if (!block->atoms.count) {
-        focus.facts = match->focus.facts;
+        focus.facts = match->focus->facts;
     }
-    const bool refuted = refute(context, focus);
+    const bool refuted = refute(context, &focus);
     activate(context, matched);
     context_rewind(context, mark);
     return refuted;
+}
+
+/* Matches that differ only in variables which a case does not mention open the same case. */
+static bool refute_new_case(const Match *match, const Binding *matched, size_t index) {
+    const Block *block = matched->block->denials.items[index];
+    Context *context = match->context;
+    uint64_t hash = hash_mix(hash_mix(hash_mix(1, match->focus->node), match->number), index);
+    for (size_t n = 0; n < block->free.count; n++) {
+        hash = hash_mix(hash + 1, context->values[block->free.items[n]]);
+    }
+    uint64_t *open = &context->open_cases[hash % REMEMBERED_CASES];
+    const bool refuted = *open != hash && refute_case(match, matched, block);
+    *open = refuted ? *open : hash;
+    return refuted;
+}
+
+static bool is_flat(const Block *block) {
+    return !block->vars.count && !block->denials.count;
 }
 
 /* A case that is known to hold already, so that splitting on it gains nothing. */
@@ -257,7 +298,7 @@ static bool has_idle_case(const Context *context, const Block *matched) {
     bool idle = false;
     for (size_t n = 0; !idle && n < matched->denials.count; n++) {
         const Block *block = matched->denials.items[n];
-        idle = !block->vars.count && !block->denials.count;
+        idle = is_flat(block);
         for (size_t k = 0; idle && k < block->atoms.count; k++) {
             idle = context_knows(context, &block->atoms.items[k]);
         }
@@ -282,10 +323,11 @@ static bool refute_cases(const Match *match) {
         VEC_PUSH(context->arena, context->cells, context->values[block->vars.items[n]]);
     }
     context->active = &binding;
-    context_set_aside(context, match->number, !context->thorough);
     bool refuted = true;
     for (size_t n = 0; refuted && n < block->denials.count; n++) {
-        refuted = refute_case(match, &binding, block->denials.items[n]);
+        context_set_aside(context, match->number,
+                          !context->thorough && !is_flat(block->denials.items[n]));
+        refuted = refute_new_case(match, &binding, n);
     }
     context_set_aside(context, match->number, false);
     context->active = match->denial.binding;
@@ -317,31 +359,31 @@ static bool match_rest(const Match *match, size_t index, bool relevant) {
 
 static bool match_atoms(const Match *match, size_t index, bool relevant);
 
-/* Matches the atom's arguments from `place` on, and then the later atoms. */
-static bool match_arguments(const Match *match, size_t index, size_t cell, size_t place,
-                            bool relevant) {
+/* Gives the value to a variable that has none. False if it has another. */
+static inline bool bind(const Context *context, Var *value, Var world) {
+    *value = *value == UNBOUND ? world : *value;
+    return *value == world || merged(context, *value) == merged(context, world);
+}
+
+/* Matches the atom's inner arguments from `place` on, and then the later atoms. */
+static bool match_middle(const Match *match, size_t index, size_t cell, size_t place,
+                         bool relevant) {
     Context *context = match->context;
     const Atom *atom = &match->denial.block->atoms.items[index];
-    for (; place < atom->arity; place++) {
-        Var *value = &context->values[atom->args[place]];
-        const Var world = context->cells.items[cell + place];
-        if (*value == UNBOUND) {
-            *value = world;
-            const bool refuted = match_arguments(match, index, cell, place + 1, relevant);
-            *value = UNBOUND;
-            return refuted;
-        }
-        if (*value != world && merged(context, *value) != merged(context, world)) {
-            return false;
-        }
+    if (place + 1 == atom->arity) {
+        return match_atoms(match, index + 1, relevant);
     }
-    return match_atoms(match, index + 1, relevant);
+    Var *value = &context->values[atom->args[place]];
+    const Var before = *value;
+    const bool refuted = bind(context, value, context->cells.items[cell]) &&
+                         match_middle(match, index, cell + 1, place + 1, relevant);
+    *value = before;
+    return refuted;
 }
 
 static bool match_atoms(const Match *match, size_t index, bool relevant) {
     Context *context = match->context;
     const Atoms atoms = match->denial.block->atoms;
-    budget_poll(context->arena->budget);
     while (index < atoms.count && (atoms.items[index].kind == C_EQUAL ||
                                    is_reflexive_case(context, &atoms.items[index]))) {
         index++;
@@ -350,31 +392,38 @@ static bool match_atoms(const Match *match, size_t index, bool relevant) {
         return match_rest(match, 0, relevant);
     }
     const Atom *atom = &atoms.items[index];
-    const Var source = context->values[atom->args[0]];
-    const bool any_source = source == UNBOUND || context->merges.count;
-    const size_t oldest = !relevant && index + 1 == atoms.count ? match->focus.facts : 0;
+    Var *const from = &context->values[atom->args[0]];
+    Var *const to = &context->values[atom->args[atom->arity - 1]];
+    const Var source = *from;
+    const Var target = *to;
+    const size_t oldest = !relevant && index + 1 == atoms.count ? match->focus->facts : 0;
     spend(context, 1 + (context->facts.count - oldest) / 4);
-    const uint64_t candidates =
-        context->merges.count
-            ? UINT64_MAX
-            : index_find(&context->sources, source) &
-                  index_find(&context->targets, context->values[atom->args[atom->arity - 1]]);
+    const uint64_t candidates = context->merges.count ? UINT64_MAX
+                                                      : index_find(&context->sources, source) &
+                                                            index_find(&context->targets, target);
+    bool refuted = false;
     for (size_t n = context->facts.count;
-         context->fuel && (n = next_candidate(candidates, n)) > oldest;) {
+         !refuted && context->fuel && (n = next_candidate(candidates, n)) > oldest;) {
         const KnownAtom *fact = &context->facts.items[--n];
-        if ((any_source || context->cells.items[fact->first] == source) && can_serve(fact, atom) &&
-            match_arguments(match, index, fact->first, 0, relevant || n >= match->focus.facts)) {
-            return true;
+        if (bind(context, from, fact->source) && bind(context, to, fact->target) &&
+            can_serve(fact, atom)) {
+            const bool news = relevant || n >= match->focus->facts;
+            budget_poll(context->arena->budget);
+            refuted = atom->arity > 2 ? match_middle(match, index, fact->middle, 1, news)
+                                      : match_atoms(match, index + 1, news);
         }
+        *to = target;
+        *from = source;
     }
-    return false;
+    return refuted;
 }
 
-static bool try_denial(Context *context, size_t number, Focus focus) {
+static bool try_denial(Context *context, size_t number, const Focus *focus) {
     const Match match = {context, context->denials.items[number], number, focus};
     const Block *block = match.denial.block;
-    const bool relevant = focus.facts == 0 || number >= focus.denials ||
-                          (!block->atoms.count && number >= focus.earlier_denials);
+    const bool relevant = focus->facts == 0 || number >= focus->denials ||
+                          (!block->atoms.count && number >= focus->earlier_denials);
+
     activate(context, match.denial.binding);
     spend(context, 1 + block->vars.count / 4);
     for (size_t n = 0; n < block->vars.count; n++) {
@@ -390,10 +439,12 @@ static bool try_denial(Context *context, size_t number, Focus focus) {
 }
 
 /* Denials that close the search at once are tried before those that open cases. */
-static bool refute(Context *context, Focus focus) {
-    for (size_t opening = 0; opening <= (focus.depth > 0); opening++) {
+static bool refute(Context *context, const Focus *focus) {
+    budget_poll(context->arena->budget);
+    for (size_t opening = 0; opening <= (focus->reach.depth > 0); opening++) {
+        const size_t oldest = opening && !focus->reach.older ? context->older_denials : 0;
         spend(context, context->denials.count / 16);
-        for (size_t n = context->denials.count; context->fuel && n-- > 0;) {
+        for (size_t n = context->denials.count; context->fuel && n-- > oldest;) {
             const Denial *denial = &context->denials.items[n];
             if (!denial->aside && (denial->block->denials.count > 0) == opening &&
                 try_denial(context, n, focus)) {
@@ -406,24 +457,27 @@ static bool refute(Context *context, Focus focus) {
 
 static bool run(Context *context, Focus focus, size_t *fuel) {
     context->fuel = *fuel;
-    const bool refuted = refute(context, focus);
+    focus.node = ++context->nodes;
+    const bool refuted = refute(context, &focus);
     activate(context, NULL);
     *fuel = context->fuel;
     return refuted;
 }
 
-bool context_refutes_quickly(Context *context, ContextMark since, size_t *fuel) {
+bool context_refutes_quickly(Context *context, ContextMark since, Reach reach, size_t *fuel) {
     context->thorough = false;
+    context->older_denials = since.denials;
     const size_t facts = context->merges.count > since.merges ? 0 : since.facts;
-    return run(context, (Focus){facts, since.denials, 0, QUICK_DEPTH}, fuel);
+    return run(context, (Focus){.facts = facts, .denials = since.denials, .reach = reach}, fuel);
 }
 
 bool context_refutes(Context *context, size_t *fuel) {
     enum { DEEPEST = 12 };
     bool refuted = false;
     context->thorough = true;
+    context->older_denials = 0;
     for (size_t depth = 1; !refuted && *fuel && depth <= DEEPEST; depth++) {
-        refuted = run(context, (Focus){.depth = depth}, fuel);
+        refuted = run(context, (Focus){.reach.depth = depth}, fuel);
     }
     return refuted;
 }

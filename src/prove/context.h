@@ -32,9 +32,18 @@ void context_set_aside(Context *context, size_t denial, bool aside);
 
 bool context_knows(const Context *context, const Atom *atom);
 
-/* Looks only for contradictions that involve something added since the mark, and uses each denial
- * once on a path. Every step takes one from `fuel`. */
-bool context_refutes_quickly(Context *context, ContextMark since, size_t *fuel);
+/* False only if no fact has the variable as its first argument. */
+bool context_may_lead_from(const Context *context, Var var);
+
+/* How many denials may open cases along one path of a search, and how many of those may be older
+ * than the mark. A redundant part is usually made so by just one other. */
+typedef struct {
+    size_t depth, older;
+} Reach;
+
+/* Looks only for contradictions that involve something added since the mark, and uses a denial
+ * again on a path only where that invents no world. Every step takes one from `fuel`. */
+bool context_refutes_quickly(Context *context, ContextMark since, Reach reach, size_t *fuel);
 
 /* Looks for any contradiction, in rounds of growing depth. */
 bool context_refutes(Context *context, size_t *fuel);

@@ -37,6 +37,7 @@ struct Block {
     /* Set by graph_normalise(). Removing things leaves them too large, which is safe. */
     Vars free;
     size_t size;
+    bool settled; /* the simplifier found nothing to remove in it last time */
 };
 
 /* Scratch space for each variable. */

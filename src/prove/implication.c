@@ -16,5 +16,6 @@ bool proved_implication(Arena *arena, const Condition *premise, const Condition 
     context_add_block(context, &block);
     size_t quick = effort / 2;
     size_t thorough = effort;
-    return context_refutes_quickly(context, start, &quick) || context_refutes(context, &thorough);
+    return context_refutes_quickly(context, start, (Reach){.depth = 3}, &quick) ||
+           context_refutes(context, &thorough);
 }

@@ -1,6 +1,7 @@
 #include "simplify/correspondent.h"
 
 #include "prove/implication.h"
+#include "semantics/specimens.h"
 #include "simplify/bounds.h"
 #include "simplify/counting.h"
 #include "simplify/polish.h"
@@ -28,6 +29,28 @@ static bool holds_on_one_world(const Condition *condition, bool related) {
     return holds;
 }
 
+/* Some frames, and those on which a sentence holds. Zeroed, it has yet to be made. */
+typedef struct {
+    Bundle bundle;
+    Lanes members;
+} Glimpse;
+
+/* Far cheaper than a search for a proof that fails. */
+static bool agree_on_two_worlds(Arena *arena, Glimpse *glimpse, const Condition *sentence,
+                                const Condition *other) {
+    if (!glimpse->bundle.worlds) {
+        Signature signature = {0};
+        condition_signature(arena, sentence, &signature);
+        if (slot_count(&signature, 2) > LANE_BITS) {
+            return true;
+        }
+        glimpse->bundle = bundle_new(arena, signature, 2);
+        bundle_enumerate(&glimpse->bundle, 0);
+        glimpse->members = bundle_members(arena, &glimpse->bundle, sentence);
+    }
+    return !lanes_any(lanes_xor(glimpse->members, bundle_members(arena, &glimpse->bundle, other)));
+}
+
 /* The sentence with its quantified part number `*skip` made constant: ⊤ for a ∀, ⊥ for an ∃.
  * That part is left in `*cut`, which stays NULL if there are not so many. */
 static const Condition *without_part(Arena *arena, const Condition *condition, size_t *skip,
@@ -49,6 +72,7 @@ static const Condition *without_part(Arena *arena, const Condition *condition, s
 
 /* ⊤ can only weaken the sentence and ⊥ only strengthen it, so one direction is left to prove. */
 static const Condition *trimmed(Arena *arena, const Condition *sentence) {
+    Glimpse glimpse = {0};
     for (size_t number = 0;; number++) {
         size_t skip = number;
         const Condition *cut = NULL;
@@ -60,6 +84,7 @@ static const Condition *trimmed(Arena *arena, const Condition *sentence) {
         if (shorter->kind != C_TRUE &&
             holds_on_one_world(shorter, true) == holds_on_one_world(sentence, true) &&
             holds_on_one_world(shorter, false) == holds_on_one_world(sentence, false) &&
+            agree_on_two_worlds(arena, &glimpse, sentence, shorter) &&
             proved_implication(arena, weaker ? shorter : sentence, weaker ? sentence : shorter, 0,
                                PROOF_GLANCE)) {
             return trimmed(arena, simplify_open(arena, shorter, 0));
@@ -98,8 +123,9 @@ static const Condition *global_of(Arena *arena, const Condition *local) {
     for (size_t n = 0; n < conjuncts.count; n++) {
         conjuncts.items[n] = condition_quantified(arena, C_FORALL, 0, 1, conjuncts.items[n]);
     }
-    const Condition *sentence =
-        simplify_open(arena, condition_junction(arena, C_AND, conjuncts.items, conjuncts.count), 0);
+    const Condition *sentence = condition_junction(arena, C_AND, conjuncts.items, conjuncts.count);
+    sentence = sentence->first_order ? closure_reduced(arena, sentence)
+                                     : simplify_open(arena, sentence, 0);
     if (!sentence->first_order) {
         return squeezed(arena, simplify_open(arena, sentence, 0), 0);
     }
@@ -114,6 +140,10 @@ Correspondent simplify_correspondent(Arena *arena, const Condition *local) {
     local = local_of(arena, local);
     return (Correspondent){condition_polished(arena, local),
                            condition_polished(arena, global_of(arena, local))};
+}
+
+const Condition *simplify_local(Arena *arena, const Condition *local) {
+    return condition_polished(arena, local_of(arena, local));
 }
 
 static const Condition *shortest(Store *store, const FrameClass *frames, const Condition *condition,

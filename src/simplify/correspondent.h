@@ -13,7 +13,10 @@ typedef struct {
 /* Both as a lecturer would write them. */
 Correspondent simplify_correspondent(Arena *arena, const Condition *local);
 
-/* The same, made as short as can be found on the frames of the class, or on all frames for NULL. */
+/* Its local form alone. */
+const Condition *simplify_local(Arena *arena, const Condition *local);
+
+/* Both, made as short as can be found on the frames of the class, or on all frames for NULL. */
 Correspondent shorten_correspondent(Store *store, const FrameClass *frames, const Condition *local);
 
 /* A sentence alone, likewise. */

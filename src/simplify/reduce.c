@@ -6,25 +6,36 @@
 
 #include <assert.h>
 
-enum {
-    ROUNDS = 4,
-    TEXTBOOK_SIZE = 14,
-    FUEL = 20000,
-    FUEL_PER_SYMBOL = 150,
-    CHECK_FUEL = 120,
-    CHECK_FUEL_PER_SYMBOL = 10,
-    SECOND_LOOK_FUEL = 60,
-    SECOND_LOOK_FUEL_PER_SYMBOL = 3,
+enum { ROUNDS = 5, TEXTBOOK_SIZE = 24, FUEL = 20000, FUEL_PER_SYMBOL = 150 };
 
-};
+/* For one search for a contradiction. */
+typedef struct {
+    size_t fuel, fuel_per_symbol;
+    Reach reach;
+} Check;
+
+/* For one round. Most checks fail, and those that succeed mostly do so early. */
+typedef struct {
+    Check of_block, of_variable;
+    bool skips_settled;
+} Care;
+
+/* For a condition that is small, or within a class: every check is worth its fuel. */
+static const Care FULL_CARE = {{120, 10, {3, 3}}, {120, 10, {3, 3}}, false};
+
+/* For a large one: first the plain repeats go, which makes the later rounds cheaper. */
+static const Care FIRST_ROUND = {{60, 10, {2, 0}}, {60, 10, {2, 0}}, false};
+static const Care LATER_ROUND = {{120, 20, {4, 1}}, {60, 5, {3, 2}}, true};
+
+/* For parts that have been reduced once already. */
+static const Care SECOND_LOOK = {{60, 5, {3, 2}}, {30, 2, {2, 0}}, true};
 
 typedef struct {
     Graph *graph;
     Context *context;
     size_t fuel;
-    bool changed;
-    bool textbook;   /* small, or within a class: every check is worth its fuel */
-    bool first_look; /* later checks mostly fail again, so they get less fuel */
+    size_t changes;
+    const Care *care;
 } Reduction;
 
 static bool afford(Reduction *work, size_t fuel) {
@@ -32,11 +43,11 @@ static bool afford(Reduction *work, size_t fuel) {
     return work->fuel > 0;
 }
 
-static bool is_contradictory(Reduction *work, ContextMark since, size_t size, bool in_earnest) {
-    const size_t allowed = in_earnest ? CHECK_FUEL + CHECK_FUEL_PER_SYMBOL * size
-                                      : SECOND_LOOK_FUEL + SECOND_LOOK_FUEL_PER_SYMBOL * size;
+static bool is_contradictory(Reduction *work, ContextMark since, size_t size, const Check *check) {
+    const size_t allowed = check->fuel + check->fuel_per_symbol * size;
     size_t fuel = allowed;
-    const bool refuted = work->fuel && context_refutes_quickly(work->context, since, &fuel);
+    const bool refuted =
+        work->fuel && context_refutes_quickly(work->context, since, check->reach, &fuel);
     afford(work, allowed - fuel);
     return refuted;
 }
@@ -93,6 +104,24 @@ static void gather_group(Graph *graph, const Block *block, size_t index, Block *
     }
 }
 
+/* Whether it is the only known successor of an earlier world, so that another witness is unlikely.
+ */
+static bool is_only_child(const Reduction *work, const Block *block, Var var) {
+    const Atom *edge = NULL;
+    for (size_t n = 0; n < block->atoms.count; n++) {
+        const Atom *atom = &block->atoms.items[n];
+        if (atom->kind != C_RELATED || atom->steps != 1) {
+            return false;
+        }
+        edge = !edge && atom->args[0] < var && atom_mentions(atom, var) ? atom : edge;
+    }
+    bool only = edge && !context_may_lead_from(work->context, edge->args[0]);
+    for (size_t n = 0; only && n < block->atoms.count; n++) {
+        only = block->atoms.items[n].args[0] != edge->args[0] || &block->atoms.items[n] == edge;
+    }
+    return only;
+}
+
 /* A variable goes, with all that is said of it, if the rest provides another witness. */
 static void drop_if_redundant(Reduction *work, Block *block, size_t index, Block *group,
                               Block *rest) {
@@ -121,12 +150,12 @@ static void drop_if_redundant(Reduction *work, Block *block, size_t index, Block
     gather_group(graph, block, index, group);
     const ContextMark since = context_mark(context);
     context_add_denial(context, group);
-    if (is_contradictory(work, since, group->size, work->textbook)) {
+    if (is_contradictory(work, since, group->size, &work->care->of_variable)) {
         block->atoms = rest->atoms;
         block->denials = rest->denials;
         *rest = (Block){0};
         VEC_REMOVE(block->vars, index);
-        work->changed = true;
+        work->changes++;
     }
     context_rewind(context, mark);
 }
@@ -140,7 +169,7 @@ static void assume(Reduction *work, Block *block) {
     for (size_t n = 0; n < block->atoms.count; n++) {
         const Atom atom = block->atoms.items[n];
         if (afford(work, 1 + context_mark(context).facts / 16) && context_knows(context, &atom)) {
-            work->changed = true;
+            work->changes++;
         } else {
             context_add_fact(context, &atom);
             block->atoms.items[kept++] = atom;
@@ -154,55 +183,60 @@ static void assume(Reduction *work, Block *block) {
 
 /* Removes what the context makes idle. False if the context rules the block out. */
 static bool reduce(Reduction *work, Block *block) {
+    const size_t changes = work->changes;
+    const bool skipped = block->settled && work->care->skips_settled;
     Context *context = work->context;
     const ContextMark mark = context_mark(context);
     budget_poll(work->graph->arena->budget);
     assume(work, block);
     /* The block's denials are set aside by their numbers in the context. */
     assert(context_mark(context).denials == mark.denials + block->denials.count);
-    const bool possible =
-        !is_contradictory(work, mark, block->size, work->textbook || work->first_look);
+    const bool possible = !is_contradictory(
+        work, mark, block->size, skipped ? &FIRST_ROUND.of_block : &work->care->of_block);
     /* From the last to the first, so that of two alike the first one stays. */
-    for (size_t n = block->denials.count; possible && work->fuel && n-- > 0;) {
+    for (size_t n = block->denials.count; possible && !skipped && work->fuel && n-- > 0;) {
         context_set_aside(context, mark.denials + n, true);
         if (reduce(work, block->denials.items[n])) {
             context_set_aside(context, mark.denials + n, false);
         } else {
             VEC_REMOVE(block->denials, n);
-            work->changed = true;
+            work->changes++;
         }
     }
     context_rewind(context, mark);
     Block group = {0};
     Block rest = {0};
-    for (size_t n = block->vars.count;
-         possible && n-- > 0 && afford(work, block->atoms.count + block->denials.count);) {
-        drop_if_redundant(work, block, n, &group, &rest);
+    for (size_t n = block->vars.count; possible && !skipped && n-- > 0 &&
+                                       afford(work, block->atoms.count + block->denials.count);) {
+        if (work->care == &FULL_CARE || !is_only_child(work, block, block->vars.items[n])) {
+            drop_if_redundant(work, block, n, &group, &rest);
+        }
     }
+    block->settled = work->changes == changes && work->care != &FIRST_ROUND;
     return possible;
 }
 
 /* False if the block turns out to be ⊥. */
-static bool simplify_block(Graph *graph, Block *block, Var free, const Block *given) {
+static bool simplify_block(Graph *graph, Block *block, Var free, const Block *given,
+                           const Care *care) {
     bool possible = graph_normalise(graph, block);
-    Reduction work = {graph,
-                      NULL,
-                      FUEL + FUEL_PER_SYMBOL * block->size,
-                      true,
-                      block->size <= TEXTBOOK_SIZE || given->size > 0,
-                      free > 0};
-    for (size_t round = 0; possible && work.changed && work.fuel && round < ROUNDS; round++) {
+    Reduction work = {.graph = graph, .fuel = FUEL + FUEL_PER_SYMBOL * block->size};
+    bool again = true;
+    for (size_t round = 0; possible && again && work.fuel && round < ROUNDS; round++) {
+        const bool in_class = given->atoms.count || given->denials.count;
+        work.care = block->size <= TEXTBOOK_SIZE || in_class ? &FULL_CARE : care;
         work.context = context_new(graph, free);
         context_add_block(work.context, given);
-        work.changed = false;
-        possible = reduce(&work, block) && (!work.changed || graph_normalise(graph, block));
-        work.first_look = false;
+        work.changes = 0;
+        possible = reduce(&work, block) && (!work.changes || graph_normalise(graph, block));
+        again = work.changes || work.care == &FIRST_ROUND;
+        care = care == &FIRST_ROUND ? &LATER_ROUND : care;
     }
     return possible;
 }
 
-const Condition *condition_reduced(Arena *arena, const Condition *condition, Var free,
-                                   const Condition *within) {
+static const Condition *reduced(Arena *arena, const Condition *condition, Var free,
+                                const Condition *within, const Care *care) {
     Graph graph = graph_new(arena, free);
     Block block = {0};
     graph_add(&graph, &block, condition, free, true);
@@ -210,7 +244,7 @@ const Condition *condition_reduced(Arena *arena, const Condition *condition, Var
     if (within) {
         graph_add(&graph, &given, within, 0, true);
     }
-    if (!graph_normalise(&graph, &given) || !simplify_block(&graph, &block, free, &given)) {
+    if (!graph_normalise(&graph, &given) || !simplify_block(&graph, &block, free, &given, care)) {
         return condition_constant(false);
     }
     for (size_t n = 0; n < block.free.count; n++) {
@@ -218,4 +252,13 @@ const Condition *condition_reduced(Arena *arena, const Condition *condition, Var
     }
     graph_join_chains(&graph, &block, free);
     return graph_present(&graph, &block, free);
+}
+
+const Condition *condition_reduced(Arena *arena, const Condition *condition, Var free,
+                                   const Condition *within) {
+    return reduced(arena, condition, free, within, &FIRST_ROUND);
+}
+
+const Condition *closure_reduced(Arena *arena, const Condition *sentence) {
+    return reduced(arena, sentence, 0, NULL, &SECOND_LOOK);
 }

@@ -9,4 +9,7 @@
 const Condition *condition_reduced(Arena *arena, const Condition *condition, Var free,
                                    const Condition *within);
 
+/* The same for a sentence whose conjuncts are those of a reduced condition, each for every x. */
+const Condition *closure_reduced(Arena *arena, const Condition *sentence);
+
 #endif
