@@ -55,6 +55,24 @@ TEST(every_property_is_recognised_as_itself) {
     catalogue_free(catalogue);
 }
 
+/* The sample of frames treats its two relations differently. */
+TEST(a_property_is_recognised_with_its_relations_in_either_order) {
+    size_t count = 0;
+    const Property *all = properties(&count);
+    Catalogue *catalogue = catalogue_new();
+    const Symbol *first = symbol_new(store, SORT_RELATION, "1");
+    const Symbol *last = symbol_new(store, SORT_RELATION, "3");
+    for (size_t n = 0; n < count; n++) {
+        const Condition *turned = condition_with_relation(
+            &store->arena, condition_of(store, all[n].sentence), first, last);
+        const Naming naming =
+            naming_of(store, catalogue, simplify_correspondent(&store->arena, turned).global);
+        ck_assert_msg(naming.complete && naming.names.count == 1, "%s is named '%s'", all[n].name,
+                      names_of(store, &naming));
+    }
+    catalogue_free(catalogue);
+}
+
 TEST_WITH(what_remains_is_valid_where_the_goal_is, LANGUAGE_HYBRID + 1, NULL) {
     Generator generator = {&store->arena, 23, (Language)index, 2};
     for (size_t n = 0; n < 60; n++) {

@@ -121,3 +121,22 @@ TEST_EACH(a_command_on_frames_refuses_what_does_not_fit, complaints) {
     ASSERT_HAS(commands_run(store, complaints[index][0])->complaint.problem.message,
                complaints[index][1]);
 }
+
+TEST(one_bundle_holds_every_frame_of_three_worlds_up_to_renaming) {
+    static const size_t orders[][3] = {{0, 1, 2}, {0, 2, 1}, {1, 0, 2},
+                                       {1, 2, 0}, {2, 0, 1}, {2, 1, 0}};
+    Bundle bundle = bundle_new(&store->arena, signature_of(store, formula_of(store, "[]p")), 3);
+    bundle_all_shapes(&bundle);
+    bool seen[1U << 9U] = {false};
+    for (size_t lane = 0; lane < LANES; lane++) {
+        for (size_t n = 0; n < COUNT_OF(orders); n++) {
+            size_t edges = 0;
+            for (size_t tuple = 0; tuple < 9; tuple++) {
+                edges |= (size_t)lanes_get(bundle.tuples[0][tuple], lane)
+                         << (3 * orders[n][tuple / 3] + orders[n][tuple % 3]);
+            }
+            seen[edges] = true;
+        }
+    }
+    ck_assert_ptr_null(memchr(seen, false, sizeof seen));
+}

@@ -4,18 +4,16 @@
 #include "firstorder/print.h"
 #include "prove/implication.h"
 #include "prove/refute.h"
-#include "semantics/satisfaction.h"
+#include "semantics/specimens.h"
 #include "simplify/simplify.h"
 #include "syntax/condition.h"
 
 #include <stdlib.h>
 
-/* Two bundles hold all 512 frames with one relation on three worlds. */
-enum { WORLDS = 3, BUNDLES = 2, LARGEST_NAMED = 64, MOST_VARIABLES = 5, MOST_PROOFS = 4 };
+enum { WORLDS = 3, LARGEST_NAMED = 64, MOST_VARIABLES = 5, MOST_PROOFS = 4 };
 
-typedef struct {
-    Lanes frames[BUNDLES];
-} Fingerprint;
+/* The frames of the sample on which a sentence holds. */
+typedef Lanes Fingerprint;
 
 typedef struct {
     const Property *property;
@@ -27,7 +25,7 @@ typedef struct {
 
 struct Catalogue {
     Store store;
-    Bundle samples[BUNDLES];
+    Bundle sample;
     VEC(Listing) entries;
     bool ready;
 };
@@ -50,17 +48,34 @@ void catalogue_free(Catalogue *catalogue) {
 /* The signature has one or two relations, of two places each. */
 static Fingerprint fingerprint_of(Arena *arena, const Catalogue *catalogue,
                                   const Condition *sentence, Signature signature, size_t first) {
-    Bundle bundle = bundle_new(arena, signature, WORLDS);
-    Satisfaction *satisfaction = satisfaction_new(arena, sentence, &bundle);
-    Fingerprint fingerprint;
-    for (size_t n = 0; n < BUNDLES; n++) {
-        for (size_t k = 0; k < signature.count; k++) {
-            memcpy(bundle.tuples[k], catalogue->samples[n].tuples[k ^ first],
-                   sizeof(Lanes) * WORLDS * WORLDS);
-        }
-        satisfaction_run(satisfaction, &fingerprint.frames[n], 1);
+    Lanes *tuples[2];
+    const Bundle bundle = {WORLDS, signature, tuples};
+    for (size_t n = 0; n < signature.count; n++) {
+        bundle.tuples[n] = catalogue->sample.tuples[n ^ first];
     }
-    return fingerprint;
+    return bundle_members(arena, &bundle, sentence);
+}
+
+/* Two random relations are hardly ever akin, so in some frames the second is made the first, its
+ * converse, or its reflexive and transitive closure. */
+static void relate_some(const Bundle *sample) {
+    const Lanes same = {{0, 0, 0x0101010101010101U, 0x0101010101010101U}};
+    const Lanes converse = {{0, 0, 0x0202020202020202U, 0x0202020202020202U}};
+    const Lanes closure = {{0, 0, 0x0404040404040404U, 0x0404040404040404U}};
+    const Lanes *first = sample->tuples[0];
+    for (size_t from = 0; from < WORLDS; from++) {
+        for (size_t to = 0; to < WORLDS; to++) {
+            Lanes reached = from == to ? lanes_all(true) : first[from * WORLDS + to];
+            for (size_t via = 0; via < WORLDS; via++) {
+                reached = lanes_or(reached,
+                                   lanes_and(first[from * WORLDS + via], first[via * WORLDS + to]));
+            }
+            Lanes *second = &sample->tuples[1][from * WORLDS + to];
+            *second = lanes_choice(same, first[from * WORLDS + to], *second);
+            *second = lanes_choice(converse, first[to * WORLDS + from], *second);
+            *second = lanes_choice(closure, reached, *second);
+        }
+    }
 }
 
 static void fill_catalogue(void *data) {
@@ -69,13 +84,10 @@ static void fill_catalogue(void *data) {
     Signature both = {0};
     signature_add(&store->arena, &both, (Relation){symbol_new(store, SORT_RELATION, "1"), 2});
     signature_add(&store->arena, &both, (Relation){symbol_new(store, SORT_RELATION, "2"), 2});
-    for (size_t n = 0; n < BUNDLES; n++) {
-        catalogue->samples[n] = bundle_new(&store->arena, both, WORLDS);
-        bundle_sample(&catalogue->samples[n], n);
-        Bundle first = catalogue->samples[n];
-        first.signature.count = 1;
-        bundle_enumerate(&first, n);
-    }
+    catalogue->sample = bundle_new(&store->arena, both, WORLDS);
+    bundle_sample(&catalogue->sample, 0);
+    bundle_all_shapes(&catalogue->sample);
+    relate_some(&catalogue->sample);
     size_t count = 0;
     const Property *all = properties(&count);
     catalogue->entries.count = 0;
@@ -137,16 +149,8 @@ static void add_name(Arena *arena, Naming *naming, Name name) {
     VEC_PUSH(arena, naming->names, name);
 }
 
-static Fingerprint common(Fingerprint first, Fingerprint second) {
-    for (size_t n = 0; n < BUNDLES; n++) {
-        first.frames[n] = lanes_and(first.frames[n], second.frames[n]);
-    }
-    return first;
-}
-
 static bool is_within(Fingerprint part, Fingerprint whole) {
-    const Fingerprint both = common(part, whole);
-    return memcmp(&both, &part, sizeof part) == 0;
+    return !lanes_any(lanes_and(part, lanes_not(whole)));
 }
 
 static bool implies(const Matching *work, const Condition *premise, const Condition *conclusion) {
@@ -161,9 +165,9 @@ static bool proves_together(Matching *work, const size_t *chosen, size_t count) 
     Arena *arena = &work->store->arena;
     Fingerprint joint = work->candidates.items[chosen[0]].fingerprint;
     for (size_t n = 1; n < count; n++) {
-        joint = common(joint, work->candidates.items[chosen[n]].fingerprint);
+        joint = lanes_and(joint, work->candidates.items[chosen[n]].fingerprint);
     }
-    if (memcmp(&joint, &work->fingerprint, sizeof joint) != 0 || work->proofs++ >= MOST_PROOFS) {
+    if (lanes_any(lanes_xor(joint, work->fingerprint)) || work->proofs++ >= MOST_PROOFS) {
         return false;
     }
     const Condition *parts[2];
@@ -183,10 +187,12 @@ static bool proves_together(Matching *work, const size_t *chosen, size_t count) 
 }
 
 static void list_candidates(Matching *work, const Catalogue *catalogue, Signature signature) {
+    const bool elementary = work->sentence->first_order && !work->frames;
     for (size_t n = 0; n < catalogue->entries.count; n++) {
         const Listing *entry = &catalogue->entries.items[n];
         for (size_t first = 0; first < signature.count; first++) {
             if (entry->relation_count <= signature.count &&
+                (entry->sentence->first_order || !elementary) &&
                 is_within(work->fingerprint, entry->fingerprints[first]) &&
                 !(work->frames && is_within(work->members, entry->fingerprints[first]))) {
                 const Name name = {
@@ -195,7 +201,7 @@ static void list_candidates(Matching *work, const Catalogue *catalogue, Signatur
                      entry->relation_count > 1 ? signature.items[1 - first].symbol : NULL}};
                 VEC_PUSH(
                     &work->store->arena, work->candidates,
-                    (Candidate){name, entry, common(work->members, entry->fingerprints[first])});
+                    (Candidate){name, entry, lanes_and(work->members, entry->fingerprints[first])});
             }
         }
     }
@@ -239,12 +245,12 @@ static Matching matching_for(Store *store, Catalogue *catalogue, const FrameClas
     }
     catalogue->ready = true;
     work.sentence = sentence->first_order ? sentence : simplify_open(arena, sentence, 0);
-    work.members = frames ? fingerprint_of(arena, catalogue, frames->sentence, signature, 0)
-                          : (Fingerprint){{lanes_all(true), lanes_all(true)}};
+    work.members =
+        frames ? fingerprint_of(arena, catalogue, frames->sentence, signature, 0) : lanes_all(true);
     work.fingerprint =
-        common(work.members, fingerprint_of(arena, catalogue, sentence, signature, 0));
+        lanes_and(work.members, fingerprint_of(arena, catalogue, sentence, signature, 0));
     /* What no frame satisfies would be "reflexive and empty", which helps no one. */
-    if (lanes_any(lanes_or(work.fingerprint.frames[0], work.fingerprint.frames[1]))) {
+    if (lanes_any(work.fingerprint)) {
         list_candidates(&work, catalogue, signature);
     }
     if (frames) {
@@ -311,7 +317,7 @@ Naming naming_of_consequences(Store *store, Catalogue *catalogue, const FrameCla
                 store, EFFORT_GLANCE, class_sentence(frames), sentence,
                 instantiate(&store->arena, candidate->entry->sentence, &candidate->name))) {
             add_name(&store->arena, &naming, candidate->name);
-            told = common(told, candidate->fingerprint);
+            told = lanes_and(told, candidate->fingerprint);
         }
     }
     return naming;

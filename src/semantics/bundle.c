@@ -1,5 +1,6 @@
 #include "semantics/bundle.h"
 
+#include "base/insist.h"
 #include "base/table.h"
 
 static size_t tuples_of(const Bundle *bundle, size_t relation) {
@@ -38,6 +39,29 @@ void bundle_enumerate(Bundle *bundle, uint64_t number) {
     for (size_t n = 0; n < bundle->signature.count; n++) {
         for (size_t tuple = 0; tuple < tuples_of(bundle, n); tuple++) {
             bundle->tuples[n][tuple] = counting_bit(number, bit++);
+        }
+    }
+}
+
+enum { FEW_WORLDS = 3, FEW_TUPLES = FEW_WORLDS * FEW_WORLDS };
+
+/* Any frame can be renamed so that its worlds come in order of this. `edges` has a bit for each. */
+static size_t rank_of_world(size_t edges, size_t world) {
+    const size_t row = edges >> (FEW_WORLDS * world);
+    return (row >> world & 1U) * FEW_WORLDS + (row & 1U) + (row >> 1U & 1U) + (row >> 2U & 1U);
+}
+
+void bundle_all_shapes(Bundle *bundle) {
+    insist(bundle->worlds == FEW_WORLDS && tuples_of(bundle, 0) == FEW_TUPLES);
+    memset(bundle->tuples[0], 0, FEW_TUPLES * sizeof(Lanes));
+    for (size_t edges = 0, lane = 0; lane < LANES; edges = (edges + 1) % (1U << FEW_TUPLES)) {
+        if (rank_of_world(edges, 0) <= rank_of_world(edges, 1) &&
+            rank_of_world(edges, 1) <= rank_of_world(edges, 2)) {
+            for (size_t tuple = 0; tuple < FEW_TUPLES; tuple++) {
+                bundle->tuples[0][tuple].words[lane / 64] |= (uint64_t)(edges >> tuple & 1U)
+                                                             << (lane % 64);
+            }
+            lane++;
         }
     }
 }

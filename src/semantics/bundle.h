@@ -32,6 +32,10 @@ static inline Lanes lanes_not(Lanes a) {
     return lanes_xor(a, lanes_all(true));
 }
 
+static inline Lanes lanes_choice(Lanes condition, Lanes then, Lanes otherwise) {
+    return lanes_or(lanes_and(condition, then), lanes_and(lanes_not(condition), otherwise));
+}
+
 static inline bool lanes_any(Lanes a) {
     return (a.words[0] | a.words[1] | a.words[2] | a.words[3]) != 0;
 }
@@ -51,6 +55,10 @@ const Lanes *bundle_tuples(const Bundle *bundle, const Symbol *relation);
 
 /* Frames number * LANES and onwards, in the list of all frames. A short list repeats. */
 void bundle_enumerate(Bundle *bundle, uint64_t number);
+
+/* For three worlds: the first relation takes every shape that it can have, up to a renaming of the
+ * worlds. */
+void bundle_all_shapes(Bundle *bundle);
 
 /* Repeatable random frames, from sparse to dense; many are reflexive, symmetric or transitive. */
 void bundle_sample(Bundle *bundle, uint64_t seed);
