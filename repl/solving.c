@@ -26,7 +26,12 @@ typedef struct {
     double started;
     Limit limit;
     Outcome outcome;
+    bool unwatched; /* one of a list that goes to a file or a pipe */
 } Job;
+
+static void deliver(const Job *job, const Text *text) {
+    (job->unwatched ? output_soon : output_text)(text_string(text));
+}
 
 static const FrameClass *frames_of(const Job *job) {
     return job->session->shell.history.top ? job->session->shell.history.top->frames : NULL;
@@ -50,7 +55,7 @@ static void print_result(const Job *job, Result result, const Text *extras) {
     text_add(&out, extras->length > 1 ? "," : "");
     text_add(&out, extras->bytes + 1);
     text_add(&out, "}\n");
-    output_text(text_string(&out));
+    deliver(job, &out);
 }
 
 static Text no_extras(Arena *arena) {
@@ -106,7 +111,7 @@ static void print_answer(const Job *job, Result result, Strings notes) {
     if (job->origin.name) {
         page_blank(&page);
     }
-    output_text(text_string(&page.text));
+    deliver(job, &page.text);
 }
 
 static void solve_job(void *data) {
@@ -244,7 +249,9 @@ Outcome solve_list(Session *session, const char *path) {
     Progress progress = {.wanted = isatty(STDERR_FILENO), .in_the_way = isatty(STDOUT_FILENO)};
     Job job = {.session = session,
                .origin.name = strcmp(path, "-") == 0 ? "stdin" : path,
-               .style = session_style(session, STREAM_OUTPUT)};
+               .style = session_style(session, STREAM_OUTPUT),
+               .unwatched = !progress.in_the_way};
+    session->store.budget.pulse = output_pulse;
     while (input && !output_failed() && input_next(input, &job.line)) {
         const bool empty = strspn(job.line.text, " \t\v\f,;") >= code_length(job.line.text);
         if (job.line.too_long || (!empty && !(first && goal_is_heading(job.line.text)))) {
@@ -259,6 +266,8 @@ Outcome solve_list(Session *session, const char *path) {
             show_progress(&progress, "");
         }
     }
+    session->store.budget.pulse = NULL;
+    output_flush();
     if (input) {
         show_progress(&progress, ".\n");
         error = input_error(input);

@@ -42,6 +42,23 @@ static void poll_for_ever(void *budget) {
     }
 }
 
+/* Like a write to a pipe that no one reads for a while. */
+static bool linger(double now) {
+    while (budget_clock() < now + 0.002) {
+    }
+    return true;
+}
+
+static void check_once(void *budget) {
+    budget_check(budget);
+}
+
+TEST(time_in_a_pulse_is_not_taken_from_the_work) {
+    Budget budget = {.seconds = 100, .pulse = linger};
+    ck_assert_int_eq(budget_run(&budget, check_once, &budget), LIMIT_NONE);
+    ck_assert_double_gt(budget.deadline - budget.started, 100.001);
+}
+
 TEST(an_interrupt_stops_a_loop) {
     const sig_atomic_t interrupted = 1;
     Budget budget = {.interrupt = &interrupted};

@@ -1,8 +1,11 @@
 /* The program from outside: options, exit codes, JSON, encodings and limits. */
+#include "repl/system/input.h"
+#include "repl/system/output.h"
 #include "tests/support/generate.h"
 #include "tests/support/program.h"
 
 #include <fcntl.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -171,6 +174,47 @@ TEST(a_time_out_leaves_the_state_intact) {
     ck_assert_int_eq(ran.status, 1);
     ASSERT_HAS(last, "time-out");
     ASSERT_HAS(last, "[[\"i -> <>[]p0\",\"i -> <>[]p1\",");
+}
+
+static const char *arrived(Store *store, int descriptor) {
+    char bytes[64];
+    const ssize_t count = read(descriptor, bytes, sizeof bytes);
+    return arena_string(&store->arena, bytes, count > 0 ? (size_t)count : 0);
+}
+
+TEST(a_result_is_held_back_only_briefly_and_never_while_input_is_awaited) {
+    int ends[2];
+    ck_assert_int_eq(pipe2(ends, O_NONBLOCK), 0);
+    ck_assert_int_eq(fflush(stdout), 0);
+    const int saved = dup(STDOUT_FILENO);
+    dup2(ends[1], STDOUT_FILENO);
+    output_soon("one\n");
+    const char *at_once = arrived(store, ends[0]);
+    output_pulse(budget_clock() + 1);
+    const char *later = arrived(store, ends[0]);
+    output_soon("two\n");
+    output_text("three\n");
+    const char *in_order = arrived(store, ends[0]);
+    output_soon("four\n");
+    Input *input = input_open("/dev/null");
+    input_next(input, &(InputLine){0});
+    input_close(input);
+    dup2(saved, STDOUT_FILENO);
+    ck_assert_str_eq(at_once, "");
+    ck_assert_str_eq(later, "one\n");
+    ck_assert_str_eq(in_order, "two\nthree\n");
+    ck_assert_str_eq(arrived(store, ends[0]), "four\n");
+}
+
+TEST(an_error_in_a_list_stands_between_the_results_around_it) {
+    const char *output =
+        run_program(store, (Invocation){ARGUMENTS("sqema", "--batch", "-"),
+                                        "[]p -> p\n[]p ->\n[]p -> <>p\n", .merged = true})
+            .output;
+    const char *error = strstr(output, "stdin:2");
+    ck_assert_ptr_nonnull(error);
+    ASSERT_HAS(arena_string(&store->arena, output, (size_t)(error - output)), "reflexive");
+    ASSERT_HAS(error, "serial");
 }
 
 TEST(a_full_disk_is_reported_and_a_closed_pipe_ends_the_run_quietly) {

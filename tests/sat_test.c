@@ -1,11 +1,11 @@
-/* The SAT solver's memory. */
+/* The SAT solver's memory and effort. */
 #include "decide/sat.h"
 #include "tests/support/harness.h"
 
 #include <sys/resource.h>
 
 /* Twelve pigeons in eleven holes: few clauses, but the solver learns many more. */
-static void seat_pigeons(void *arena) {
+static Sat *pigeons(Arena *arena) {
     enum { HOLES = 11 };
     Sat *sat = sat_open(arena, GUESS_FALSE);
     int seats[HOLES + 1][HOLES];
@@ -18,7 +18,23 @@ static void seat_pigeons(void *arena) {
         }
         sat_clause(sat, seats[pigeon], HOLES);
     }
+    return sat;
+}
+
+static void seat_pigeons(void *arena) {
+    Sat *sat = pigeons(arena);
     sat_solve(sat, NULL, 0);
+    sat_close(sat);
+}
+
+TEST(a_hard_question_stops_when_its_effort_is_spent) {
+    Sat *sat = pigeons(&store->arena);
+    Effort effort = {5000};
+    ck_assert(!sat_solve_within(sat, &effort, NULL, 0));
+    ck_assert(effort_is_spent(&effort));
+    effort = (Effort){5000};
+    ck_assert(!sat_solve_within(sat, &effort, (int[]){-SAT_TRUE}, 1));
+    ck_assert(!effort_is_spent(&effort));
     sat_close(sat);
 }
 

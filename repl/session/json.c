@@ -5,7 +5,8 @@
 #include "modal/print.h"
 
 static void separate(Text *out) {
-    if (!strchr("{[:", out->bytes[out->length - 1])) {
+    const char last = out->bytes[out->length - 1];
+    if (last != '{' && last != '[' && last != ':') {
         text_char(out, ',');
     }
 }
@@ -25,6 +26,9 @@ void json_string(Text *out, const char *string) {
         }
         text_append(out, string, plain);
         string += plain;
+        if (!*string) {
+            break;
+        }
         const Character character = utf8_decode(string);
         const uint32_t code = character.code;
         if (code == '"' || code == '\\' || code == '\n') {
@@ -32,10 +36,10 @@ void json_string(Text *out, const char *string) {
         } else if (code > 0xFFFF) {
             text_format(out, "\\u%04x\\u%04x", 0xD800 + ((code - 0x10000) >> 10U),
                         0xDC00 + (code & 0x3FFU));
-        } else if (code) {
+        } else {
             text_format(out, "\\u%04x", code);
         }
-        string += code ? character.length : 0;
+        string += character.length;
     }
     text_char(out, '"');
 }

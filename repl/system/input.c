@@ -1,6 +1,7 @@
 #include "repl/system/input.h"
 
 #include "base/utf8.h"
+#include "repl/system/output.h"
 #include "syntax/line.h"
 
 #include <errno.h>
@@ -56,6 +57,7 @@ static bool have(Input *input, size_t count) {
         memmove(input->buffer, input->buffer + input->start, input->end - input->start);
         input->end -= input->start;
         input->start = 0;
+        output_flush(); /* whoever writes the input may be waiting for a reply */
         const ssize_t got =
             read(input->descriptor, input->buffer + input->end, BUFFER_BYTES - input->end);
         input->end += got > 0 ? (size_t)got : 0;

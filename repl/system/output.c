@@ -7,6 +7,13 @@
 
 static bool showing_progress;
 
+/* Whole texts only, so that a killed program leaves no half line. */
+static struct {
+    char bytes[1 << 15];
+    size_t length;
+    double due;
+} waiting;
+
 void output_progress(const char *text) {
     const size_t columns = text ? screen_of(STREAM_ERRORS).columns : 0;
     if (columns) {
@@ -26,11 +33,44 @@ void output_text(const char *text) {
     output_bytes(text, strlen(text));
 }
 
-void output_bytes(const char *bytes, size_t length) {
+static void write_out(const char *bytes, size_t length) {
     output_progress(NULL);
     if (!output_failed() && (fwrite(bytes, 1, length, stdout) < length || fflush(stdout) == EOF) &&
         errno != EPIPE) {
         output_warning("sqema: cannot write the output: %s.", strerror(errno));
+    }
+}
+
+void output_bytes(const char *bytes, size_t length) {
+    output_flush();
+    write_out(bytes, length);
+}
+
+void output_soon(const char *text) {
+    static const double PATIENCE = 0.01;
+    const size_t length = strlen(text);
+    if (length > sizeof waiting.bytes - waiting.length) {
+        output_bytes(text, length);
+        return;
+    }
+    waiting.due = waiting.length ? waiting.due : budget_clock() + PATIENCE;
+    memcpy(waiting.bytes + waiting.length, text, length);
+    waiting.length += length;
+}
+
+bool output_pulse(double now) {
+    const bool due = waiting.length && now >= waiting.due;
+    if (due) {
+        output_flush();
+    }
+    return due;
+}
+
+void output_flush(void) {
+    const size_t length = waiting.length;
+    waiting.length = 0;
+    if (length) {
+        write_out(waiting.bytes, length);
     }
 }
 
@@ -40,11 +80,13 @@ void output_error_text(const char *text) {
 
 /* If standard error fails too, there is no one left to tell. */
 void output_error_bytes(const char *bytes, size_t length) {
+    output_flush();
     output_progress(NULL);
     (void)fwrite(bytes, 1, length, stderr);
 }
 
 void output_warning(const char *format, ...) {
+    output_flush();
     output_progress(NULL);
     va_list arguments;
     va_start(arguments, format);

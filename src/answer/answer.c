@@ -109,11 +109,11 @@ static void seek_witness(void *data) {
 static const Witness *witness_in_time(Store *store, const Goal *goal, HuntAim aim) {
     static const double RESERVE = 0.1;
     Budget *budget = &store->budget;
-    const double deadline = budget->deadline;
+
     WitnessQuest quest = {store, goal, aim, NULL};
     budget->deadline -= RESERVE * budget->seconds;
     const Limit limit = budget_run(budget, seek_witness, &quest);
-    budget->deadline = deadline;
+    budget->deadline += RESERVE * budget->seconds;
     if (limit == LIMIT_INTERRUPT) {
         budget_exceed(budget, limit);
     }

@@ -16,12 +16,12 @@ void arena_grow(Arena *arena, size_t bytes) {
     if (bytes > MAX_WORK_BYTES - budget->bytes) {
         budget_exceed(budget, LIMIT_MEMORY);
     }
-    budget_check(budget);
     Chunk *chunk = bytes == CHUNK_BYTES ? budget->spare : NULL;
     if (chunk) {
         arena->budget->spare = chunk->older;
         arena->budget->spare_count--;
     } else {
+        budget_check(budget);
         chunk = malloc(sizeof(Chunk) + bytes);
     }
     if (!chunk) {

@@ -68,6 +68,10 @@ Limit budget_status(const Budget *budget) {
 }
 
 void budget_check(Budget *budget) {
+    const double now = budget->pulse ? budget_clock() : 0;
+    if (budget->pulse && budget->pulse(now)) {
+        budget->deadline += budget_clock() - now;
+    }
     const Limit limit = budget_status(budget);
     if (limit != LIMIT_NONE) {
         budget_exceed(budget, limit);

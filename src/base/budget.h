@@ -41,6 +41,9 @@ typedef struct {
     double seconds;                         /* for each outermost run; 0 means no time-out */
     const volatile sig_atomic_t *interrupt; /* may be NULL */
     void (*progress)(const char *text);     /* may be NULL */
+    /* Called often with the time, unless it is NULL. If it says that it worked, that time is free.
+     */
+    bool (*pulse)(double now);
     double started, deadline;
     size_t bytes;
     uintptr_t stack_floor;
@@ -69,7 +72,7 @@ void budget_check(Budget *budget);
 
 /* Every long loop and every recursion calls this. */
 static inline void budget_poll(Budget *budget) {
-    if ((++budget->polls & 1023U) == 0) {
+    if ((++budget->polls & 4095U) == 0) {
         budget_check(budget);
     }
     if ((uintptr_t)__builtin_frame_address(0) < budget->stack_floor) {

@@ -4,10 +4,7 @@
 
 #include <stdio.h>
 
-static void make_room(Text *text, size_t more) {
-    if (text->length + more < text->capacity) {
-        return;
-    }
+static void grow(Text *text, size_t more) {
     const size_t capacity = 2 * (text->length + more) + 56;
     char *bytes = arena_take(text->arena, capacity);
     if (text->length) {
@@ -15,6 +12,12 @@ static void make_room(Text *text, size_t more) {
     }
     text->bytes = bytes;
     text->capacity = capacity;
+}
+
+static inline void make_room(Text *text, size_t more) {
+    if (text->length + more >= text->capacity) {
+        grow(text, more);
+    }
 }
 
 void text_append(Text *text, const char *bytes, size_t length) {

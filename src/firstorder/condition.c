@@ -3,19 +3,22 @@
 const Condition *condition_new(Arena *arena, Condition model) {
     budget_poll(arena->budget);
     Condition *node = arena_take(arena, sizeof *node);
+    Var *vars = arena_take(arena, model.arity * sizeof *vars);
+    const Condition **parts = arena_take(arena, model.count * sizeof(Condition *));
     *node = model;
-    node->vars = arena_copy(arena, model.vars, model.arity * sizeof(Var));
-    node->parts = arena_copy(arena, model.parts, model.count * sizeof(Condition *));
+    node->vars = vars;
+    node->parts = parts;
     const bool has_set = model.kind == C_MEMBER || condition_is_fixed_point(&model);
     node->size = 1 + model.arity;
     node->extent = 0;
     node->set_extent = has_set ? model.set + 1 : 0;
     node->first_order = !has_set && (model.kind != C_RELATED || model.steps < STEPS_PLUS);
     for (size_t n = 0; n < model.arity; n++) {
+        vars[n] = model.vars[n];
         node->extent = model.vars[n] < node->extent ? node->extent : model.vars[n] + 1;
     }
     for (size_t n = 0; n < model.count; n++) {
-        const Condition *part = model.parts[n];
+        const Condition *part = parts[n] = model.parts[n];
         node->size += part->size;
         node->extent = part->extent < node->extent ? node->extent : part->extent;
         node->set_extent =

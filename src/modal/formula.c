@@ -4,6 +4,8 @@
 
 static const size_t SIZE_CEILING = (size_t)1 << 30U;
 
+enum { FEW_ATOMS = 6 };
+
 static uint64_t filter_of(const Symbol *atom) {
     return (uint64_t)1 << (atom->shared.hash & 63U);
 }
@@ -95,6 +97,11 @@ Symbols formulas_symbols(Arena *arena, const Formula *const *formulas, size_t co
 Polarity formula_polarity(const Formula *formula, const Symbol *atom) {
     size_t low = 0;
     size_t high = formula->filter & filter_of(atom) ? formula->atom_count : 0;
+    for (; high <= FEW_ATOMS && low < high; low++) {
+        if (formula->atoms[low].symbol == atom) {
+            return formula_occurrence(formula, low).polarity;
+        }
+    }
     while (low < high) {
         const size_t middle = (low + high) / 2;
         const int order = symbol_compare(atom, formula->atoms[middle].symbol);
