@@ -353,7 +353,22 @@ TEST_EACH(a_witness_is_found_and_its_small_members_bear_it_out, elusive) {
 
 /* Each needs one of the later passes: a stem, or a long search. */
 static const char *const demanding[] = {"[][][]<>[](~<>q -> (q <-> <>[]p))",
-                                        "[]<>[]p -> [][]<>[]p"};
+                                        "[]<>[][]p -> []<>[]p"};
+
+static void assert_nothing_is_idle(Store *store, const Witness *witness, const Formula *negated) {
+    const Pattern *pattern = &witness->pattern;
+    const PatternEdges slots = pattern_slots(&store->arena, pattern, true);
+    bool joined[MOST_PATTERN_WORLDS] = {false};
+    for (size_t n = 0; n < slots.count; n++) {
+        if (pattern_has(pattern, slots.items[n])) {
+            joined[slots.items[n].from] = joined[slots.items[n].to] = true;
+            Witness fewer = *witness;
+            pattern_set(&fewer.pattern, slots.items[n], false);
+            ck_assert(!witness_holds(store, NULL, &fewer, negated));
+        }
+    }
+    ck_assert_ptr_null(memchr(joined, false, pattern->hub + pattern->cell));
+}
 
 TEST_EACH(a_larger_witness_is_found_and_checked, demanding) {
     const Formula *negated = negation_of(store, demanding[index]);
@@ -361,6 +376,7 @@ TEST_EACH(a_larger_witness_is_found_and_checked, demanding) {
         witness_search(store, negated, signature_of(store, negated), HUNT_LOCAL);
     ck_assert_ptr_nonnull(witness);
     ck_assert(witness_holds(store, NULL, witness, negated));
+    assert_nothing_is_idle(store, witness, negated);
     for (size_t t = 0; t < 2; t++) {
         const Frame *valid = family_frame(&store->arena, &witness->pattern, witness->valid, t);
         const Frame *refuted = family_frame(&store->arena, &witness->pattern, witness->refuted, t);

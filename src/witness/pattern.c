@@ -26,6 +26,20 @@ PatternEdges pattern_slots(Arena *arena, const Pattern *pattern, bool with_ends)
     return slots;
 }
 
+Pattern pattern_without(Arena *arena, const Pattern *pattern, size_t world) {
+    Pattern smaller = {.signature = pattern->signature,
+                       .hub = pattern->hub - (world < pattern->hub),
+                       .cell = pattern->cell - (world >= pattern->hub)};
+    const PatternEdges slots = pattern_slots(arena, &smaller, true);
+    for (size_t n = 0; n < slots.count; n++) {
+        PatternEdge old = slots.items[n];
+        old.from += old.from >= world;
+        old.to += old.to >= world;
+        pattern_set(&smaller, slots.items[n], pattern_has(pattern, old));
+    }
+    return smaller;
+}
+
 /* A chain's cells, of which the first starts at world `first`. */
 typedef struct {
     bool ring;

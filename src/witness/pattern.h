@@ -66,6 +66,9 @@ typedef VEC(PatternEdge) PatternEdges;
 /* The edges that it could have; those to a path's ends only if `with_ends`. */
 PatternEdges pattern_slots(Arena *arena, const Pattern *pattern, bool with_ends);
 
+/* Without one world and its edges. The later worlds move down. */
+Pattern pattern_without(Arena *arena, const Pattern *pattern, size_t world);
+
 /* An edge of a member, whose worlds are the hub's and then those of each cell in turn. */
 typedef struct {
     size_t slot;

@@ -9,6 +9,7 @@ enum {
     TOTAL_EFFORT = 1500000,
     BRIEF_EFFORT = 80000,
     CHECK_EFFORT = 1000000,
+    POLISH_EFFORT = 3000000,
     NODES_PER_EFFORT = 8,
     LARGEST_GOAL = 150
 };
@@ -77,6 +78,18 @@ static void drop_idle_edges(Hunt *hunt) {
     }
 }
 
+/* A pattern that was missed at its own size may turn up inside a larger one. */
+static void drop_idle_worlds(Hunt *hunt) {
+    const Pattern *pattern = &hunt->witness.pattern;
+    for (size_t world = pattern->hub + pattern->cell; world-- > 1;) {
+        if (world < pattern->hub || pattern->cell > 1) {
+            Witness smaller = hunt->witness;
+            smaller.pattern = pattern_without(&hunt->quarry.store->arena, pattern, world);
+            holds(hunt, smaller);
+        }
+    }
+}
+
 /* An edge within a cell is easier to follow than one to the next. */
 static void shorten_edges(Hunt *hunt) {
     const PatternEdges slots =
@@ -133,10 +146,12 @@ static bool hunt_shape(Hunt *hunt, Shape shape, size_t allowance) {
                  allowance - effort.left + (CHECK_EFFORT - hunt->checking.left) / NODES_PER_EFFORT);
     *tried = effort_is_spent(&effort) ? allowance : SIZE_MAX;
     if (found) {
-        hunt->checking = (Effort){CHECK_EFFORT};
+        hunt->checking = (Effort){POLISH_EFFORT};
+        drop_idle_worlds(hunt);
         plain_families(hunt);
         shorten_edges(hunt);
         drop_idle_edges(hunt);
+        drop_idle_worlds(hunt);
         plain_families(hunt);
     }
     return found;
@@ -183,6 +198,7 @@ const Witness *witness_search(Store *store, const Formula *negated, Signature si
     const size_t worlds = best->pattern.hub + best->pattern.cell;
     hunt.witness.global = true;
     hunt.total = (Effort){BRIEF_EFFORT};
+    hunt.checking = (Effort){CHECK_EFFORT};
     hunt.quarry.failure =
         formula_node(store, F_DIAMOND, symbol_new(store, SORT_RELATION, "U"), 0, &negated, 1);
     if (aim != HUNT_LOCAL &&
