@@ -128,7 +128,7 @@ void terminal_run(Session *session) {
     if (!session->shell.settings.json &&
         !(session->shell.history.top && session->shell.history.top->derivation)) {
         output_text(PACKAGE_STRING
-                    ". Type a formula such as []p -> p, or 'tutorial', 'example' or 'help'.\n");
+                    ". Type a formula such as []p -> p,\nor 'tutorial', 'example' or 'help'.\n");
     }
     TypedLines typed;
     typed_lines_open(&typed);
