@@ -42,6 +42,8 @@ static const char *const replies[][2] = {
     {"assume S4; []([]p -> []q) | []([]q -> []p); auto; proof", "Transitivity gives"},
     {"assume S4; []<>p -> <>[]p; auto; check", "no separate proof"},
     {"assume S4; []<>p -> <>[]p; auto; proof", "axiom of choice"},
+    {"<>p & <>q -> <>(p & q) | <>(p & <>q) | <>(q & <>p); auto; proof",
+     "Case 1: R(y,z). Hence <>(p & <>q) is true at x."},
     {"example Loeb; auto; check", "no separate proof"},
     {"example Loeb; auto; proof", "Knaster-Tarski"},
 };

@@ -9,6 +9,7 @@ typedef struct {
     Basis source;
     size_t
         aim; /* the number of the claim that it would settle; 0 for a fact that is simply at hand */
+    Fact origin; /* for one of several ways to an aim: the alternative that it would show */
     bool told;
 } Standing;
 
@@ -155,10 +156,13 @@ static bool is_plain_aim(Narration *work, Fact denial) {
                                  : shape != SHAPE_ALL_PARTS && shape != SHAPE_SOME_WORLD);
 }
 
-static void add_way(Narration *work, Fact denial, size_t aim) {
-    set_standing(work, denial, (Standing){.aim = aim});
+/* It comes from something with that standing. */
+static void add_way(Narration *work, Fact denial, Standing from) {
+    const Standing standing = {.aim = from.aim,
+                               .origin = from.origin.statement ? from.origin : denial};
+    set_standing(work, denial, standing);
     if (denial.statement->kind == S_TRUE_AT) {
-        add_way(work, fact_part(work->store, denial, 0), aim);
+        add_way(work, fact_part(work->store, denial, 0), standing);
     }
 }
 
@@ -177,7 +181,7 @@ static void pursue_parts(Narration *work, const Proof *proof, Fact denial, size_
     }
     if (plain && used.count > 1) {
         for (size_t n = 0; n < used.count; n++) {
-            add_way(work, used.items[n], aim);
+            add_way(work, used.items[n], (Standing){.aim = aim});
         }
         walk(work, proof, aim);
         return;
@@ -238,7 +242,7 @@ static void walk_silently(Narration *work, const Proof *step, size_t aim) {
         return;
     }
     if (from.aim && !known && is_plain_aim(work, gain)) {
-        add_way(work, gain, from.aim);
+        add_way(work, gain, from);
     } else if (from.aim && !known) {
         prose_suppose(work->prose, tell_parts(work, step->next[0], gain));
     } else if (!known) {
@@ -307,6 +311,38 @@ static void settle_aside(Narration *work, const Proof *proof, Fact gain) {
     }
 }
 
+/* The alternatives behind the ways to the aim that this proof is given and uses. */
+static void gather_ways(const Narration *work, const Proof *proof, size_t aim, Table *seen,
+                        Facts *ways) {
+    Arena *arena = work->prose->page->arena;
+    for (size_t n = 0; proof->kind != STEP_CUT && n <= proof->against.count; n++) {
+        const Fact fact = n ? proof->against.items[n - 1] : proof->from;
+        const Standing standing = standing_of(work, fact);
+        const Fact origin = standing.origin.statement ? standing.origin : fact;
+        if (standing.aim == aim && table_add(arena, seen, fact_key(origin))) {
+            VEC_PUSH(arena, *ways, origin);
+        }
+    }
+    for (size_t n = 0; n < proof->count; n++) {
+        gather_ways(work, proof->next[n], aim, seen, ways);
+    }
+}
+
+/* A case that needs no argument should still say which way to the aim it takes. */
+static void close_at_once(const Narration *work, const Proof *proof, size_t aim) {
+    Facts ways = {0};
+    if (aim) {
+        gather_ways(work, proof, aim, &(Table){0}, &ways);
+    }
+    const size_t before = work->prose->sentences.count;
+    if (ways.count == 1 && prose_can_say(fact_opposite(ways.items[0]))) {
+        prose_conclude(work->prose, fact_opposite(ways.items[0]));
+    }
+    if (before == work->prose->sentences.count) {
+        prose_say(work->prose, "Then there is nothing more to show.");
+    }
+}
+
 static void walk_case(Narration *work, const Proof *proof, Fact gain, size_t aim, size_t number) {
     Prose *prose = work->prose;
     Narration side = side_branch(work);
@@ -326,7 +362,7 @@ static void walk_case(Narration *work, const Proof *proof, Fact gain, size_t aim
     const size_t before = prose->sentences.count;
     walk(&side, proof, aim);
     if (before == prose->sentences.count) {
-        prose_say(prose, "Then there is nothing more to show.");
+        close_at_once(work, proof, aim);
     }
     work->aims = side.aims;
     prose->depth--;
@@ -391,7 +427,7 @@ static void walk_cases(Narration *work, const Proof *step, size_t aim) {
     for (size_t n = 0; count == 1 && n < step->count; n++) {
         const Fact gain = proof_gain(work->store, step, n);
         if (open[n] && from.aim && is_plain_aim(work, gain)) {
-            add_way(work, gain, from.aim);
+            add_way(work, gain, from);
         } else if (open[n] && from.aim) {
             prose_say(work->prose, "That is enough, but for one case.");
             prose_suppose(work->prose, tell_parts(work, step->next[n], gain));
