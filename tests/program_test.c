@@ -5,8 +5,10 @@
 #include "tests/support/program.h"
 
 #include <fcntl.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/socket.h>
 #include <unistd.h>
 
 static const struct {
@@ -204,6 +206,26 @@ TEST(a_result_is_held_back_only_briefly_and_never_while_input_is_awaited) {
     ck_assert_str_eq(later, "one\n");
     ck_assert_str_eq(in_order, "two\nthree\n");
     ck_assert_str_eq(arrived(store, ends[0]), "four\n");
+}
+
+TEST(held_results_are_written_in_whole_lines_that_a_pipe_takes_at_once) {
+    static const char line[] = "a line of 21 letters\n";
+    enum { LENGTH = sizeof line - 1 };
+    int ends[2];
+    ck_assert_int_eq(socketpair(AF_UNIX, SOCK_DGRAM | SOCK_NONBLOCK, 0, ends), 0);
+    ck_assert_int_eq(fflush(stdout), 0);
+    static char as_for_a_pipe[PIPE_BUF]; /* even if the tests run in a terminal */
+    ck_assert_int_eq(setvbuf(stdout, as_for_a_pipe, _IOFBF, PIPE_BUF), 0);
+    const int saved = dup(STDOUT_FILENO);
+    dup2(ends[1], STDOUT_FILENO);
+    for (size_t n = 0; n <= PIPE_BUF / LENGTH; n++) {
+        output_soon(line);
+    }
+    output_flush();
+    dup2(saved, STDOUT_FILENO);
+    char bytes[2 * PIPE_BUF];
+    ck_assert_int_eq(read(ends[0], bytes, sizeof bytes), PIPE_BUF - PIPE_BUF % LENGTH);
+    ck_assert_int_eq(read(ends[0], bytes, sizeof bytes), LENGTH);
 }
 
 TEST(an_error_in_a_list_stands_between_the_results_around_it) {

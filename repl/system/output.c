@@ -3,13 +3,15 @@
 #include "repl/system/screen.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <stdio.h>
 
 static bool showing_progress;
 
-/* Whole texts only, so that a killed program leaves no half line. */
+/* Whole texts only, and no more than a pipe takes at once, so that a killed program leaves no half
+ * line. */
 static struct {
-    char bytes[1 << 15];
+    char bytes[PIPE_BUF];
     size_t length;
     double due;
 } waiting;
@@ -50,7 +52,10 @@ void output_soon(const char *text) {
     static const double PATIENCE = 0.01;
     const size_t length = strlen(text);
     if (length > sizeof waiting.bytes - waiting.length) {
-        output_bytes(text, length);
+        output_flush();
+    }
+    if (length > sizeof waiting.bytes) {
+        write_out(text, length);
         return;
     }
     waiting.due = waiting.length ? waiting.due : budget_clock() + PATIENCE;

@@ -60,18 +60,19 @@ void budget_exceed(Budget *budget, Limit limit) {
     longjmp(*budget->escape, 1);
 }
 
-Limit budget_status(const Budget *budget) {
+Limit budget_status(Budget *budget) {
     if (budget->interrupt && *budget->interrupt) {
         return LIMIT_INTERRUPT;
     }
-    return budget->seconds > 0 && budget_clock() > budget->deadline ? LIMIT_TIME : LIMIT_NONE;
-}
-
-void budget_check(Budget *budget) {
-    const double now = budget->pulse ? budget_clock() : 0;
+    const double now = budget->seconds > 0 || budget->pulse ? budget_clock() : 0;
+    const bool late = budget->seconds > 0 && now > budget->deadline;
     if (budget->pulse && budget->pulse(now)) {
         budget->deadline += budget_clock() - now;
     }
+    return late ? LIMIT_TIME : LIMIT_NONE;
+}
+
+void budget_check(Budget *budget) {
     const Limit limit = budget_status(budget);
     if (limit != LIMIT_NONE) {
         budget_exceed(budget, limit);

@@ -66,7 +66,7 @@ bool budget_attempt(Budget *budget, Work *work, void *data);
 _Noreturn void budget_exceed(Budget *budget, Limit limit);
 
 /* For callers that must not be jumped over, such as a solver's callback. */
-Limit budget_status(const Budget *budget);
+Limit budget_status(Budget *budget);
 
 void budget_check(Budget *budget);
 
