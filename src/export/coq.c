@@ -106,7 +106,7 @@ static size_t write_instance(Script *script, const Proof *step) {
 static size_t write_witness(Script *script, const Proof *step) {
     size_t from = name_of(script, step->from);
     for (size_t n = 0; n < step->from.statement->binds; n++) {
-        text_format(new_line(script), "destruct (%s h%zu) as [c%d h%zu].",
+        text_format(new_line(script), "case (%s h%zu); intros c%d h%zu.",
                     step->from.truth ? "some" : "not_all", from, (int)step->worlds[n],
                     ++script->hypotheses);
         from = script->hypotheses;
@@ -114,7 +114,7 @@ static size_t write_witness(Script *script, const Proof *step) {
     return from;
 }
 
-/* Each case but the last stands in braces. */
+/* Each case but the last stands in braces. In a long proof `destruct` is far slower than `case`. */
 static void write_cases(Script *script, const Proof *step) {
     static const char *const lemmas[] = {
         [S_AND] = "not_both", [S_OR] = "either", [S_IMPLIES] = "unless"};
@@ -127,14 +127,14 @@ static void write_cases(Script *script, const Proof *step) {
         Text *out = new_line(script);
         const size_t first = script->hypotheses + 1;
         if (step->kind == STEP_CUT) {
-            text_add(out, "destruct (classic (");
+            text_add(out, "case (classic (");
             gallina_statement(&script->gallina, step->from.statement, false);
             text_char(out, ')');
         } else {
-            text_format(out, "destruct (%s h%zu", lemmas[step->from.statement->kind], rest);
+            text_format(out, "case (%s h%zu", lemmas[step->from.statement->kind], rest);
         }
         rest = script->hypotheses += 2;
-        text_format(out, ") as [h%zu | h%zu]. {", first, rest);
+        text_format(out, "); [intros h%zu | intros h%zu]. {", first, rest);
         script->depth++;
         go_on(script, step, n, first);
         script->depth--;
