@@ -57,6 +57,7 @@ libsqema_a_SOURCES = \
 	src/modal/normal.c src/modal/normal.h src/modal/notation.c src/modal/notation.h \
 	src/modal/print.c src/modal/print.h src/modal/signature.c src/modal/signature.h \
 	src/modal/symbol.c src/modal/symbol.h \
+	src/prove/agenda.c src/prove/agenda.h \
 	src/prove/certificate.c src/prove/certificate.h src/prove/closure.c src/prove/context.c \
 	src/prove/context.h src/prove/diagram.c src/prove/diagram.h src/prove/evaluation.c \
 	src/prove/evaluation.h src/prove/graph.c src/prove/graph.h src/prove/grounding.c \

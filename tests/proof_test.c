@@ -166,6 +166,19 @@ static Certificate certificate_for(Store *store, const char *goal) {
     return found.certificate;
 }
 
+/* In the first three, a world without successors seems to be a witness until it is given some. The
+ * last has too many tuples of worlds to try them all. */
+static const char *const hard_to_certify[] = {
+    "[]q <-> []<>q",
+    "[a^]r | [b][b]p -> <a^>[U]p | <a^><U>r",
+    "<b>((q | [U][U]p) & [U]p) -> <U>(p & [a^]q)",
+    "[](<f>(<f>([][]p | [f](false, [f]([]false, [f](p, false))), []p), []p) -> [f](<>p, p | []p))",
+};
+
+TEST_EACH(the_search_for_a_proof_is_not_led_astray, hard_to_certify) {
+    certificate_for(store, hard_to_certify[index]);
+}
+
 typedef enum { DAMAGE_STOP, DAMAGE_FLIP, DAMAGE_LAST_CASE, DAMAGE_COUNT } Damage;
 
 /* A copy with one step damaged: the one that `*skip` others come before. */

@@ -10,16 +10,8 @@ bool direction_is_long(const Direction *direction) {
     return direction->sentences.count > LONGEST_FLOWING;
 }
 
-static size_t steps_of(const Proof *proof, size_t room) {
-    size_t steps = 1;
-    for (size_t n = 0; n < proof->count && steps < room; n++) {
-        steps += steps_of(proof->next[n], room - steps);
-    }
-    return steps;
-}
-
 static bool can_tell(const Proof *proof) {
-    return proof && steps_of(proof, LARGEST_TOLD) < LARGEST_TOLD;
+    return proof && proof_steps(proof, LARGEST_TOLD) < LARGEST_TOLD;
 }
 
 static NamedFacts assumptions_named(const Page *page, const Goal *goal,

@@ -1,83 +1,93 @@
 #include "prove/evaluation.h"
 
-/* What a choice of worlds must satisfy, each part under the last variable that it needs. */
+#include "prove/agenda.h"
+
+/* With more free variables, the same question is seldom asked twice. */
+enum { MOST_REMEMBERED_VARIABLES = 2 };
+
 typedef struct {
     const Statement *quantified;
-    const Facts *stages;
+    const Agenda *agenda;
     size_t among;
+    bool doubting;
     Exception *report;
     void *data;
 } Choice;
 
+static const void *place_key(const Statement *atom, size_t place, Term world) {
+    return hash_key(hash_mix(hash_mix(atom->symbol->shared.hash, place), (uint64_t)world));
+}
+
 void evaluation_use(Evaluation *evaluation, const Diagram *diagram, Terms domain) {
+    Arena *arena = diagram->arena;
     evaluation->diagram = diagram;
     evaluation->domain = domain;
-    evaluation->truths = (Table){0};
-}
-
-/* The lowest number, from 1, of a variable that is bound outside; SIZE_MAX if there is none. */
-static size_t nearest_variable(const Statement *statement, size_t inner) {
-    size_t nearest = SIZE_MAX;
-    for (size_t n = 0; n < statement->arity; n++) {
-        const size_t number =
-            statement->terms[n] < -(Term)inner ? (size_t)-statement->terms[n] - inner : SIZE_MAX;
-        nearest = number < nearest ? number : nearest;
+    evaluation->truths = evaluation->tuples = (Table){0};
+    evaluation->ranks = NEW_ARRAY(arena, size_t, diagram->worlds);
+    for (size_t n = 0; n < domain.count; n++) {
+        evaluation->ranks[domain.items[n]] = n + 1;
     }
-    for (size_t n = 0; statement->open > inner && nearest > 1 && n < statement->count; n++) {
-        const size_t number = nearest_variable(statement->parts[n], inner + statement->binds);
-        nearest = number < nearest ? number : nearest;
-    }
-    return nearest;
-}
-
-static void sort_into_stages(Store *store, Fact fact, size_t binds, Facts *stages) {
-    budget_poll(&store->budget);
-    if (fact_shape(fact) == SHAPE_ALL_PARTS && fact.statement->kind != S_TRUE_AT &&
-        fact.statement->kind != S_IFF) {
-        for (size_t n = 0; n < fact_part_count(fact); n++) {
-            sort_into_stages(store, fact_part(store, fact, n), binds, stages);
+    for (size_t n = 0; n < diagram->atoms.count; n++) {
+        const Statement *atom = diagram->atoms.items[n].statement;
+        for (size_t k = 0;
+             diagram->atoms.items[n].truth && atom->kind == S_RELATED && k < atom->arity; k++) {
+            TableEntry *entry = table_enter(arena, &evaluation->tuples,
+                                            place_key(atom, k, diagram->same[atom->terms[k]]));
+            Statements *tuples = entry->mutable =
+                entry->mutable ? entry->mutable : NEW(arena, Statements);
+            VEC_PUSH(arena, *tuples, atom);
         }
-        return;
-    }
-    const size_t nearest = nearest_variable(fact.statement, 0);
-    Facts *stage = &stages[nearest > binds ? 0 : binds + 1 - nearest];
-    VEC_PUSH(&store->arena, *stage, fact);
-    for (size_t at = stage->count - 1;
-         at > 0 && fact_shape(fact) == SHAPE_ATOM && fact_shape(stage->items[at - 1]) != SHAPE_ATOM;
-         at--) {
-        stage->items[at] = stage->items[at - 1];
-        stage->items[at - 1] = fact;
     }
 }
 
-/* For the choices that make an ∃ true or a ∀ false. */
-static const Facts *stages_of(Evaluation *work, const Statement *quantified) {
-    const TableEntry *known = table_find(&work->stages, quantified);
-    if (known) {
-        return known->pointer;
+static const Agenda *agenda_for(Evaluation *work, const Statement *quantified) {
+    TableEntry *entry = table_enter(&work->store->arena, &work->agendas, quantified);
+    return entry->pointer = entry->pointer ? entry->pointer : agenda_of(work->store, quantified);
+}
+
+static Term value_of(const Evaluation *work, Term term) {
+    return term < 0 ? work->bound.items[work->bound.count - (size_t)-term] : term;
+}
+
+/* The lowest rank above `after` of a world that the guard admits; SIZE_MAX if there is none. */
+static size_t next_rank(const Evaluation *work, Guard guard, size_t after) {
+    if (!guard.atom) {
+        return after + 1;
     }
-    Facts *stages = NEW_ARRAY(&work->store->arena, Facts, quantified->binds + 1);
-    sort_into_stages(work->store, (Fact){quantified->parts[0], quantified->kind == S_EXISTS},
-                     quantified->binds, stages);
-    table_enter(&work->store->arena, &work->stages, quantified)->pointer = stages;
-    return stages;
+    const Term *same = work->diagram->same;
+    const Term known = same[value_of(work, guard.atom->terms[guard.known])];
+    const TableEntry *entry = table_find(&work->tuples, place_key(guard.atom, guard.known, known));
+    const Statements tuples = entry ? *(const Statements *)entry->pointer : (Statements){0};
+    size_t next = SIZE_MAX;
+    effort_spend(work->effort, 1 + tuples.count / 8);
+    for (size_t n = 0; n < tuples.count; n++) {
+        const Statement *tuple = tuples.items[n];
+        const size_t rank =
+            tuple->arity == guard.atom->arity ? work->ranks[same[tuple->terms[guard.sought]]] : 0;
+        next = rank > after && rank < next ? rank : next;
+    }
+    return next;
 }
 
 static bool evaluate(Evaluation *work, const Statement *statement);
 
 static bool choose_from(Evaluation *work, const Choice *choice, size_t chosen) {
     const size_t first = work->bound.count - choice->quantified->binds;
-    const Facts stage = choice->stages[chosen];
+    const Facts stage = choice->agenda->stages[chosen];
     for (size_t n = 0; n < stage.count; n++) {
-        if (evaluate(work, stage.items[n].statement) != stage.items[n].truth) {
+        if ((!choice->doubting || fact_shape(stage.items[n]) == SHAPE_ATOM) &&
+            evaluate(work, stage.items[n].statement) != stage.items[n].truth) {
             return false;
         }
     }
     if (chosen == choice->quantified->binds) {
         return !choice->report || choice->report(choice->data, work->bound.items + first);
     }
-    for (size_t n = 0; n < choice->among && !effort_is_spent(work->effort); n++) {
-        work->bound.items[first + chosen] = work->domain.items[n];
+    const Guard guard = choice->agenda->guards[chosen];
+    for (size_t rank = next_rank(work, guard, 0);
+         rank <= choice->among && !effort_is_spent(work->effort);
+         rank = next_rank(work, guard, rank)) {
+        work->bound.items[first + chosen] = work->domain.items[rank - 1];
         if (choose_from(work, choice, chosen + 1)) {
             return true;
         }
@@ -86,7 +96,6 @@ static bool choose_from(Evaluation *work, const Choice *choice, size_t chosen) {
 }
 
 static bool choose(Evaluation *work, Choice choice) {
-    choice.stages = stages_of(work, choice.quantified);
     for (size_t n = 0; n < choice.quantified->binds; n++) {
         VEC_PUSH(&work->store->arena, work->bound, 0);
     }
@@ -95,8 +104,23 @@ static bool choose(Evaluation *work, Choice choice) {
     return found;
 }
 
-static Term value_of(const Evaluation *work, Term term) {
-    return term < 0 ? work->bound.items[work->bound.count - (size_t)-term] : term;
+static bool evaluate_quantified(Evaluation *work, const Statement *quantified) {
+    const Agenda *agenda = agenda_for(work, quantified);
+    uint64_t hash = hash_mix(0, (uintptr_t)quantified);
+    for (size_t n = 0; n < agenda->outer.count; n++) {
+        hash = hash_mix(hash + 1, (uint64_t)value_of(work, agenda->outer.items[n]));
+    }
+    const bool remembered = agenda->outer.count <= MOST_REMEMBERED_VARIABLES;
+    const TableEntry *known = remembered ? table_find(&work->truths, hash_key(hash)) : NULL;
+    if (known) {
+        return known->number;
+    }
+    const Choice choice = {.quantified = quantified, .agenda = agenda, .among = work->domain.count};
+    const bool truth = choose(work, choice) == (quantified->kind == S_EXISTS);
+    if (remembered) {
+        table_enter(work->diagram->arena, &work->truths, hash_key(hash))->number = truth;
+    }
+    return truth;
 }
 
 static bool evaluate_atom(Evaluation *work, const Statement *atom) {
@@ -143,9 +167,7 @@ static bool evaluate(Evaluation *work, const Statement *statement) {
         return !evaluate(work, statement->parts[0]) || evaluate(work, statement->parts[1]);
     case S_IFF: return evaluate(work, statement->parts[0]) == evaluate(work, statement->parts[1]);
     case S_FORALL:
-    case S_EXISTS:
-        return choose(work, (Choice){.quantified = statement, .among = work->domain.count}) ==
-               (statement->kind == S_EXISTS);
+    case S_EXISTS: return evaluate_quantified(work, statement);
     case S_AND:
     case S_OR: break;
     }
@@ -158,9 +180,12 @@ static bool evaluate(Evaluation *work, const Statement *statement) {
     return !decisive;
 }
 
-void evaluation_exceptions(Evaluation *evaluation, Fact universal, size_t among, Exception *report,
-                           void *data) {
-    choose(evaluation,
-           (Choice){
-               .quantified = universal.statement, .among = among, .report = report, .data = data});
+void evaluation_exceptions(Evaluation *evaluation, Fact universal, size_t among, bool doubting,
+                           Exception *report, void *data) {
+    choose(evaluation, (Choice){.quantified = universal.statement,
+                                .agenda = agenda_for(evaluation, universal.statement),
+                                .among = among,
+                                .doubting = doubting,
+                                .report = report,
+                                .data = data});
 }

@@ -12,10 +12,12 @@
 typedef struct {
     Store *store;
     Effort *effort;
-    Table unfolded, stages;
+    Table unfolded, agendas;
     Terms bound; /* the values of the variables in scope */
     const Diagram *diagram;
     Terms domain;
+    size_t *ranks; /* of each world in the domain, from 1; 0 for the others */
+    Table tuples;  /* the true atoms with a given relation, and a given world in a given place */
     Table truths;
 } Evaluation;
 
@@ -26,8 +28,8 @@ void evaluation_use(Evaluation *evaluation, const Diagram *diagram, Terms domain
 typedef bool Exception(void *data, const Term *worlds);
 
 /* Reports each choice among the first `among` worlds of the domain at which the universal fact
- * fails. */
-void evaluation_exceptions(Evaluation *evaluation, Fact universal, size_t among, Exception *report,
-                           void *data);
+ * fails; or, if `doubting`, at which its atoms alone do not make it hold. */
+void evaluation_exceptions(Evaluation *evaluation, Fact universal, size_t among, bool doubting,
+                           Exception *report, void *data);
 
 #endif

@@ -6,7 +6,7 @@
 
 /* In evaluations of a statement. */
 enum { FACT_EFFORT = 40, ROUND_EFFORT = 400 };
-enum { MOST_PER_ROUND = 24, MOST_MINIMISED = 200 };
+enum { MOST_PER_ROUND = 24, MOST_MINIMISED = 200, DEPTH_OF_DOUBT = 3 };
 
 typedef VEC(Ground *) Grounds;
 
@@ -244,18 +244,32 @@ static void add_instance(Saturation *work, Wanted wanted) {
     sat_clause(work->sat, clause.items, clause.count);
 }
 
-static void harvest_from(Harvest *harvest, bool naming, size_t generation, size_t among) {
+/* Which instances: false ones that name no world, false ones that may, or any that could be false.
+ */
+typedef enum { CROP_PLAIN, CROP_NAMING, CROP_DOUBTFUL } Crop;
+
+/* Of the universal facts and the worlds up to this generation. Returns whether that is all. */
+static bool harvest_from(Harvest *harvest, Crop crop, size_t generation) {
     Saturation *work = harvest->work;
+    const Terms domain = work->evaluation.domain;
+    size_t among = 0;
+    while (among < domain.count &&
+           work->births.items[domain.items[among]].generation <= generation) {
+        among++;
+    }
+    bool all = among == domain.count;
     for (size_t n = 0; n < work->universals.count; n++) {
         Ground *universal = harvest->universal = work->universals.items[n];
+        const Fact body = {universal->fact.statement->parts[0], universal->fact.truth};
         harvest->room = MOST_PER_ROUND;
+        all &= universal->generation <= generation;
         if (universal->generation <= generation &&
-            may_name_worlds(work, (Fact){universal->fact.statement->parts[0],
-                                         universal->fact.truth}) == naming) {
-            evaluation_exceptions(&work->evaluation, universal->fact, among, note_exception,
-                                  harvest);
+            (crop == CROP_DOUBTFUL || may_name_worlds(work, body) == (crop == CROP_NAMING))) {
+            evaluation_exceptions(&work->evaluation, universal->fact, among, crop == CROP_DOUBTFUL,
+                                  note_exception, harvest);
         }
     }
+    return all;
 }
 
 /* One world of each kind, the earlier generations first. */
@@ -277,24 +291,21 @@ static Terms domain_of(const Saturation *work, const Diagram *diagram) {
     return domain;
 }
 
-/* Instances that name no world come first, and then those about the oldest worlds. */
+/* Instances that name no world come first, and then those about the oldest worlds. The youngest
+ * worlds still lack their successors, and so can pass for witnesses that no finished model has.
+ * Each round brings new ones, so a deep search also takes old instances that only seem to hold. */
 static bool add_instances(Saturation *work, const Diagram *diagram) {
-    const Terms domain = domain_of(work, diagram);
     Harvest harvest = {.work = work};
-    size_t last = 0;
-    for (size_t n = 0; n < work->universals.count; n++) {
-        last = work->universals.items[n]->generation > last ? work->universals.items[n]->generation
-                                                            : last;
+    evaluation_use(&work->evaluation, diagram, domain_of(work, diagram));
+    harvest_from(&harvest, CROP_PLAIN, SIZE_MAX);
+    size_t depth = 0;
+    for (bool all = false; !all && !harvest.wanted.count; depth++) {
+        all = harvest_from(&harvest, CROP_NAMING, depth);
     }
-    evaluation_use(&work->evaluation, diagram, domain);
-    harvest_from(&harvest, false, SIZE_MAX, domain.count);
-    for (size_t generation = 0, among = 0;
-         !harvest.wanted.count && (among < domain.count || generation <= last); generation++) {
-        while (among < domain.count &&
-               work->births.items[domain.items[among]].generation <= generation) {
-            among++;
-        }
-        harvest_from(&harvest, true, generation, among);
+    if (harvest.wanted.count && depth >= DEPTH_OF_DOUBT) {
+        Harvest doubts = {.work = work};
+        harvest_from(&doubts, CROP_DOUBTFUL, (depth - DEPTH_OF_DOUBT) / 2);
+        harvest = doubts.wanted.count ? doubts : harvest;
     }
     for (size_t n = 0; n < harvest.wanted.count; n++) {
         add_instance(work, harvest.wanted.items[n]);

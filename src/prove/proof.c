@@ -57,6 +57,14 @@ bool proof_uses(const Proof *proof, Fact fact) {
     return uses;
 }
 
+size_t proof_steps(const Proof *proof, size_t room) {
+    size_t steps = 1;
+    for (size_t n = 0; n < proof->count && steps < room; n++) {
+        steps += proof_steps(proof->next[n], room - steps);
+    }
+    return steps;
+}
+
 Fact fact_of_failure(Store *store, const Formula *formula) {
     Interpretation *interpretation = NEW(&store->arena, Interpretation);
     interpretation->nominals = formulas_symbols(&store->arena, &formula, 1, SORT_NOMINAL);

@@ -66,6 +66,9 @@ Fact proof_gain(Store *store, const Proof *step, size_t index);
 
 bool proof_uses(const Proof *proof, Fact fact);
 
+/* Counting stops at `room`. */
+size_t proof_steps(const Proof *proof, size_t room);
+
 /* That the formula is false at world 0 under some valuation. Its nominals name the worlds from 1
  * up. */
 Fact fact_of_failure(Store *store, const Formula *formula);

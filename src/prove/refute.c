@@ -2,14 +2,28 @@
 
 #include "prove/tableau.h"
 
+enum { LONG_PROOF = 300 };
+
+/* Taking cases in the order of the premises reads best. In a long proof it can repeat much. */
+static const Proof *laid_out(Store *store, size_t effort, const Grounding *grounding, bool frugal) {
+    const Proof *first = tableau_of(store, &(Effort){effort}, grounding, SPLIT_OLDEST);
+    if (!frugal) {
+        return first;
+    }
+    const size_t steps = first ? proof_steps(first, SIZE_MAX) : SIZE_MAX;
+    const Proof *second =
+        steps < LONG_PROOF ? NULL : tableau_of(store, &(Effort){effort}, grounding, SPLIT_NEWEST);
+    return second && proof_steps(second, steps) < steps ? second : first;
+}
+
 static const Proof *search(Store *store, Effort *effort, Facts premises, bool frugal,
                            size_t *worlds) {
     /* Laying out a proof has an allowance of its own, so that one found at the last moment is not
      * lost. */
-    Effort layout = {effort->left};
+    const size_t allowance = effort->left;
     Grounding grounding = {.worlds = *worlds};
     const Proof *proof = grounding_find(store, effort, premises, frugal, &grounding)
-                             ? tableau_of(store, &layout, &grounding)
+                             ? laid_out(store, allowance, &grounding, frugal)
                              : NULL;
     *worlds = grounding.worlds;
     return proof && proof_refutes(store, premises, proof) ? proof : NULL;

@@ -14,6 +14,7 @@ static const size_t NONE = SIZE_MAX;
 typedef struct {
     Store *store;
     Effort *effort;
+    SplitOrder order;
     size_t worlds;
     VEC(BranchLine) lines;
     Table places;   /* of facts among the lines; may be out of date */
@@ -193,7 +194,8 @@ static size_t best_disjunction(const Branch *branch) {
     enum { LOOK_AHEAD = 6 };
     size_t best = NONE;
     size_t least = SIZE_MAX;
-    for (size_t line = 0; least > 0 && line < branch->lines.count; line++) {
+    for (size_t at = 0; least > 0 && at < branch->lines.count; at++) {
+        const size_t line = branch->order == SPLIT_OLDEST ? at : branch->lines.count - 1 - at;
         const Ground *ground = branch->lines.items[line].ground;
         size_t rank =
             fact_shape(ground->fact) == SHAPE_SOME_PART && ground->instances.items[0].needed
@@ -278,9 +280,11 @@ static Closed close_from(Branch *branch, size_t first) {
     return closed;
 }
 
-const Proof *tableau_of(Store *store, Effort *effort, const Grounding *grounding) {
+const Proof *tableau_of(Store *store, Effort *effort, const Grounding *grounding,
+                        SplitOrder order) {
     Branch branch = {.store = store,
                      .effort = effort,
+                     .order = order,
                      .worlds = grounding->worlds,
                      .naming = NEW_ARRAY(&store->arena, size_t, grounding->worlds),
                      .origins = NEW_ARRAY(&store->arena, const Ground *, grounding->worlds)};

@@ -4,7 +4,10 @@
 
 #include "prove/grounding.h"
 
+/* Which of two equally good disjunctions is split first. */
+typedef enum { SPLIT_OLDEST, SPLIT_NEWEST } SplitOrder;
+
 /* NULL if the effort runs out. No step of the proof is unused. */
-const Proof *tableau_of(Store *store, Effort *effort, const Grounding *grounding);
+const Proof *tableau_of(Store *store, Effort *effort, const Grounding *grounding, SplitOrder order);
 
 #endif
