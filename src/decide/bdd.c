@@ -27,7 +27,7 @@ struct Bdds {
 };
 
 static size_t slot_of(const Bdds *bdds, uint32_t first, uint32_t second, uint32_t third) {
-    return hash_mix(hash_mix(first, (uint64_t)second << 32U), third) & (bdds->bucket_count - 1U);
+    return hash_mix(hash_mix(hash_mix(0, first), second), third) & (bdds->bucket_count - 1U);
 }
 
 /* All results are forgotten. The old tables stay in the arena, since callers still point into them.
