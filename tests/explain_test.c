@@ -41,6 +41,9 @@ static const char *const replies[][2] = {
     {"example 3.2; classify", "q needs p"},
     {"example 3.2; eliminate p; result", "remains  i -> <>(<>i & <>~q) | <>[][]q"},
     {"[]p -> p; and; moves", "box 1"},
+    {"[]p -> p; auto; result", "x does not see itself"},
+    {"[a]p -> p; auto; result", "x does not a-see itself"},
+    {"[!]p -> p; auto; result", "x is seen by only other worlds that are not x"},
 };
 
 TEST_EACH(an_explanation_says_this, replies) {

@@ -19,11 +19,15 @@ static const char *world_of(const Wording *work, const Formula *nominal) {
                                      (Var)table_find(&work->worlds, nominal->symbol)->number));
 }
 
-static const char *verb_for(const Wording *work, const Formula *modal, bool plural, bool negative) {
+static const char *prefix_for(const Wording *work, const Formula *modal) {
     const Symbol *relation = relation_of(modal->symbol);
-    const char *prefix =
-        relation->name[0] ? WORDS("%s-", page_math(work->page, page_symbol(work->page, relation)))
-                          : "";
+    return relation->name[0]
+               ? WORDS("%s-", page_math(work->page, page_symbol(work->page, relation)))
+               : "";
+}
+
+static const char *verb_for(const Wording *work, const Formula *modal, bool plural, bool negative) {
+    const char *prefix = prefix_for(work, modal);
     if (modal->place) {
         return WORDS("%s%s %sseen by", plural ? "are" : "is", negative ? " not" : "", prefix);
     }
@@ -80,10 +84,25 @@ static const char *predicate(const Wording *work, const Formula *formula, bool p
     return all;
 }
 
+/* Whether it only says that its world sees itself, or that it does not. */
+static bool is_about_a_loop(Claim claim) {
+    const Formula *modal = claim.formula;
+    if (!formula_is_modal(modal) || modal->count > 1 || modal->symbol->with_loops ||
+        symbol_is_universal(relation_of(modal->symbol))) {
+        return false;
+    }
+    return claim.world ==
+           (modal->kind == F_BOX ? modal->operands[0]->negation : modal->operands[0]);
+}
+
 static const char *equation_in_words(Wording *work, const Formula *equation) {
     const Page *page = work->page;
     const Claim claim = claim_of(page->store, equation);
     const char *subject = claim.world ? world_of(work, claim.world) : "every world";
+    if (is_about_a_loop(claim)) {
+        return WORDS(claim.formula->kind == F_BOX ? "%s does not %ssee itself" : "%s %ssees itself",
+                     subject, prefix_for(work, claim.formula));
+    }
     const char *words = claim.formula->size <= LARGEST_IN_WORDS
                             ? predicate(work, claim.formula, false, true)
                             : NULL;
