@@ -140,6 +140,15 @@ const Condition *condition_rename(Arena *arena, const Condition *condition, cons
     return condition_new(arena, node);
 }
 
+const Condition *condition_replace_last(Arena *arena, const Condition *condition, Var last,
+                                        Var other, Var next) {
+    Var *map = NEW_ARRAY(arena, Var, last + 1);
+    for (Var var = 0; var <= last; var++) {
+        map[var] = var < last ? var : other;
+    }
+    return condition_rename(arena, condition, map, last + 1, next);
+}
+
 static void collect_free(Arena *arena, const Condition *condition, Var limit, bool *seen,
                          Vars *found) {
     budget_poll(arena->budget);

@@ -80,6 +80,10 @@ const Condition *condition_rebuild(Arena *arena, const Condition *model,
 const Condition *condition_rename(Arena *arena, const Condition *condition, const Var *map,
                                   size_t count, Var next);
 
+/* The last variable in scope, `last`, becomes `other`; those bound inside start from `next`. */
+const Condition *condition_replace_last(Arena *arena, const Condition *condition, Var last,
+                                        Var other, Var next);
+
 /* A sentence that has left x unused, with its variables renumbered from x. */
 static inline const Condition *condition_from_x(Arena *arena, const Condition *sentence) {
     return condition_rename(arena, sentence, &(Var){0}, 1, 0);

@@ -21,22 +21,16 @@ typedef struct {
     Var bound, next;
 } Filling;
 
-static const Condition *value_at(const Filling *filling, Var argument, Var next) {
-    Var *map = NEW_ARRAY(filling->arena, Var, filling->bound + 1);
-    for (Var var = 0; var <= filling->bound; var++) {
-        map[var] = var < filling->bound ? var : argument;
-    }
-    return condition_rename(filling->arena, filling->value, map, filling->bound + 1, next);
-}
-
 static const Condition *fill(const Filling *filling, const Condition *condition) {
     budget_poll(filling->arena->budget);
     if (!paths_uses_set(condition, filling->set)) {
         return condition;
     }
     if (condition->kind == C_MEMBER) {
-        return filling->value ? value_at(filling, condition->vars[0], filling->next)
-                              : condition_not(filling->arena, condition);
+        return filling->value
+                   ? condition_replace_last(filling->arena, filling->value, filling->bound,
+                                            condition->vars[0], filling->next)
+                   : condition_not(filling->arena, condition);
     }
     const Conditions parts = condition_parts(filling->arena, condition, condition->kind);
     for (size_t n = 0; n < parts.count; n++) {
@@ -167,8 +161,7 @@ const Condition *paths_unfold(Arena *arena, const Condition *least) {
 }
 
 const Condition *paths_stage_at(Arena *arena, const Condition *least, const Condition *stage) {
-    return value_at(&(Filling){arena, least->set, stage, least->vars[0], 0}, least->vars[1],
-                    least->vars[0] + 1);
+    return condition_replace_last(arena, stage, least->vars[0], least->vars[1], least->vars[0] + 1);
 }
 
 const Condition *paths_closed(Arena *arena, const Condition *least, Vars *arguments) {

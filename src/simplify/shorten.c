@@ -121,12 +121,8 @@ static bool try_part(Subject *subject, const Site *site, const Condition *part, 
 /* Variable `index` of the binder becomes an earlier one. */
 static const Condition *identified(Arena *arena, const Condition *binder, size_t index, Var other) {
     const Var var = binder->vars[index];
-    Var *map = NEW_ARRAY(arena, Var, var + 1);
-    for (Var n = 0; n <= var; n++) {
-        map[n] = n < var ? n : other;
-    }
     return condition_quantified(arena, binder->kind, binder->vars[0], binder->arity - 1,
-                                condition_rename(arena, binder->parts[0], map, var + 1, var));
+                                condition_replace_last(arena, binder->parts[0], var, other, var));
 }
 
 static bool try_identifying(Subject *subject, const Site *site) {

@@ -30,16 +30,12 @@ static const Condition *as_stage(Arena *arena, const Condition *least) {
 static bool adds_nothing(Arena *arena, const Condition *least, const Condition *rest,
                          const Condition *disjunct) {
     const Var bound = least->vars[0];
-    Var *map = NEW_ARRAY(arena, Var, bound + 1);
-    for (Var var = 0; var <= bound; var++) {
-        map[var] = var < bound ? var : bound + 1;
-    }
     const Condition *member = condition_new(
         arena, (Condition){.kind = C_MEMBER, .set = least->set, .vars = &bound, .arity = 1});
-    const Condition *fixed =
-        condition_quantified(arena, C_FORALL, bound + 1, 1,
-                             condition_rename(arena, condition_binary(arena, C_IFF, member, rest),
-                                              map, bound + 1, bound + 2));
+    const Condition *fixed = condition_quantified(
+        arena, C_FORALL, bound + 1, 1,
+        condition_replace_last(arena, condition_binary(arena, C_IFF, member, rest), bound,
+                               bound + 1, bound + 2));
     return proved_implication(arena, condition_binary(arena, C_AND, fixed, disjunct), member,
                               bound + 1, PROOF_QUICK);
 }
