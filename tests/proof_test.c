@@ -44,6 +44,7 @@ static const char *const replies[][2] = {
     {"assume S4; []<>p -> <>[]p; auto; proof", "axiom of choice"},
     {"<>p & <>q -> <>(p & q) | <>(p & <>q) | <>(q & <>p); auto; proof",
      "Case 1: R(y,z). Hence <>(p & <>q) is true at x."},
+    {"p & [][]p -> [][]<>p; auto; proof", "Case 1: R(z,x). Hence <>p is true at z."},
     {"example Loeb; auto; check", "no separate proof"},
     {"example Loeb; auto; proof", "Knaster-Tarski"},
 };

@@ -18,6 +18,7 @@ typedef struct {
     Prose *prose;
     Table standings;
     size_t aims;
+    Fact denied; /* the denial of the nearest thing being shown that can be put in words */
     const char *case_number;
 } Narration;
 
@@ -201,12 +202,15 @@ static void pursue_parts(Narration *work, const Proof *proof, Fact denial, size_
 static void pursue(Narration *work, const Proof *proof, Fact denial, size_t aim, bool announce) {
     const Statement *statement = denial.statement;
     const bool box = statement->kind == S_TRUE_AT && statement->formula->kind == F_BOX;
+    const Fact outer = work->denied;
     set_standing(work, denial, (Standing){.aim = aim});
+    work->denied = prose_can_say(denial) ? denial : outer;
     if (fact_shape(denial) == SHAPE_ALL_PARTS) {
         pursue_parts(work, proof, denial, aim, announce && !is_said_whole(denial));
     } else {
         walk(work, proof, aim);
     }
+    work->denied = outer;
     const bool concluded = is_said_whole(denial)
                                ? announce || !box
                                : statement->kind == S_EXISTS && prose_can_say(denial);
@@ -220,6 +224,8 @@ static void walk_witness(Narration *work, const Proof *step, size_t aim) {
     const Fact body = proof_gain(work->store, step, 0);
     const Strings names = prose_name(work->prose, step->worlds, step->from.statement->binds);
     if (standing.aim) {
+        /* What is shown of one world does not yet hold of all. */
+        work->denied = (Fact){0};
         prose_take(work->prose, names, (Facts){0});
         pursue(work, step->next[0], body, standing.aim, false);
     } else {
@@ -337,6 +343,8 @@ static void close_at_once(const Narration *work, const Proof *proof, size_t aim)
     const size_t before = work->prose->sentences.count;
     if (ways.count == 1 && prose_can_say(fact_opposite(ways.items[0]))) {
         prose_conclude(work->prose, fact_opposite(ways.items[0]));
+    } else if (ways.count && work->denied.statement && standing_of(work, work->denied).aim == aim) {
+        prose_conclude(work->prose, fact_opposite(work->denied));
     }
     if (before == work->prose->sentences.count) {
         prose_say(work->prose, "Then there is nothing more to show.");
