@@ -262,9 +262,20 @@ static void walk_silently(Narration *work, const Proof *step, size_t aim) {
     walk(work, step->next[0], aim);
 }
 
+/* For ⊥, or the denial of ⊤, which a reader does not want spelt out. */
+static void deny_constant(const Narration *work, Fact fact) {
+    if (!standing_of(work, fact).aim) {
+        prose_finish(work->prose, "which is impossible", "That is impossible");
+    }
+}
+
 static void walk_clash(Narration *work, const Proof *step, size_t aim) {
     const Standing denied = standing_of(work, step->from);
     const Fact shown = fact_opposite(step->from);
+    if (shown.statement->kind == S_AND && shown.statement->count == 0) {
+        deny_constant(work, step->from);
+        return;
+    }
     const bool restated =
         step->against.count != 1 || step->against.items[0].statement != shown.statement;
     for (size_t n = 0; n < step->against.count; n++) {
@@ -426,8 +437,8 @@ static void walk_cases(Narration *work, const Proof *step, size_t aim) {
             settle_aside(work, step->next[n], proof_gain(work->store, step, n));
         }
     }
-    if (step->count == 0 && !from.aim) {
-        prose_finish(work->prose, "which is impossible", "That is impossible");
+    if (step->count == 0) {
+        deny_constant(work, step->from);
     }
     if (count > 1) {
         walk_alternatives(work, step, open, aim);
