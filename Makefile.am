@@ -77,6 +77,7 @@ libsqema_a_SOURCES = \
 	src/simplify/shorten.c src/simplify/shorten.h src/simplify/simplify.c \
 	src/simplify/simplify.h \
 	src/strategy/advice.c src/strategy/advice.h src/strategy/classify.c src/strategy/classify.h \
+	src/strategy/equate.c src/strategy/equate.h \
 	src/strategy/extend.c src/strategy/extend.h src/strategy/isolate.c src/strategy/isolate.h \
 	src/strategy/kinship.c src/strategy/kinship.h src/strategy/plainer.c src/strategy/plainer.h \
 	src/strategy/plan.c src/strategy/plan.h src/strategy/prospect.c src/strategy/prospect.h \

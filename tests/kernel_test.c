@@ -47,6 +47,8 @@ static const char *const effects[][2] = {
     {"[]p <-> p; and; merge", "i -> ([]p & ~p) | (p & <>~p)"},
     {"[]([]p -> p) -> []p; and; box; or; fix p", "i -> <>nu X ([^]~i | <>X)"},
     {"[]([]X -> X) -> []X; and; box; or; fix X", "i -> <>nu Y ([^]~i | <>Y)"},
+    {"~<>[](p <-> []p); put p mu X ([]X); rewrite 1 i -> <>true", "i -> <>true"},
+    {"~<>[](p <-> <>p & []p); put p nu X (<>X & []X); rewrite 1 i -> <>true", "i -> <>true"},
 };
 
 TEST_EACH(a_rule_has_exactly_this_effect, effects) {
@@ -103,6 +105,12 @@ static const char *const refusals[][2] = {
      "more than 256"},
     {"[]p -> p; name <>~p", "no positive occurrence"},
     {"[]p -> q; substitute p <>p", "holds p itself"},
+    {"~[](p <-> ~[]p); put p mu X ([]X)", "not proved to imply"},
+    {"~(p & [](p <-> []p)); put p mu X ([]X)", "not proved to imply"},
+    {"~<>p; rewrite 1 i -> <>p & ((mu X ([]X)) <-> (nu X ([]X)))", "not proved"},
+    {"~<>p; rewrite 1 i -> <>p & ((mu X ([]X | mu X (<>X))) <-> <>(mu X ([]X | mu X (<>X))) | "
+     "[](mu X ([]X | mu X (<>X))))",
+     "not proved"},
     {"[]p -> p; merge", "only one branch"},
     {"[]p <-> p; and; box; merge", "branch 1 has <^>i -> p"},
     {"[]p & []q -> p; and; box", "more than one equation"},
@@ -197,6 +205,7 @@ static const struct {
     {"[]p -> p; substitute p i; auto", false},
     {"<>[]<>([]~p <-> []q); instances <>true", true},
     {"<>[]<>([]~p <-> []q); instances i", false},
+    {"[]<>(~p <-> []<>p); auto", false},
     {"example vanBenthem; auto", false},
 };
 

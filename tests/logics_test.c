@@ -184,3 +184,11 @@ TEST(loading_replaces_what_is_assumed) {
     ck_assert_ptr_null(call_frames(call));
     ASSERT_HAS(read_file(store, "plain.sq"), "# sqema session 1\n");
 }
+
+TEST(a_fixed_point_among_the_instances_needs_the_second_format) {
+    const Call *call = commands_run(
+        store, "<>(~q <-> []<>(p <-> (p <-> <>q))); auto; save f.sq; goal p; load f.sq");
+    ck_assert(derivation_is_finished(call_derivation(call)));
+    ASSERT_HAS(read_file(store, "f.sq"), "# sqema session 2\n");
+    ASSERT_HAS(read_file(store, "f.sq"), "\ninstances mu X");
+}

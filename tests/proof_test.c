@@ -45,6 +45,8 @@ static const char *const replies[][2] = {
     {"<>p & <>q -> <>(p & q) | <>(p & <>q) | <>(q & <>p); auto; proof",
      "Case 1: R(y,z). Hence <>(p & <>q) is true at x."},
     {"p & [][]p -> [][]<>p; auto; proof", "Case 1: R(z,x). Hence <>p is true at z."},
+    {"[]<>(~p <-> []<>p); auto; proof", "since the valuation is a fixed point"},
+    {"<>(p <-> <>[]~<>(<>p -> q)); auto; proof", "That is impossible"},
     {"example Loeb; auto; check", "no separate proof"},
     {"example Loeb; auto; proof", "Knaster-Tarski"},
 };

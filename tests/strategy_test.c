@@ -77,6 +77,10 @@ static const struct {
     {"(([]p -> p) | []<>q & []<>~q) & (([]p -> p) | <>[]q | <>[]~q)", RULE_MERGE,
      STATUS_FIRST_ORDER},
     {"<>[]<>([]~p <-> []q)", RULE_INSTANCES, STATUS_FIRST_ORDER},
+    {"[]<>(~p <-> []<>p)", RULE_PUT, STATUS_FIRST_ORDER},
+    {"[]<>(~X <-> []<>X)", RULE_PUT, STATUS_FIRST_ORDER},
+    {"<>[]([]<>~q <-> (q | q))", RULE_REWRITE, STATUS_FIRST_ORDER},
+    {"<>(p <-> <>[]~<>(<>p -> q))", RULE_INSTANCES, STATUS_FIRST_ORDER},
     {"[]([]p -> p) -> []p", RULE_FIX, STATUS_FIXPOINT},
 };
 
@@ -89,6 +93,11 @@ TEST_EACH(an_extended_rule_gets_past_the_core, extended_cases) {
     ck_assert_int_eq(answer->status, extended_cases[index].status);
     ck_assert_str_eq(rule_name(moves.items[0].rule), rule_name(extended_cases[index].needed));
     assert_answer_right(store, answer);
+}
+
+/* An odd ring has no set that is the complement of its own box. */
+TEST(no_fixed_point_is_put_where_the_equation_is_not_monotone) {
+    ck_assert_int_eq(solved(store, "<>(p <-> []p)", RULES_EXTENDED)->status, STATUS_STUCK);
 }
 
 static const Derivation *wander(Store *store, Generator *generator, const Derivation *derivation) {

@@ -9,14 +9,16 @@
 #include <stdlib.h>
 
 static const char *const HEADER = "# sqema session ";
-enum { FIRST_FORMAT = 1, FORMAT_WITH_CLASSES = 2 };
+enum { FIRST_FORMAT = 1, SECOND_FORMAT = 2 };
 
-static bool needs_classes(Derivations stages) {
+static bool needs_second_format(Derivations stages) {
     const Goal *goal = derivation_goal(stages.items[0]);
     bool needs = goal->frames || goal->formula->has_strict;
     for (size_t n = 1; n < stages.count; n++) {
         const Move move = derivation_move(stages.items[n]);
-        needs |= move.rule == RULE_PUT || (move.formula && move.formula->has_strict);
+        needs |=
+            move.rule == RULE_PUT || (move.formula && move.formula->has_strict) ||
+            (move.rule == RULE_INSTANCES && move.formula && formula_has_fixed_point(move.formula));
     }
     return needs;
 }
@@ -39,7 +41,7 @@ bool do_save(Call *call) {
     const Goal *goal = derivation_goal(stages.items[0]);
     const Page plain = page_new(call->store, (Style){.notation = NOTATION_ASCII});
     text_format(&script, "%s%d\n", HEADER,
-                needs_classes(stages) ? FORMAT_WITH_CLASSES : FIRST_FORMAT);
+                needs_second_format(stages) ? SECOND_FORMAT : FIRST_FORMAT);
     for (size_t n = 0; goal->frames && n < goal->frames->parts.count; n++) {
         add_line(&script, "assume ", assumption_text(&plain, &goal->frames->parts.items[n]));
     }
@@ -83,7 +85,7 @@ bool do_load(Call *call) {
     }
     const bool saved = lines.count && starts_with(lines.items[0], HEADER);
     const long format = saved ? strtol(lines.items[0] + strlen(HEADER), NULL, 10) : FIRST_FORMAT;
-    if (format != FIRST_FORMAT && format != FORMAT_WITH_CLASSES) {
+    if (format != FIRST_FORMAT && format != SECOND_FORMAT) {
         return call_fail(
             call, "%s:1:1: This release reads formats 1 and 2 only; the file needs a later one.",
             path);

@@ -74,10 +74,10 @@ static Fact instance_under(const Certifying *work, Values values) {
                   true};
 }
 
-static bool is_first_order(Arena *arena, Values values) {
+static bool is_first_order(Values values) {
     bool plain = true;
     for (size_t n = 0; n < values.count; n++) {
-        plain &= !formulas_symbols(arena, &values.items[n].value, 1, SORT_BOUND).count;
+        plain &= !formula_has_fixed_point(values.items[n].value);
     }
     return plain;
 }
@@ -96,7 +96,7 @@ static void gather_lemmas(Certifying *work) {
                        other_nominals(work, equations.items, equations.count),
                        {0}};
         for (size_t k = 0; k < branch->candidates.count; k++) {
-            if (is_first_order(&store->arena, branch->candidates.items[k])) {
+            if (is_first_order(branch->candidates.items[k])) {
                 const Fact instance = instance_under(work, branch->candidates.items[k]);
                 VEC_PUSH(&store->arena, lemma.instances, instance);
                 VEC_PUSH(&store->arena, work->result->certificate.instances, instance);
@@ -206,11 +206,16 @@ static void find_proofs(void *data) {
     const Derivation *derivation = work->answer->derivation;
     const Condition *local = work->answer->condition.local;
     bool needs_choice = false;
+    bool needs_fixed_point = false;
     result->valuations = local->kind == C_TRUE && !derivation_is_finished(derivation)
                              ? (Valuations){0}
                              : valuations_of(store, derivation);
     for (size_t n = 0; n < result->valuations.count; n++) {
-        needs_choice |= result->valuations.items[n].needs_choice;
+        const BranchValuations *branch = &result->valuations.items[n];
+        needs_choice |= branch->needs_choice;
+        for (size_t k = 0; k < branch->candidates.count; k++) {
+            needs_fixed_point |= !is_first_order(branch->candidates.items[k]);
+        }
     }
     if (!local->first_order) {
         result->gap = "the condition has a fixed point";
@@ -226,8 +231,12 @@ static void find_proofs(void *data) {
         needs_choice && local->kind != C_TRUE
             ? NULL
             : prove(work, certificate_necessary_premises(store, certificate), false);
-    result->gap = needs_choice ? "the valuation of the cofinal rule needs the axiom of choice"
-                               : "the search for a first-order proof gave up";
+    result->gap = "the search for a first-order proof gave up";
+    if (needs_choice) {
+        result->gap = "the valuation of the cofinal rule needs the axiom of choice";
+    } else if (needs_fixed_point && !certificate->necessary) {
+        result->gap = "the valuation is a fixed point";
+    }
     result->gap = certificate_holds(store, certificate) ? NULL : result->gap;
 }
 

@@ -1,15 +1,52 @@
 /* What follows from equations, on the frames that are assumed. */
 #include "kernel/rules.h"
+#include "modal/normal.h"
 #include "prove/refute.h"
 
 /* A first-order proof costs a search as much as this many small calls of the solver. */
 enum { FIRST_ORDER_COST = 4000 };
 
-/* The assumed class need not be closed in the way that the argument for canonicity asks. */
+/* With another binder inside or around it, substitution alone would not unfold it. */
+static bool is_lone_fixed_point(Store *store, const Formula *formula) {
+    if (!formula_is_fixed_point(formula)) {
+        return false;
+    }
+    const Formulas parts = formula_parts(store, formula->operands[0]);
+    bool lone = formulas_symbols(&store->arena, &formula, 1, SORT_BOUND).count == 1;
+    for (size_t n = 0; lone && n < parts.count; n++) {
+        lone = !formula_is_fixed_point(parts.items[n]);
+    }
+    return lone;
+}
+
+/* μX.φ(X) ↔ φ(μX.φ(X)) and the same for ν: all that the prover is told of a fixed point. */
+static void add_unfoldings(Store *store, const Formula *formula, Formulas *equations) {
+    if (!formula || !formula_has_fixed_point(formula)) {
+        return;
+    }
+    const Formulas parts = formula_parts(store, formula);
+    for (size_t n = 0; n < parts.count; n++) {
+        const Formula *part = parts.items[n];
+        if (is_lone_fixed_point(store, part)) {
+            const Formula *unfolded =
+                normal_substitute(store, part->operands[0], part->symbol, part);
+            equations_add(store, equations, formula_constant(store, true),
+                          normal_iff(store, part, unfolded));
+        }
+    }
+}
+
 Theory *draft_theory(Draft *draft, const Formula *const *equations, size_t count) {
-    draft->persistent &= !draft->goal->frames;
-    return theory_open(draft->store, draft->effort, class_logic(draft->goal->frames), equations,
-                       count);
+    Store *store = draft->store;
+    Formulas all = {arena_copy(&store->arena, equations, count * sizeof(Formula *)), count, 0};
+    add_unfoldings(store, draft->move.formula, &all);
+    if (draft->move.rule == RULE_REWRITE) {
+        add_unfoldings(store, draft->premise.items[draft->move.number - 1], &all);
+    }
+    /* The assumed class need not be closed in the way that the argument for canonicity asks. */
+    draft->persistent &= !draft->goal->frames && all.count == count;
+    return theory_open(store, draft->effort, class_logic(draft->goal->frames), all.items,
+                       all.count);
 }
 
 typedef struct {

@@ -127,6 +127,15 @@ bool formula_is_negative(const Formula *formula) {
     return true;
 }
 
+bool formula_has_fixed_point(const Formula *formula) {
+    for (size_t n = 0; n < formula->atom_count; n++) {
+        if (formula->atoms[n].symbol->sort == SORT_BOUND) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static uint64_t hash_of(FormulaKind kind, const Symbol *symbol, size_t place,
                         const Formula *const *operands, size_t count) {
     uint64_t hash = hash_mix(16 * place + kind + 2, symbol ? symbol->shared.hash : 0);

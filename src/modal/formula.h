@@ -75,6 +75,8 @@ Polarity formula_polarity(const Formula *formula, const Symbol *atom);
 /* No variable occurs positively. */
 bool formula_is_negative(const Formula *formula);
 
+bool formula_has_fixed_point(const Formula *formula);
+
 typedef VEC(Occurrence) Occurrences;
 
 /* The atoms of several formulas together, in the same order. */

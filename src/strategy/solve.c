@@ -1,5 +1,6 @@
 #include "strategy/solve.h"
 
+#include "strategy/equate.h"
 #include "strategy/extend.h"
 #include "strategy/tactics.h"
 #include "strategy/tidy.h"
@@ -101,18 +102,18 @@ static const Plan *goal_first_plan(Store *store, const System *system, Aim aim) 
     return plan ? plan_after(line, plan) : NULL;
 }
 
-static const Derivation *solve_goal_first(Store *store, const Derivation *derivation) {
-    const Plan *plan = attempt_with((Attempt){
-        .store = store, .system = derivation_system(derivation), .method = goal_first_plan});
+static const Derivation *solve_with(Store *store, const Derivation *derivation, Method *method) {
+    const Plan *plan = attempt_with(
+        (Attempt){.store = store, .system = derivation_system(derivation), .method = method});
     return plan ? plans_follow(store, derivation, (Plans){&plan, 1, 1}) : NULL;
 }
 
 /* The first distribution may have parted two halves that are harmless only together. */
-static const Derivation *solve_merged(Store *store, const Derivation *derivation) {
+static const Derivation *solve_merged(Store *store, const Derivation *derivation, Method *method) {
     Refusal refusal;
     const Derivation *merged =
         derivation_apply(store, derivation, (Move){.rule = RULE_MERGE}, &refusal);
-    return !merged || derivation_is_finished(merged) ? merged : solve_goal_first(store, merged);
+    return !merged || derivation_is_finished(merged) ? merged : solve_with(store, merged, method);
 }
 
 /* Counting worlds gives the shortest answer when it sees all branches at once. */
@@ -142,8 +143,9 @@ static const Derivation *printable(Store *store, const Derivation *start, const 
     if (!is_unprintable(end)) {
         return end;
     }
-    const Derivation *other = derivation_branch_count(start) > 1 ? solve_merged(store, start)
-                                                                 : solve_goal_first(store, start);
+    const Derivation *other = derivation_branch_count(start) > 1
+                                  ? solve_merged(store, start, goal_first_plan)
+                                  : solve_with(store, start, goal_first_plan);
     return other && !is_unprintable(other) ? other : end;
 }
 
@@ -175,7 +177,11 @@ const Derivation *solve_all(Store *store, const Derivation *derivation, RuleSet 
         ends = close_ends((Attempt){.store = store, .method = class_plan}, ends, &plans);
     }
     ends = close_ends((Attempt){.store = store, .method = extended_plan}, ends, &plans);
-    const Derivation *merged = ends.count ? solve_merged(store, derivation) : NULL;
+    const Derivation *merged = ends.count ? solve_merged(store, derivation, goal_first_plan) : NULL;
+    if (!merged) {
+        ends = close_ends((Attempt){.store = store, .method = equating_plan}, ends, &plans);
+        merged = ends.count ? solve_merged(store, derivation, equating_plan) : NULL;
+    }
     if (merged) {
         return merged;
     }

@@ -17,7 +17,7 @@ size_t system_bulk(const System *system) {
     return bulk;
 }
 
-static bool rewrite(Line *line, size_t number, Claim claim) {
+bool tactic_rewrite(Line *line, size_t number, Claim claim) {
     Store *store = line->store;
     const Formula *left = claim.world ? claim.world : formula_constant(store, true);
     return line_try(line, (Move){.rule = RULE_REWRITE,
@@ -57,7 +57,7 @@ void tactic_tidy(Line *line, bool in_context) {
         }
         /* Without a nominal, no core rule can move a lone variable off the left side. */
         if (after.formula != before.formula || (!before.world && left_of(equation)->has_variable)) {
-            rewrite(line, number, after);
+            tactic_rewrite(line, number, after);
         }
     }
 }
@@ -94,7 +94,7 @@ static bool make_clauses(Line *line) {
             const Formula *clauses = tidy_into_clauses(line->store, claim);
             if (clauses != claim.formula) {
                 claim.formula = tidy_alone(line->store, line->effort, clauses);
-                rewrite(line, number, claim);
+                tactic_rewrite(line, number, claim);
             }
         }
     }
