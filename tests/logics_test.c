@@ -192,3 +192,11 @@ TEST(a_fixed_point_among_the_instances_needs_the_second_format) {
     ASSERT_HAS(read_file(store, "f.sq"), "# sqema session 2\n");
     ASSERT_HAS(read_file(store, "f.sq"), "\ninstances mu X");
 }
+
+TEST(a_rewrite_needs_the_second_format_only_if_it_unfolds) {
+    commands_run(store, "[]([]p -> p) -> []p; and; box; or; fix p; "
+                        "rewrite 1 i -> <>true & <>nu X ([^]~i | <>X); save same.sq; "
+                        "rewrite 1 i -> <>([^]~i | <>nu X ([^]~i | <>X)); save unfolded.sq");
+    ASSERT_HAS(read_file(store, "same.sq"), "# sqema session 1\n");
+    ASSERT_HAS(read_file(store, "unfolded.sq"), "# sqema session 2\n");
+}

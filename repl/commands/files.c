@@ -16,9 +16,9 @@ static bool needs_second_format(Derivations stages) {
     bool needs = goal->frames || goal->formula->has_strict;
     for (size_t n = 1; n < stages.count; n++) {
         const Move move = derivation_move(stages.items[n]);
-        needs |=
-            move.rule == RULE_PUT || (move.formula && move.formula->has_strict) ||
-            (move.rule == RULE_INSTANCES && move.formula && formula_has_fixed_point(move.formula));
+        const Inference *inference = derivation_inference(stages.items[n]);
+        needs |= move.rule == RULE_PUT || (move.formula && move.formula->has_strict) ||
+                 (inference && inference_unfolds(inference));
     }
     return needs;
 }

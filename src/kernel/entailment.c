@@ -21,7 +21,7 @@ static bool is_lone_fixed_point(Store *store, const Formula *formula) {
 
 /* μX.φ(X) ↔ φ(μX.φ(X)) and the same for ν: all that the prover is told of a fixed point. */
 static void add_unfoldings(Store *store, const Formula *formula, Formulas *equations) {
-    if (!formula || !formula_has_fixed_point(formula)) {
+    if (!formula_has_fixed_point(formula)) {
         return;
     }
     const Formulas parts = formula_parts(store, formula);
@@ -39,12 +39,14 @@ static void add_unfoldings(Store *store, const Formula *formula, Formulas *equat
 Theory *draft_theory(Draft *draft, const Formula *const *equations, size_t count) {
     Store *store = draft->store;
     Formulas all = {arena_copy(&store->arena, equations, count * sizeof(Formula *)), count, 0};
-    add_unfoldings(store, draft->move.formula, &all);
-    if (draft->move.rule == RULE_REWRITE) {
+    if (draft->unfolds) {
+        add_unfoldings(store, draft->move.formula, &all);
+    }
+    if (draft->unfolds && draft->move.rule == RULE_REWRITE) {
         add_unfoldings(store, draft->premise.items[draft->move.number - 1], &all);
     }
     /* The assumed class need not be closed in the way that the argument for canonicity asks. */
-    draft->persistent &= !draft->goal->frames && all.count == count;
+    draft->persistent &= !draft->goal->frames && !draft->unfolds;
     return theory_open(store, draft->effort, class_logic(draft->goal->frames), all.items,
                        all.count);
 }

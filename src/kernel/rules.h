@@ -17,6 +17,7 @@ typedef struct {
     const Formula *value;
     VEC(ClusterShape) shapes;
     bool persistent;
+    bool unfolds; /* the prover is told that a fixed point equals its unfolding */
 } Draft;
 
 typedef Refusal RuleFunction(Draft *draft);

@@ -16,6 +16,7 @@ struct Inference {
     const System *premise;
     const Formula *value;
     const ClusterShape *shapes;
+    bool unfolds;
     size_t count;
     const System *conclusions[];
 };
@@ -113,22 +114,37 @@ static Refusal run(Draft *draft, const System *system) {
                                                    : refusal;
 }
 
+static bool unfolding_may_help(const Draft *draft, Refusal refusal) {
+    const Move move = draft->move;
+    return (refusal.kind == REFUSED_UNPROVED || refusal.kind == REFUSED_UNPROVED_CONVERSE) &&
+           move.formula &&
+           (formula_has_fixed_point(move.formula) ||
+            (move.rule == RULE_REWRITE &&
+             formula_has_fixed_point(draft->premise.items[move.number - 1])));
+}
+
 const Inference *system_apply(Store *store, Effort *effort, const System *system, Move move,
                               Refusal *refusal) {
     budget_poll(&store->budget);
-    Draft draft = {.store = store,
-                   .effort = effort,
-                   .goal = system->goal,
-                   .premise = system->equations,
-                   .move = move,
-                   .persistent = system->persistent};
+    const Draft blank = {.store = store,
+                         .effort = effort,
+                         .goal = system->goal,
+                         .premise = system->equations,
+                         .move = move,
+                         .persistent = system->persistent};
+    Draft draft = blank;
     *refusal = run(&draft, system);
+    if (unfolding_may_help(&draft, *refusal)) {
+        draft = blank;
+        draft.unfolds = true;
+        *refusal = run(&draft, system);
+    }
     if (refusal->kind) {
         return NULL;
     }
     const size_t count = draft.conclusions.count;
     Inference *inference = arena_take(&store->arena, sizeof(Inference) + count * sizeof(System *));
-    *inference = (Inference){move, system, draft.value, draft.shapes.items, count};
+    *inference = (Inference){move, system, draft.value, draft.shapes.items, draft.unfolds, count};
     for (size_t n = 0; n < count; n++) {
         inference->conclusions[n] =
             system_new(store, system->goal, draft.conclusions.items[n], draft.persistent);
@@ -155,6 +171,10 @@ const System *inference_conclusion(const Inference *inference, size_t index) {
 
 const Formula *inference_value(const Inference *inference) {
     return inference->value;
+}
+
+bool inference_unfolds(const Inference *inference) {
+    return inference->unfolds;
 }
 
 ClusterShape inference_shape(const Inference *inference, size_t index) {

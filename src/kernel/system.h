@@ -61,4 +61,7 @@ ClusterShape inference_shape(const Inference *inference, size_t index);
 /* What was put for the variable, or the variable that `name` made; NULL for other rules. */
 const Formula *inference_value(const Inference *inference);
 
+/* Whether its proof needs a fixed point to be unfolded. */
+bool inference_unfolds(const Inference *inference);
+
 #endif
