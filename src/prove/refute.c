@@ -6,14 +6,22 @@ enum { LONG_PROOF = 300 };
 
 /* Taking cases in the order of the premises reads best. In a long proof it can repeat much. */
 static const Proof *laid_out(Store *store, size_t effort, const Grounding *grounding, bool frugal) {
-    const Proof *first = tableau_of(store, &(Effort){effort}, grounding, SPLIT_OLDEST);
-    if (!frugal) {
-        return first;
+    static const SplitOrder orders[] = {{.newest_first = false},
+                                        {.learns = true},
+                                        {.newest_first = true, .learns = true},
+                                        {.newest_first = true}};
+    const Proof *best = NULL;
+    size_t least = SIZE_MAX;
+    for (size_t n = 0; n < (frugal ? COUNT_OF(orders) : 1) && least >= LONG_PROOF; n++) {
+        Effort allowance = {effort};
+        const Proof *proof = tableau_of(store, &allowance, grounding, orders[n]);
+        const size_t steps = proof && frugal ? proof_steps(proof, least) : SIZE_MAX;
+        if (!best || steps < least) {
+            best = proof;
+            least = steps;
+        }
     }
-    const size_t steps = first ? proof_steps(first, SIZE_MAX) : SIZE_MAX;
-    const Proof *second =
-        steps < LONG_PROOF ? NULL : tableau_of(store, &(Effort){effort}, grounding, SPLIT_NEWEST);
-    return second && proof_steps(second, steps) < steps ? second : first;
+    return best;
 }
 
 static const Proof *search(Store *store, Effort *effort, Facts premises, bool frugal,

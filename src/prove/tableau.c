@@ -21,6 +21,7 @@ typedef struct {
     size_t *naming; /* for each world, likewise, the line that first speaks of it; NONE if it is
                        given */
     const Ground **origins;
+    Table merits; /* how often the split of each disjunction was needed */
 } Branch;
 
 typedef VEC(size_t) LineNumbers;
@@ -189,28 +190,42 @@ static bool is_refuted(const Branch *branch, const Ground *ground, size_t depth)
     return shape == SHAPE_SOME_PART;
 }
 
-/* The disjunction with the fewest open cases; for choice, one that leads on to a true statement. */
-static size_t best_disjunction(const Branch *branch) {
-    enum { LOOK_AHEAD = 6 };
-    size_t best = NONE;
-    size_t least = SIZE_MAX;
-    for (size_t at = 0; least > 0 && at < branch->lines.count; at++) {
-        const size_t line = branch->order == SPLIT_OLDEST ? at : branch->lines.count - 1 - at;
-        const Ground *ground = branch->lines.items[line].ground;
-        size_t rank =
-            fact_shape(ground->fact) == SHAPE_SOME_PART && ground->instances.items[0].needed
-                ? 0
-                : SIZE_MAX;
-        for (size_t n = 0; rank < least && n < ground->parts.count; n++) {
-            const Ground *part = ground->parts.items[n];
-            if (line_of(branch, part->fact) != NONE) {
-                rank = SIZE_MAX;
-            } else if (!is_refuted(branch, part, LOOK_AHEAD)) {
-                rank += part->fact.truth ? 2 : 3;
-            }
+/* Lower is better: few open cases, and for choice one that leads on to a true statement. NONE if
+ * it is not to be split, or ranks above `limit`. */
+static size_t rank_of(const Branch *branch, const Ground *ground, size_t limit) {
+    enum { LOOK_AHEAD = 6, TRUE_CASE = 2, FALSE_CASE = 3, BRANCHING = 2 * TRUE_CASE };
+    if (fact_shape(ground->fact) != SHAPE_SOME_PART || !ground->instances.items[0].needed) {
+        return NONE;
+    }
+    const bool learns = branch->order.learns;
+    size_t rank = 0;
+    for (size_t n = 0; rank <= limit && n < ground->parts.count; n++) {
+        const Ground *part = ground->parts.items[n];
+        if (line_of(branch, part->fact) != NONE) {
+            return NONE;
         }
-        best = rank < least ? line : best;
-        least = rank < least ? rank : least;
+        if (!(learns && rank == BRANCHING) && !is_refuted(branch, part, LOOK_AHEAD)) {
+            rank += learns || part->fact.truth ? TRUE_CASE : FALSE_CASE;
+        }
+    }
+    return rank <= limit ? rank : NONE;
+}
+
+static size_t best_disjunction(const Branch *branch) {
+    size_t best = NONE;
+    size_t least = NONE;
+    size_t best_merit = 0;
+    for (size_t at = 0; least > 0 && at < branch->lines.count; at++) {
+        const size_t line = branch->order.newest_first ? branch->lines.count - 1 - at : at;
+        const Ground *ground = branch->lines.items[line].ground;
+        const TableEntry *known = table_find(&branch->merits, ground);
+        const size_t merit = known ? known->number : 0;
+        const size_t rank = rank_of(branch, ground, merit > best_merit ? least : least - 1);
+        if (rank != NONE) {
+            best = line;
+            least = rank;
+            best_merit = merit;
+        }
     }
     return best;
 }
@@ -239,6 +254,9 @@ static Closed split(Branch *branch, size_t line) {
         for (size_t k = 0; k + 1 < closed.used.count; k++) {
             use(branch, &all.used, closed.used.items[k]);
         }
+    }
+    if (branch->order.learns) {
+        table_enter(arena, &branch->merits, ground)->number++;
     }
     return all;
 }

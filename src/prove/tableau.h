@@ -5,7 +5,10 @@
 #include "prove/grounding.h"
 
 /* Which of two equally good disjunctions is split first. */
-typedef enum { SPLIT_OLDEST, SPLIT_NEWEST } SplitOrder;
+typedef struct {
+    bool newest_first;
+    bool learns; /* prefers one that other cases have needed, however many cases it has */
+} SplitOrder;
 
 /* NULL if the effort runs out. No step of the proof is unused. */
 const Proof *tableau_of(Store *store, Effort *effort, const Grounding *grounding, SplitOrder order);
