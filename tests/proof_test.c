@@ -1,4 +1,5 @@
 #include "answer/certify.h"
+#include "export/coq.h"
 #include "tests/support/logic.h"
 #include "tests/support/program.h"
 
@@ -299,4 +300,18 @@ TEST_WITH(coq_rejects_a_falsified_condition, 1, "coqc") {
                                      (int)(place - text), text, place + strlen(STATED)));
     ck_assert_int_ne(ran.status, 0);
     ASSERT_HAS(ran.output, "has type");
+}
+
+TEST(a_proof_goes_to_coq_only_up_to_a_length) {
+    enum { LEVELS = 15 }; /* 2^15 - 1 steps */
+    const Proof *leaf = clash(store, (Fact){0}, FACTS({0}));
+    const Proof *tree = leaf;
+    for (size_t n = 1; n < LEVELS; n++) {
+        const Proof *const cases[] = {tree, tree};
+        const Proof step = {
+            .kind = STEP_CUT, .next = arena_copy(&store->arena, cases, sizeof cases), .count = 2};
+        tree = arena_copy(&store->arena, &step, sizeof step);
+    }
+    ck_assert(coq_can_take(&(Certificate){.necessary = tree, .sufficient = leaf}));
+    ck_assert(!coq_can_take(&(Certificate){.necessary = tree, .sufficient = tree}));
 }

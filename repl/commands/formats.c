@@ -53,6 +53,13 @@ static const char *format_certificate(Store *store, const Answer *answer, const 
         *refusal = format_string(&store->arena, "There is no proof for Coq, since %s.", found.gap);
         return NULL;
     }
+    if (!coq_can_take(&found.certificate)) {
+        *refusal = format_string(&store->arena,
+                                 "There is no proof for Coq, since the one that sqema has checked "
+                                 "has over %d,000 steps, more than Coq handles well.",
+                                 MOST_COQ_STEPS / 1000);
+        return NULL;
+    }
     return export_coq(store, derivation_goal(answer->derivation), &found.certificate);
 }
 

@@ -306,6 +306,12 @@ static void write_theorem(Gallina *gallina, const Goal *goal, const Certificate 
     text_add(out, goal->frames ? " h0 x. split." : " x. pose proof I as h0. split.");
 }
 
+bool coq_can_take(const Certificate *certificate) {
+    return proof_steps(certificate->necessary, MOST_COQ_STEPS + 1) +
+               proof_steps(certificate->sufficient, MOST_COQ_STEPS + 1) <=
+           MOST_COQ_STEPS;
+}
+
 const char *export_coq(Store *store, const Goal *goal, const Certificate *certificate) {
     Arena *arena = &store->arena;
     Script script = {.store = store, .gallina.out = text_new(arena), .depth = 1};

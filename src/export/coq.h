@@ -5,6 +5,11 @@
 #include "kernel/system.h"
 #include "prove/certificate.h"
 
+/* Coq takes about 25 s and 1 GB to check a file of 35,000 lines. */
+enum { MOST_COQ_STEPS = 50000 };
+
+bool coq_can_take(const Certificate *certificate);
+
 /* The certificate holds. */
 const char *export_coq(Store *store, const Goal *goal, const Certificate *certificate);
 
