@@ -36,17 +36,25 @@ static void add_unfoldings(Store *store, const Formula *formula, Formulas *equat
     }
 }
 
+Formulas draft_unfoldings(const Draft *draft) {
+    Formulas unfoldings = {0};
+    if (draft->move.formula) {
+        add_unfoldings(draft->store, draft->move.formula, &unfoldings);
+    }
+    if (draft->move.rule == RULE_REWRITE) {
+        add_unfoldings(draft->store, draft->premise.items[draft->move.number - 1], &unfoldings);
+    }
+    return unfoldings;
+}
+
 Theory *draft_theory(Draft *draft, const Formula *const *equations, size_t count) {
     Store *store = draft->store;
     Formulas all = {arena_copy(&store->arena, equations, count * sizeof(Formula *)), count, 0};
-    if (draft->unfolds) {
-        add_unfoldings(store, draft->move.formula, &all);
-    }
-    if (draft->unfolds && draft->move.rule == RULE_REWRITE) {
-        add_unfoldings(store, draft->premise.items[draft->move.number - 1], &all);
+    for (size_t n = 0; n < draft->unfoldings.count; n++) {
+        VEC_PUSH(&store->arena, all, draft->unfoldings.items[n]);
     }
     /* The assumed class need not be closed in the way that the argument for canonicity asks. */
-    draft->persistent &= !draft->goal->frames && !draft->unfolds;
+    draft->persistent &= !draft->goal->frames && !draft->unfoldings.count;
     return theory_open(store, draft->effort, class_logic(draft->goal->frames), all.items,
                        all.count);
 }

@@ -17,7 +17,7 @@ typedef struct {
     const Formula *value;
     VEC(ClusterShape) shapes;
     bool persistent;
-    bool unfolds; /* the prover is told that a fixed point equals its unfolding */
+    Formulas unfoldings; /* equations that the prover is told besides those it is given */
 } Draft;
 
 typedef Refusal RuleFunction(Draft *draft);
@@ -51,6 +51,9 @@ Refusal draft_replace_one(Draft *draft, const Formula *left, const Formula *righ
 void draft_substitute(Draft *draft, Equations equations, const Formula *value);
 
 /* entailment.c */
+
+/* For the fixed points in the move's formula and in the equation that it rewrites. */
+Formulas draft_unfoldings(const Draft *draft);
 
 Theory *draft_theory(Draft *draft, const Formula *const *equations, size_t count);
 

@@ -114,15 +114,6 @@ static Refusal run(Draft *draft, const System *system) {
                                                    : refusal;
 }
 
-static bool unfolding_may_help(const Draft *draft, Refusal refusal) {
-    const Move move = draft->move;
-    return (refusal.kind == REFUSED_UNPROVED || refusal.kind == REFUSED_UNPROVED_CONVERSE) &&
-           move.formula &&
-           (formula_has_fixed_point(move.formula) ||
-            (move.rule == RULE_REWRITE &&
-             formula_has_fixed_point(draft->premise.items[move.number - 1])));
-}
-
 const Inference *system_apply(Store *store, Effort *effort, const System *system, Move move,
                               Refusal *refusal) {
     budget_poll(&store->budget);
@@ -134,9 +125,12 @@ const Inference *system_apply(Store *store, Effort *effort, const System *system
                          .persistent = system->persistent};
     Draft draft = blank;
     *refusal = run(&draft, system);
-    if (unfolding_may_help(&draft, *refusal)) {
+    const bool unproved =
+        refusal->kind == REFUSED_UNPROVED || refusal->kind == REFUSED_UNPROVED_CONVERSE;
+    const Formulas unfoldings = unproved ? draft_unfoldings(&blank) : (Formulas){0};
+    if (unfoldings.count) {
         draft = blank;
-        draft.unfolds = true;
+        draft.unfoldings = unfoldings;
         *refusal = run(&draft, system);
     }
     if (refusal->kind) {
@@ -144,7 +138,8 @@ const Inference *system_apply(Store *store, Effort *effort, const System *system
     }
     const size_t count = draft.conclusions.count;
     Inference *inference = arena_take(&store->arena, sizeof(Inference) + count * sizeof(System *));
-    *inference = (Inference){move, system, draft.value, draft.shapes.items, draft.unfolds, count};
+    *inference =
+        (Inference){move, system, draft.value, draft.shapes.items, unfoldings.count > 0, count};
     for (size_t n = 0; n < count; n++) {
         inference->conclusions[n] =
             system_new(store, system->goal, draft.conclusions.items[n], draft.persistent);
