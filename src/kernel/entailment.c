@@ -85,8 +85,7 @@ static bool follows_in_first_order(const Draft *draft, const Formula *const *equ
     Store *store = draft->store;
     Formulas all = {arena_copy(&store->arena, equations, count * sizeof(Formula *)), count, 0};
     VEC_PUSH(&store->arena, all, equation);
-    if (effort_is_spent(draft->effort) ||
-        formulas_symbols(&store->arena, all.items, all.count, SORT_BOUND).count) {
+    if (effort_is_spent(draft->effort) || formulas_have_fixed_point(all.items, all.count)) {
         return false;
     }
     effort_spend(draft->effort, FIRST_ORDER_COST);

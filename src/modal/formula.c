@@ -136,6 +136,15 @@ bool formula_has_fixed_point(const Formula *formula) {
     return false;
 }
 
+bool formulas_have_fixed_point(const Formula *const *formulas, size_t count) {
+    for (size_t n = 0; n < count; n++) {
+        if (formula_has_fixed_point(formulas[n])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static uint64_t hash_of(FormulaKind kind, const Symbol *symbol, size_t place,
                         const Formula *const *operands, size_t count) {
     uint64_t hash = hash_mix(16 * place + kind + 2, symbol ? symbol->shared.hash : 0);

@@ -76,6 +76,7 @@ Polarity formula_polarity(const Formula *formula, const Symbol *atom);
 bool formula_is_negative(const Formula *formula);
 
 bool formula_has_fixed_point(const Formula *formula);
+bool formulas_have_fixed_point(const Formula *const *formulas, size_t count);
 
 typedef VEC(Occurrence) Occurrences;
 

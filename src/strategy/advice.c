@@ -17,11 +17,11 @@ static Outlook outlook_of(Derivations ahead, bool finishes) {
     return outlook;
 }
 
-static bool has_fixed_point(Arena *arena, const Derivation *derivation) {
+static bool has_fixed_point(const Derivation *derivation) {
     bool found = false;
     for (size_t n = 0; !found && n < derivation_branch_count(derivation); n++) {
         const Equations equations = system_equations(derivation_branch(derivation, n));
-        found = formulas_symbols(arena, equations.items, equations.count, SORT_BOUND).count > 0;
+        found = formulas_have_fixed_point(equations.items, equations.count);
     }
     return found;
 }
@@ -32,8 +32,7 @@ static Route route_from(Store *store, const Derivation *derivation, RuleSet rule
     ahead.items += derivation_length(derivation) + 1;
     ahead.count -= derivation_length(derivation) + 1;
     const bool finishes = derivation_is_finished(end);
-    return (Route){outlook_of(ahead, finishes), finishes && !has_fixed_point(&store->arena, end),
-                   ahead};
+    return (Route){outlook_of(ahead, finishes), finishes && !has_fixed_point(end), ahead};
 }
 
 Advice advice_for(Store *store, const Derivation *derivation, RuleSet rules) {

@@ -142,7 +142,7 @@ static const Plan *plan_from(Store *store, const System *system, Aim aim) {
 const Plan *equating_plan(Store *store, const System *system, Aim aim) {
     const Equations equations = system_equations(system);
     if (system_bulk(system) > LARGEST_SYSTEM ||
-        formulas_symbols(&store->arena, equations.items, equations.count, SORT_BOUND).count) {
+        formulas_have_fixed_point(equations.items, equations.count)) {
         return NULL;
     }
     const Plan *plan = plan_from(store, system, aim);

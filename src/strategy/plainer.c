@@ -44,9 +44,7 @@ bool goal_seems_roundabout(Store *store, const Goal *goal) {
 }
 
 static void rewrite_goal(Line *line, const Formula *negated) {
-    const Formula *equation =
-        formula_binary(line->store, F_IMPLIES, system_goal(line->system)->here, negated);
-    line_try(line, (Move){.rule = RULE_REWRITE, .number = 1, .formula = equation});
+    tactic_rewrite(line, 1, (Claim){system_goal(line->system)->here, negated});
 }
 
 static bool substitute_for_less(Line *line) {

@@ -65,12 +65,8 @@ Openings tactic_put(Line line, const Symbol *variable) {
 
 static bool rule_out(Line *line) {
     const Equations equations = system_equations(line->system);
-    return equations.count == 1 &&
-           line_try(line, (Move){.rule = RULE_REWRITE,
-                                 .number = 1,
-                                 .formula = formula_binary(line->store, F_IMPLIES,
-                                                           system_goal(line->system)->here,
-                                                           formula_constant(line->store, false))});
+    const Claim absurd = {system_goal(line->system)->here, formula_constant(line->store, false)};
+    return equations.count == 1 && tactic_rewrite(line, 1, absurd);
 }
 
 const Plan *class_plan(Store *store, const System *system, Aim aim) {
