@@ -1,6 +1,6 @@
-#include "repl/commands/turn.h"
 #include "repl/options.h"
 #include "repl/script.h"
+#include "repl/session/turn.h"
 #include "repl/solving.h"
 #include "repl/system/output.h"
 #include "repl/system/posix.h"

@@ -2,7 +2,7 @@
 #ifndef SQEMA_REPL_OPTIONS_H
 #define SQEMA_REPL_OPTIONS_H
 
-#include "repl/commands/formats.h"
+#include "repl/session/formats.h"
 #include "repl/session/settings.h"
 
 enum { MOST_ASSUMED = 64 };

@@ -1,6 +1,6 @@
 #include "repl/script.h"
 
-#include "repl/commands/turn.h"
+#include "repl/session/turn.h"
 #include "repl/system/input.h"
 #include "repl/system/output.h"
 

@@ -6,12 +6,12 @@
 #include "explain/result.h"
 #include "explain/state.h"
 #include "explain/translation.h"
+#include "question/goal.h"
+#include "question/surroundings.h"
 #include "repl/session/json.h"
 #include "repl/system/input.h"
 #include "repl/system/output.h"
-#include "syntax/goal.h"
 #include "syntax/line.h"
-#include "syntax/surroundings.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -188,7 +188,7 @@ static void reread(void *data) {
 static void report_limit(void *data) {
     Job *job = data;
     Store *store = &job->session->store;
-    Result result = {.status = "limit"};
+    Result result = {.status = job->limit == LIMIT_FAULT ? "error" : "limit"};
     const char *code = code_of(&store->arena, job->line.text);
     Rereading work = {job, code, NULL};
     result.label = strlen(code) <= MAX_LINE_BYTES
@@ -206,6 +206,9 @@ static Outcome run_job(Job job) {
     job.started = budget_clock();
     session_guard(job.session, solve_job, report_limit, &job, &job.limit);
     store_rewind(&job.session->store, mark);
+    if (job.limit == LIMIT_FAULT) {
+        return OUTCOME_ERROR;
+    }
     return job.limit ? OUTCOME_UNSOLVED : job.outcome;
 }
 

@@ -2,7 +2,7 @@
 #ifndef SQEMA_REPL_SOLVING_H
 #define SQEMA_REPL_SOLVING_H
 
-#include "repl/commands/formats.h"
+#include "repl/session/formats.h"
 #include "repl/session/session.h"
 
 Outcome solve_one(Session *session, const char *formula, Format format);

@@ -1,3 +1,4 @@
+#include "base/insist.h"
 #include "base/utf8.h"
 #include "tests/support/generate.h"
 #include "tests/support/harness.h"
@@ -57,6 +58,21 @@ TEST(time_in_a_pulse_is_not_taken_from_the_work) {
     Budget budget = {.seconds = 100, .pulse = linger};
     ck_assert_int_eq(budget_run(&budget, check_once, &budget), LIMIT_NONE);
     ck_assert_double_gt(budget.deadline - budget.started, 100.001);
+}
+
+static void break_a_promise(void *budget) {
+    insist(!budget);
+}
+
+static void attempt_a_broken_promise(void *budget) {
+    budget_attempt(budget, break_a_promise, budget);
+}
+
+TEST(a_failed_internal_check_ends_the_whole_work_and_says_whose_fault_it_is) {
+    Budget budget = {0};
+    ck_assert_int_eq(budget_run(&budget, attempt_a_broken_promise, &budget), LIMIT_FAULT);
+    ASSERT_HAS(limit_message(LIMIT_FAULT), "a fault in sqema");
+    ASSERT_HAS(limit_message(LIMIT_FAULT), "break_a_promise");
 }
 
 TEST(an_interrupt_stops_a_loop) {

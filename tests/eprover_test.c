@@ -1,5 +1,5 @@
 /* What is made of each way in which the E prover can end. */
-#include "repl/commands/eprover.h"
+#include "repl/session/eprover.h"
 #include "tests/support/logic.h"
 #include "tests/support/program.h"
 

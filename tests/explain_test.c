@@ -1,6 +1,6 @@
 #include "base/utf8.h"
 #include "explain/rulebook.h"
-#include "repl/commands/axioms.h"
+#include "names/axioms.h"
 #include "repl/commands/table.h"
 #include "tests/support/harness.h"
 #include "tests/support/logic.h"

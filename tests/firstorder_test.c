@@ -1,4 +1,4 @@
-#include "prove/implication.h"
+#include "graph/implication.h"
 #include "semantics/satisfaction.h"
 #include "syntax/condition.h"
 #include "tests/support/generate.h"

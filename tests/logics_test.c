@@ -1,6 +1,6 @@
+#include "check/truth.h"
 #include "semantics/specimens.h"
 #include "semantics/survey.h"
-#include "semantics/truth.h"
 #include "semantics/validity.h"
 #include "tests/support/logic.h"
 #include "tests/support/program.h"
@@ -199,4 +199,10 @@ TEST(a_rewrite_needs_the_second_format_only_if_it_unfolds) {
                         "rewrite 1 i -> <>([^]~i | <>nu X ([^]~i | <>X)); save unfolded.sq");
     ASSERT_HAS(read_file(store, "same.sq"), "# sqema session 1\n");
     ASSERT_HAS(read_file(store, "unfolded.sq"), "# sqema session 2\n");
+}
+
+TEST(a_local_guess_is_compared_within_a_class) {
+    const Call *call = commands_run(
+        store, "assume KT; []p -> [][]p; compare forall y,z (R(x,y) & R(y,z) -> R(x,z))");
+    ASSERT_HAS(text_string(&call->extras), "\"verdict\":\"equivalent\"");
 }

@@ -1,6 +1,6 @@
 /* What a session tells its host, and what it keeps from one turn to the next. */
-#include "repl/commands/turn.h"
 #include "repl/session/session.h"
+#include "repl/session/turn.h"
 #include "repl/system/posix.h"
 #include "tests/support/program.h"
 

@@ -1,5 +1,5 @@
 /* The shell's commands, history, files and completion, without a terminal. */
-#include "repl/commands/complete.h"
+#include "repl/session/complete.h"
 #include "tests/support/generate.h"
 #include "tests/support/logic.h"
 #include "tests/support/program.h"

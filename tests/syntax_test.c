@@ -1,5 +1,5 @@
+#include "question/goal.h"
 #include "syntax/frame.h"
-#include "syntax/goal.h"
 #include "tests/support/logic.h"
 #include "tests/support/program.h"
 

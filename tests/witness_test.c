@@ -1,8 +1,8 @@
-#include "decide/bdd.h"
+#include "base/bdd.h"
+#include "check/lengths.h"
+#include "check/truth.h"
 #include "semantics/countermodel.h"
-#include "semantics/truth.h"
 #include "tests/support/logic.h"
-#include "witness/lengths.h"
 #include "witness/search.h"
 
 enum { INPUTS = 6, ROWS = 1 << INPUTS };

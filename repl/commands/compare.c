@@ -2,9 +2,9 @@
 #include "answer/comparison.h"
 #include "explain/assumed.h"
 #include "explain/frames.h"
-#include "repl/commands/eprover.h"
 #include "repl/commands/logics.h"
 #include "repl/commands/table.h"
+#include "repl/session/eprover.h"
 #include "repl/session/json.h"
 #include "semantics/countermodel.h"
 

@@ -1,8 +1,8 @@
 /* `demo`: a script played a step at a time. The terminal turns keys into `demo next` and
  * `demo back`. */
 #include "base/utf8.h"
-#include "repl/commands/dispatch.h"
 #include "repl/commands/table.h"
+#include "repl/session/dispatch.h"
 
 #include <errno.h>
 

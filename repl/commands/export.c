@@ -1,8 +1,8 @@
 /* `export`. */
 #include "base/utf8.h"
-#include "repl/commands/file_names.h"
-#include "repl/commands/formats.h"
 #include "repl/commands/table.h"
+#include "repl/session/file_names.h"
+#include "repl/session/formats.h"
 
 static bool write_export(Call *call, const char *path, const char *bytes, size_t length) {
     const int error = call->host->replace_file(call->arena, path, bytes, length);

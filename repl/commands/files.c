@@ -2,8 +2,8 @@
 #include "base/utf8.h"
 #include "explain/assumed.h"
 #include "explain/state.h"
-#include "repl/commands/dispatch.h"
 #include "repl/commands/table.h"
+#include "repl/session/dispatch.h"
 #include "syntax/line.h"
 
 #include <stdlib.h>

@@ -1,6 +1,7 @@
 /* `check`, `counter` and `frame`: the goal on finite frames. */
 #include "explain/frames.h"
 #include "answer/certify.h"
+#include "check/truth.h"
 #include "explain/assumed.h"
 #include "explain/trace.h"
 #include "repl/commands/table.h"
@@ -8,7 +9,6 @@
 #include "semantics/countermodel.h"
 #include "semantics/satisfaction.h"
 #include "semantics/specimens.h"
-#include "semantics/truth.h"
 #include "syntax/frame.h"
 
 bool do_check(Call *call) {

@@ -3,9 +3,9 @@
 #include "base/utf8.h"
 #include "explain/assumed.h"
 #include "explain/state.h"
-#include "prove/refute.h"
 #include "repl/commands/table.h"
 #include "repl/session/json.h"
+#include "tableau/refute.h"
 
 /* `assume` and `logics`. */
 

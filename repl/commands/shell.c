@@ -1,8 +1,8 @@
 /* `help`, `set` and `quit`. */
 #include "explain/glossary.h"
 #include "explain/rulebook.h"
-#include "repl/commands/dispatch.h"
 #include "repl/commands/table.h"
+#include "repl/session/dispatch.h"
 
 enum { USAGE_WIDTH = 26 };
 

@@ -1,10 +1,10 @@
 /* `goal` and `example`. */
 #include "explain/assumed.h"
 #include "explain/state.h"
-#include "repl/commands/axioms.h"
+#include "names/axioms.h"
+#include "question/goal.h"
 #include "repl/commands/table.h"
 #include "repl/session/call.h"
-#include "syntax/goal.h"
 
 bool do_goal(Call *call) {
     call_has_argument(call);

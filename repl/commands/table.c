@@ -133,30 +133,3 @@ const Command *commands(size_t *count) {
     *count = COUNT_OF(table);
     return table;
 }
-
-const char *command_usage(Arena *arena, const Command *command) {
-    return format_string(arena, "%s%s%s", command->name, *command->arguments ? " " : "",
-                         command->arguments);
-}
-
-static bool is_word(const char *name, const char *word, size_t length) {
-    return name && strlen(name) == length && starts_like(name, word, length);
-}
-
-const Command *command_named(const char *word, size_t length) {
-    for (size_t n = 0; n < COUNT_OF(table); n++) {
-        if (is_word(table[n].name, word, length) || is_word(table[n].alias, word, length)) {
-            return &table[n];
-        }
-    }
-    return NULL;
-}
-
-bool command_rule(const Command *command, Rule *rule) {
-    for (*rule = 0; *rule < RULE_COUNT; ++*rule) {
-        if (strcmp(rule_name(*rule), command->name) == 0) {
-            return true;
-        }
-    }
-    return false;
-}

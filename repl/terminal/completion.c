@@ -1,8 +1,8 @@
 #include "repl/terminal/completion.h"
 
 #include "base/utf8.h"
-#include "repl/commands/complete.h"
-#include "repl/commands/file_names.h"
+#include "repl/session/complete.h"
+#include "repl/session/file_names.h"
 
 #include <readline/readline.h>
 #include <stdio.h>

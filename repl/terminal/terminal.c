@@ -2,7 +2,7 @@
 
 #include "base/utf8.h"
 #include "config.h"
-#include "repl/commands/turn.h"
+#include "repl/session/turn.h"
 #include "repl/system/output.h"
 #include "repl/system/posix.h"
 #include "repl/terminal/completion.h"

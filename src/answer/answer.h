@@ -3,12 +3,12 @@
 #define SQEMA_ANSWER_ANSWER_H
 
 #include "answer/judgement.h"
-#include "answer/names.h"
 #include "answer/theorems.h"
+#include "check/pattern.h"
+#include "names/names.h"
 #include "simplify/correspondent.h"
 #include "strategy/classify.h"
 #include "strategy/prospect.h"
-#include "witness/pattern.h"
 
 typedef enum { STATUS_FIRST_ORDER, STATUS_FIXPOINT, STATUS_STUCK } Status;
 

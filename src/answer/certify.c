@@ -2,9 +2,9 @@
 
 #include "firstorder/translate.h"
 #include "kernel/conclusion.h"
-#include "prove/refute.h"
 #include "simplify/polish.h"
 #include "simplify/simplify.h"
+#include "tableau/refute.h"
 
 enum { DIRECT_EFFORT = 1500000, LEMMA_EFFORT = 40000000, MOST_DIRECT_BRANCHES = 16 };
 

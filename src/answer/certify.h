@@ -4,7 +4,7 @@
 
 #include "answer/answer.h"
 #include "answer/valuations.h"
-#include "prove/certificate.h"
+#include "check/certificate.h"
 
 typedef struct {
     Certificate certificate; /* has no formula unless the local condition is first-order */

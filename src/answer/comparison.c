@@ -1,10 +1,10 @@
 #include "answer/comparison.h"
 
 #include "decide/theory.h"
+#include "graph/implication.h"
 #include "modal/normal.h"
-#include "prove/implication.h"
-#include "prove/refute.h"
 #include "simplify/simplify.h"
+#include "tableau/refute.h"
 
 typedef struct {
     Store *store;
@@ -27,7 +27,11 @@ static bool follows(Comparing *work, const Condition *premise, const Condition *
     if (!premise || !conclusion) {
         return false;
     }
-    premise = both(arena, class_sentence(work->goal->frames), premise);
+    const Condition *class = class_sentence(work->goal->frames);
+    if (class && work->guess->local) {
+        class = condition_rename(arena, class, NULL, 0, 1); /* so that it does not bind x */
+    }
+    premise = both(arena, class, premise);
     const Condition *plain_premise = simplify_open(arena, premise, 1);
     const Condition *plain_conclusion = simplify_open(arena, conclusion, 1);
     const bool first_order = premise->first_order && conclusion->first_order;

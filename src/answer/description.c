@@ -1,8 +1,8 @@
 #include "answer/description.h"
 
 #include "answer/answer.h"
-#include "answer/vocabulary.h"
 #include "base/utf8.h"
+#include "names/vocabulary.h"
 #include "strategy/solve.h"
 #include "syntax/condition.h"
 #include "syntax/formula.h"

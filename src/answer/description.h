@@ -3,8 +3,8 @@
 #ifndef SQEMA_ANSWER_DESCRIPTION_H
 #define SQEMA_ANSWER_DESCRIPTION_H
 
-#include "answer/names.h"
 #include "kernel/frame_class.h"
+#include "names/names.h"
 
 typedef struct {
     Assumption assumption; /* its sentence is NULL for a formula without a known condition, and may

@@ -1,8 +1,8 @@
 #include "answer/judgement.h"
 
 #include "decide/theory.h"
-#include "prove/refute.h"
 #include "semantics/countermodel.h"
+#include "tableau/refute.h"
 
 enum { BOUNDED_EFFORT = 20000 };
 

@@ -2,8 +2,8 @@
 
 #include "decide/theory.h"
 #include "firstorder/paths.h"
+#include "graph/implication.h"
 #include "modal/normal.h"
-#include "prove/implication.h"
 #include "simplify/simplify.h"
 #include "syntax/condition.h"
 #include "syntax/formula.h"

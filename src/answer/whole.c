@@ -2,13 +2,13 @@
 
 #include "kernel/conclusion.h"
 #include "modal/normal.h"
-#include "prove/refute.h"
 #include "semantics/satisfaction.h"
 #include "semantics/specimens.h"
 #include "semantics/validity.h"
 #include "simplify/correspondent.h"
 #include "simplify/simplify.h"
 #include "strategy/solve.h"
+#include "tableau/refute.h"
 
 enum { WORLDS = 4, LARGEST_GOAL = 400, MOST_INSTANCES = 200 };
 static const double MOST_WORK = 4e6;

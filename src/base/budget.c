@@ -1,10 +1,16 @@
 #include "base/budget.h"
 
 #include <assert.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <sys/resource.h>
 #include <time.h>
 
-enum { USUAL_STACK_BYTES = 8 << 20 };
+enum { USUAL_STACK_BYTES = 8 << 20, FAULT_BYTES = 200 };
+
+/* An internal check can fail where no budget is at hand. */
+static Budget *running;
+static char fault[FAULT_BYTES];
 
 double budget_clock(void) {
     struct timespec now;
@@ -26,6 +32,7 @@ Limit budget_run(Budget *budget, Work *work, void *data) {
     jmp_buf escape;
     jmp_buf *const outer = budget->escape;
     const Resource *const held = budget->held;
+    Budget *const enclosing = running;
     if (!outer) {
         budget->started = budget_clock();
         budget->deadline = budget->started + budget->seconds;
@@ -35,6 +42,7 @@ Limit budget_run(Budget *budget, Work *work, void *data) {
         }
     }
     budget->escape = &escape;
+    running = budget;
     if (setjmp(escape) == 0) {
         work(data);
         budget->exceeded = LIMIT_NONE;
@@ -43,6 +51,10 @@ Limit budget_run(Budget *budget, Work *work, void *data) {
         budget_let_go(budget, budget->held);
     }
     budget->escape = outer;
+    running = enclosing;
+    if (budget->exceeded == LIMIT_FAULT && outer) {
+        budget_exceed(budget, LIMIT_FAULT);
+    }
     return budget->exceeded;
 }
 
@@ -58,6 +70,17 @@ void budget_exceed(Budget *budget, Limit limit) {
     assert(budget->escape);
     budget->exceeded = limit;
     longjmp(*budget->escape, 1);
+}
+
+void budget_fault(const char *function, int line) {
+    (void)snprintf(fault, sizeof fault,
+                   "This is a fault in sqema, not in your input: an internal check failed (%s, "
+                   "line %d). Please report it, with what you typed.",
+                   function, line);
+    if (!running) {
+        abort();
+    }
+    budget_exceed(running, LIMIT_FAULT);
 }
 
 Limit budget_status(Budget *budget) {
@@ -107,6 +130,7 @@ const char *limit_message(Limit limit) {
         [LIMIT_SYMBOLS] = "The size limit was reached: at most 1,000,000 symbols can be printed.",
         [LIMIT_BRANCHES] = "The branch limit was reached: a derivation may have 4,096 branches.",
         [LIMIT_LINE] = "The line limit was reached: a line may be 1 MB long.",
+        [LIMIT_FAULT] = fault,
     };
     return messages[limit];
 }

@@ -28,6 +28,7 @@ typedef enum {
     LIMIT_SYMBOLS,
     LIMIT_BRANCHES,
     LIMIT_LINE,
+    LIMIT_FAULT, /* an internal check failed */
 } Limit;
 
 /* Something to let go of if the work is cut short. */
@@ -64,6 +65,9 @@ Limit budget_run(Budget *budget, Work *work, void *data);
 bool budget_attempt(Budget *budget, Work *work, void *data);
 
 _Noreturn void budget_exceed(Budget *budget, Limit limit);
+
+/* Ends the work in progress with LIMIT_FAULT, which no nested run survives. */
+_Noreturn void budget_fault(const char *function, int line);
 
 /* For callers that must not be jumped over, such as a solver's callback. */
 Limit budget_status(Budget *budget);

@@ -2,8 +2,8 @@
 #ifndef SQEMA_EXPLAIN_PROSE_H
 #define SQEMA_EXPLAIN_PROSE_H
 
+#include "check/proof.h"
 #include "explain/page.h"
-#include "prove/proof.h"
 
 /* A sentence, inside so many cases. It has a label if it starts a case. */
 typedef struct {

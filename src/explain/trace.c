@@ -1,8 +1,8 @@
 #include "explain/trace.h"
 
 #include "base/table.h"
+#include "check/truth.h"
 #include "explain/frames.h"
-#include "semantics/truth.h"
 
 enum { MOST_LINES = 8, LARGEST_TRACED = 200 };
 

@@ -3,8 +3,8 @@
 #define SQEMA_EXPLAIN_WITNESS_H
 
 #include "answer/answer.h"
+#include "check/pattern.h"
 #include "explain/page.h"
-#include "witness/pattern.h"
 
 typedef struct {
     const char *label, *text;

@@ -2,8 +2,8 @@
 #ifndef SQEMA_EXPORT_COQ_H
 #define SQEMA_EXPORT_COQ_H
 
+#include "check/certificate.h"
 #include "kernel/system.h"
-#include "prove/certificate.h"
 
 /* Coq takes about 25 s and 1 GB to check a file of 35,000 lines. */
 enum { MOST_COQ_STEPS = 50000 };

@@ -4,7 +4,7 @@
 #define SQEMA_EXPORT_GALLINA_H
 
 #include "base/text.h"
-#include "prove/statement.h"
+#include "check/statement.h"
 
 typedef struct {
     Text out;

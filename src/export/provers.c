@@ -1,9 +1,8 @@
 #include "export/provers.h"
 
+#include "base/insist.h"
 #include "firstorder/print.h"
 #include "modal/print.h"
-
-#include <assert.h>
 
 /* The two languages differ only in these strings, and in where an operator stands. */
 typedef struct {
@@ -103,7 +102,7 @@ static void write_binder(Writer *writer, const Condition *quantified) {
 static void write_condition(Writer *writer, const Condition *condition) {
     Text *out = &writer->out;
     budget_poll(out->arena->budget);
-    assert(condition->first_order);
+    insist(condition->first_order);
     if (condition->kind == C_RELATED && condition->steps != 1) {
         write_condition(writer, spelt_out(out->arena, condition, condition->extent));
         return;

@@ -5,8 +5,6 @@
 #include "kernel/start.h"
 #include "modal/normal.h"
 
-#include <assert.h>
-
 /* The current branch is kept apart, so that most moves share the list of the others. */
 struct Derivation {
     Systems branches; /* the entry at `current` may be out of date */
@@ -189,7 +187,7 @@ const Derivation *derivation_earlier(const Derivation *derivation) {
 }
 
 Move derivation_move(const Derivation *derivation) {
-    assert(derivation->earlier);
+    insist(derivation->earlier);
     return derivation->move;
 }
 

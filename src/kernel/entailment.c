@@ -1,7 +1,7 @@
 /* What follows from equations, on the frames that are assumed. */
 #include "kernel/rules.h"
 #include "modal/normal.h"
-#include "prove/refute.h"
+#include "tableau/refute.h"
 
 /* A first-order proof costs a search as much as this many small calls of the solver. */
 enum { FIRST_ORDER_COST = 4000 };

@@ -1,8 +1,8 @@
 #include "kernel/frame_class.h"
 
 #include "base/insist.h"
-#include "prove/refute.h"
 #include "syntax/condition.h"
+#include "tableau/refute.h"
 
 static const struct {
     CubeAxiom axiom;

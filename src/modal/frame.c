@@ -1,8 +1,7 @@
 #include "modal/frame.h"
 
+#include "base/insist.h"
 #include "base/text.h"
-
-#include <assert.h>
 
 size_t tuple_count(size_t worlds, size_t places) {
     size_t count = 1;
@@ -13,7 +12,7 @@ size_t tuple_count(size_t worlds, size_t places) {
 }
 
 size_t tuple_world(size_t worlds, size_t places, size_t tuple, size_t place) {
-    assert(worlds > 0);
+    insist(worlds > 0);
     for (size_t later = place + 1; tuple && later < places; later++) {
         tuple /= worlds;
     }

@@ -1,8 +1,7 @@
 #include "modal/normal.h"
 
+#include "base/insist.h"
 #include "base/table.h"
-
-#include <assert.h>
 
 /* Below this size, working a subformula out again is cheaper than remembering it. */
 enum { WORTH_REMEMBERING = 24 };
@@ -67,7 +66,7 @@ static const Formula *build(Store *store, FormulaKind kind, const Symbol *symbol
 }
 
 const Formula *normal_rebuild(Store *store, const Formula *model, const Formula *const *operands) {
-    assert(model->kind != F_NOT && model->kind != F_IMPLIES && model->kind != F_IFF);
+    insist(model->kind != F_NOT && model->kind != F_IMPLIES && model->kind != F_IFF);
     return build(store, model->kind, model->symbol, model->place, operands, model->count);
 }
 
@@ -190,7 +189,7 @@ const Formula *normal_substitute(Store *store, const Formula *formula, const Sym
 
 const Formula *normal_fixed_point(Store *store, FormulaKind kind, const Symbol *bound,
                                   const Formula *body, const Symbol *variable) {
-    assert(!(formula_polarity(body, variable) & NEGATIVE));
+    insist(!(formula_polarity(body, variable) & NEGATIVE));
     body = normal_substitute(store, body, variable, formula_atom(store, bound));
     return build(store, kind, bound, 0, &body, 1);
 }
@@ -205,7 +204,7 @@ static size_t swapped(size_t place, size_t with) {
 
 const Formula *normal_turn(Store *store, const Formula *outer, const Formula *diamond,
                            size_t index) {
-    assert(diamond->kind == F_DIAMOND && index < diamond->count);
+    insist(diamond->kind == F_DIAMOND && index < diamond->count);
     const size_t viewpoint = swapped(index + 1, diamond->place);
     const Formula **operands = copy_operands(store, diamond);
     for (size_t n = 0; n < diamond->count; n++) {

@@ -1,10 +1,9 @@
 #include "semantics/survey.h"
 
+#include "base/insist.h"
 #include "semantics/satisfaction.h"
 #include "semantics/specimens.h"
 #include "semantics/validity.h"
-
-#include <assert.h>
 
 /* In operations on lanes, for one size of frame. */
 static const double EXHAUSTIVE_WORK = 1.2e9;
@@ -127,7 +126,7 @@ static bool try_size(Store *store, Question question, size_t worlds, Survey *sur
 }
 
 Survey survey_frames(Store *store, Question question) {
-    assert(question.most_worlds <= SURVEY_WORLDS);
+    insist(question.most_worlds <= SURVEY_WORLDS);
     Survey survey = {0};
     for (size_t worlds = 1;
          worlds <= question.most_worlds && try_size(store, question, worlds, &survey); worlds++) {

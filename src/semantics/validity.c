@@ -1,8 +1,7 @@
 #include "semantics/validity.h"
 
+#include "base/insist.h"
 #include "base/table.h"
-
-#include <assert.h>
 
 typedef struct {
     const Formula *formula;
@@ -29,7 +28,7 @@ Validity *validity_new(Store *store, const Formula *formula, const Bundle *bundl
     for (size_t n = 0; n < formulas.count; n++) {
         Part *part = &validity->parts[n];
         part->formula = formulas.items[n];
-        assert(!formula_is_fixed_point(part->formula));
+        insist(!formula_is_fixed_point(part->formula));
         part->truth = NEW_ARRAY(arena, Lanes, bundle->worlds);
         part->operands = NEW_ARRAY(arena, const Lanes *, part->formula->count);
         for (size_t k = 0; k < part->formula->count; k++) {

@@ -1,6 +1,6 @@
 #include "simplify/correspondent.h"
 
-#include "prove/implication.h"
+#include "graph/implication.h"
 #include "semantics/specimens.h"
 #include "simplify/bounds.h"
 #include "simplify/counting.h"

@@ -1,8 +1,7 @@
 #include "simplify/present.h"
 
-#include "prove/graph.h"
-
-#include <assert.h>
+#include "base/insist.h"
+#include "graph/graph.h"
 
 /* From a graph back to a condition: quantifiers as far in as they go, variables named in the order
  * in which their guards reach them, and atoms sorted. */
@@ -17,7 +16,7 @@ static const Condition *present_atom(Graph *graph, const Atom *atom, Var next) {
     Var *names = arena_take(graph->arena, atom->arity * sizeof(Var));
     for (size_t n = 0; n < atom->arity; n++) {
         names[n] = graph_info(graph, atom->args[n])->name;
-        assert(names[n] < next); /* in scope, so that no later binder captures it */
+        insist(names[n] < next); /* in scope, so that no later binder captures it */
     }
     if (atom->kind == C_LFP) {
         return condition_rename(graph->arena, atom->fixed_point, names, atom->arity, next);

@@ -2,7 +2,7 @@
 #ifndef SQEMA_SIMPLIFY_PRESENT_H
 #define SQEMA_SIMPLIFY_PRESENT_H
 
-#include "prove/graph.h"
+#include "graph/graph.h"
 
 /* The block in negation normal form, with narrow scopes and its variables named in order. */
 const Condition *graph_present(Graph *graph, const Block *block, Var free);

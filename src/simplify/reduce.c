@@ -1,10 +1,9 @@
 #include "simplify/reduce.h"
 
-#include "prove/context.h"
+#include "base/insist.h"
+#include "graph/context.h"
 #include "simplify/powers.h"
 #include "simplify/present.h"
-
-#include <assert.h>
 
 enum { ROUNDS = 5, TEXTBOOK_SIZE = 24, FUEL = 20000, FUEL_PER_SYMBOL = 150 };
 
@@ -190,7 +189,7 @@ static bool reduce(Reduction *work, Block *block) {
     budget_poll(work->graph->arena->budget);
     assume(work, block);
     /* The block's denials are set aside by their numbers in the context. */
-    assert(context_mark(context).denials == mark.denials + block->denials.count);
+    insist(context_mark(context).denials == mark.denials + block->denials.count);
     const bool possible = !is_contradictory(
         work, mark, block->size, skipped ? &FIRST_ROUND.of_block : &work->care->of_block);
     /* From the last to the first, so that of two alike the first one stays. */
@@ -248,7 +247,7 @@ static const Condition *reduced(Arena *arena, const Condition *condition, Var fr
         return condition_constant(false);
     }
     for (size_t n = 0; n < block.free.count; n++) {
-        assert(block.free.items[n] < free); /* no bound variable has escaped its block */
+        insist(block.free.items[n] < free); /* no bound variable has escaped its block */
     }
     graph_join_chains(&graph, &block, free);
     return graph_present(&graph, &block, free);

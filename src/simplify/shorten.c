@@ -1,8 +1,8 @@
 #include "simplify/shorten.h"
 
-#include "prove/refute.h"
 #include "semantics/satisfaction.h"
 #include "simplify/reduce.h"
+#include "tableau/refute.h"
 
 /* The effort is in steps of the prover; one operation on lanes is a fraction of that. */
 enum { LANE_OPERATIONS_PER_EFFORT = 16, PROOF_COST = 4000, MOST_EDITED = 1500 };

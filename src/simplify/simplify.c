@@ -1,7 +1,7 @@
 #include "simplify/simplify.h"
 
 #include "firstorder/paths.h"
-#include "prove/implication.h"
+#include "graph/implication.h"
 #include "simplify/reduce.h"
 
 enum { LARGEST_UNROLLED = 150, STAGES = 2 };

@@ -3,7 +3,7 @@
 #define SQEMA_WITNESS_PROPOSALS_H
 
 #include "base/effort.h"
-#include "witness/pattern.h"
+#include "check/pattern.h"
 
 /* The stem is a row of worlds from x to the rest of the hub, each seeing only the next. It uses up
  * the goal's outer modalities at no cost to the search. */

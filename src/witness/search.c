@@ -1,7 +1,7 @@
 #include "witness/search.h"
 
 #include "base/text.h"
-#include "witness/lengths.h"
+#include "check/lengths.h"
 #include "witness/proposals.h"
 
 /* In the solver's effort, but for the checker's, which is in nodes. */

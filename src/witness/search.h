@@ -3,7 +3,7 @@
 #ifndef SQEMA_WITNESS_SEARCH_H
 #define SQEMA_WITNESS_SEARCH_H
 
-#include "witness/pattern.h"
+#include "check/pattern.h"
 
 typedef enum {
     HUNT_GLOBAL,  /* one that also rules out a global condition is preferred */

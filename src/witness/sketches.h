@@ -4,9 +4,9 @@
 #define SQEMA_WITNESS_SKETCHES_H
 
 #include "base/table.h"
+#include "check/pattern.h"
 #include "decide/sat.h"
 #include "modal/formula.h"
-#include "witness/pattern.h"
 
 typedef struct {
     Store *store;

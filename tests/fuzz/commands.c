@@ -1,9 +1,9 @@
 /* Whole command sequences: nothing crashes, and every answer is right on the small frames of its
  * class. */
-#include "repl/commands/dispatch.h"
 #include "repl/commands/table.h"
-#include "repl/commands/turn.h"
+#include "repl/session/dispatch.h"
 #include "repl/session/session.h"
+#include "repl/session/turn.h"
 #include "repl/system/posix.h"
 #include "semantics/survey.h"
 #include "tests/fuzz/target.h"

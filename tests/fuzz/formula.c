@@ -2,7 +2,7 @@
  * reads back. */
 #include "syntax/formula.h"
 #include "modal/print.h"
-#include "syntax/goal.h"
+#include "question/goal.h"
 #include "tests/fuzz/target.h"
 
 static void check_reading(Trial *trial, Parsed parsed) {

@@ -1,7 +1,7 @@
 #include "tests/support/logic.h"
 
 #include "modal/normal.h"
-#include "repl/commands/dispatch.h"
+#include "repl/session/dispatch.h"
 #include "repl/system/posix.h"
 #include "semantics/survey.h"
 #include "semantics/validity.h"

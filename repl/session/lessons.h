@@ -1,0 +1,28 @@
+/* The text of the tutorial. A lesson is one or more stages, each with a task. */
+#ifndef SQEMA_REPL_SESSION_LESSONS_H
+#define SQEMA_REPL_SESSION_LESSONS_H
+
+#include <stddef.h>
+
+typedef enum {
+    TASK_SEPARATE, /* no conjunction is left on the right */
+    TASK_ISOLATE,  /* a variable stands alone on the right */
+    TASK_FINISH,   /* with the core rules */
+    TASK_GET_STUCK,
+    TASK_ASK_WHY,
+    TASK_ASSUME,
+    TASK_FINISH_ANYHOW,
+} Task;
+
+typedef struct {
+    const char *title;  /* NULL if it continues the lesson */
+    const char *text;   /* paragraphs, a line each */
+    const char *setup;  /* commands, a line each; NULL if it continues */
+    const char *prompt; /* the task in words */
+    Task task;
+    const char *moral; /* said when a lesson's last task is done */
+} Stage;
+
+const Stage *tutorial_stages(size_t *count);
+
+#endif

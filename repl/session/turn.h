@@ -1,0 +1,13 @@
+/* One line of a session, carried out under the budget and answered in the chosen view. */
+#ifndef SQEMA_REPL_SESSION_TURN_H
+#define SQEMA_REPL_SESSION_TURN_H
+
+#include "repl/session/session.h"
+
+/* False if the command failed or met a limit; then nothing has changed. */
+bool session_run(Session *session, const char *name, InputLine line);
+
+/* For --assume: it prints nothing but a complaint. */
+bool session_assume(Session *session, const char *frames);
+
+#endif

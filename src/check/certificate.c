@@ -1,0 +1,46 @@
+#include "check/certificate.h"
+
+Certificate certificate_claim(Store *store, const Formula *formula, const Condition *within,
+                              const Condition *local) {
+    return (Certificate){.formula = formula,
+                         .assumed = statement_of_condition(
+                             store, within ? within : condition_constant(true), NULL, 0),
+                         .condition = statement_of_condition(store, local, &(Term){0}, 1),
+                         .failure = fact_of_failure(store, formula)};
+}
+
+Facts certificate_sufficient_premises(Store *store, const Certificate *certificate) {
+    const Fact facts[] = {
+        certificate->failure, {certificate->condition, true}, {certificate->assumed, true}};
+    return (Facts){arena_copy(&store->arena, facts, sizeof facts), COUNT_OF(facts), 0};
+}
+
+Facts certificate_necessary_premises(Store *store, const Certificate *certificate) {
+    Facts facts = {0};
+    VEC_PUSH(&store->arena, facts, (Fact){certificate->condition, false});
+    for (size_t n = 0; n < certificate->instances.count; n++) {
+        VEC_PUSH(&store->arena, facts, certificate->instances.items[n]);
+    }
+    VEC_PUSH(&store->arena, facts, (Fact){certificate->assumed, true});
+    return facts;
+}
+
+/* "For all such worlds, the formula is true at world 0 under this interpretation." */
+static bool is_instance(const Certificate *certificate, Fact fact) {
+    const Statement *said =
+        fact.statement->kind == S_FORALL ? fact.statement->parts[0] : fact.statement;
+    return fact.truth && said->kind == S_TRUE_AT && said->formula == certificate->formula &&
+           said->terms[0] == 0;
+}
+
+bool certificate_holds(Store *store, const Certificate *certificate) {
+    bool holds = certificate->sufficient && certificate->necessary;
+    for (size_t n = 0; holds && n < certificate->instances.count; n++) {
+        holds = is_instance(certificate, certificate->instances.items[n]);
+    }
+    return holds &&
+           proof_refutes(store, certificate_sufficient_premises(store, certificate),
+                         certificate->sufficient) &&
+           proof_refutes(store, certificate_necessary_premises(store, certificate),
+                         certificate->necessary);
+}

@@ -1,0 +1,25 @@
+/* Truth in one model, to show a person why a formula or a condition fails there. */
+#ifndef SQEMA_CHECK_TRUTH_H
+#define SQEMA_CHECK_TRUTH_H
+
+#include "firstorder/condition.h"
+#include "modal/frame.h"
+
+/* The worlds at which the formula, which has no fixed point, is true. An atom without a value is
+ * false. */
+Worlds model_truth(Store *store, const Model *model, const Formula *formula);
+
+/* The worlds that a unary modality looks at from this one. */
+Worlds frame_sight(const Frame *frame, const Formula *modality, size_t world);
+
+/* Where a first-order condition fails: the part that is false, and the world of each variable in
+ * scope there. */
+typedef struct {
+    const Condition *part; /* NULL if the condition holds */
+    const size_t *worlds;
+    size_t count;
+} Lapse;
+
+Lapse condition_lapse(Arena *arena, const Frame *frame, const Condition *condition, size_t world);
+
+#endif

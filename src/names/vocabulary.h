@@ -1,0 +1,12 @@
+/* Classes of frames by name: the properties that sqema prints, and the textbooks' words for them.
+ */
+#ifndef SQEMA_NAMES_VOCABULARY_H
+#define SQEMA_NAMES_VOCABULARY_H
+
+#include "kernel/frame_class.h"
+
+/* What a name such as "preorder", "reflexive (R_a)" or "S4" stands for, over `relation` unless
+ * it says otherwise. A logic has an axiom and no sentence yet. False if it is no name. */
+bool vocabulary_look_up(Store *store, const char *text, const Symbol *relation, Assumption *part);
+
+#endif
