@@ -1,5 +1,5 @@
-/* What is left to a bounded search. Work is counted, not timed, so that every machine gives the
- * same result. A NULL effort is unbounded. */
+/* What is left to a bounded search. Work is counted, not timed, so that a result does not
+ * depend on the machine's speed. A NULL effort is unbounded. */
 #ifndef SQEMA_BASE_EFFORT_H
 #define SQEMA_BASE_EFFORT_H
 

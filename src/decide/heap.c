@@ -97,11 +97,15 @@ static void give_back(void *memory) {
 #define QUOTED(text) #text
 #define EXPANDED(text) QUOTED(text)
 #define LINKED_AS(...) __asm__(EXPANDED(__USER_LABEL_PREFIX__) __VA_ARGS__)
-#if SIZE_MAX > UINT32_MAX
+/* A name spells the type of size_t, which its width does not settle. */
+#if SIZE_MAX > UINT32_MAX || defined(__wasm__) || defined(__APPLE__)
 #define SIZE "m"
+typedef unsigned long SpeltSize;
 #else
 #define SIZE "j"
+typedef unsigned int SpeltSize;
 #endif
+_Static_assert(_Generic((size_t)0, SpeltSize : 1, default : 0), "SIZE must spell size_t");
 #define NOTHROW "RKSt9nothrow_t"
 
 void *new_object(size_t bytes) LINKED_AS("_Znw" SIZE);

@@ -49,13 +49,17 @@ Sat *sat_open(Arena *arena, SatGuess guess) {
     budget_hold(sat->budget, &sat->resource);
     heap_enter(sat->heap);
     sat->solver = ccadical_init();
-    /* Many small incremental calls: no preprocessing, no timing, and false as the first guess. */
-    static const char *const off[] = {"inprocessing", "lucky", "phase", "profile"};
+    /* Many small incremental calls: no preprocessing, no timing, and false as the first guess.
+     * A release that lacks an option ignores it. */
+    static const char *const off[] = {
+        "inprocessing", "preprocesslight", "lucky", "phase", "profile",
+        /* With this on, CaDiCaL 2.2 refuses undeclared variables. */
+        "factor",
+        /* These two run an inner solver in C, whose calloc and realloc the heap cannot count. */
+        "sweep", "elimdef"};
     for (size_t n = 0; n < COUNT_OF(off); n++) {
         ccadical_set_option(sat->solver, off[n], 0);
     }
-    /* With this on, CaDiCaL 2.2 refuses undeclared variables. One that lacks it ignores it. */
-    ccadical_set_option(sat->solver, "factor", 0);
     ccadical_set_option(sat->solver, "forcephase", guess == GUESS_FALSE);
     ccadical_set_option(sat->solver, "quiet", 1);
     /* It reads a clock at every call, and this one needs no system call. */
