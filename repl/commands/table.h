@@ -8,7 +8,8 @@ Action do_rule, do_branch;                                           /* rules.c 
 Action do_auto, do_eliminate, do_step;                               /* automatic.c */
 Action do_undo, do_redo, do_restart, do_history, do_show, do_result; /* derivation.c */
 Action do_hint, do_moves, do_why, do_proof, do_classify;             /* explanations.c */
-Action do_check, do_counter, do_frame;                               /* frames.c */
+Action do_check;                                                     /* check.c */
+Action do_counter, do_frame;                                         /* frames.c */
 Action do_assume, do_logics;                                         /* logics.c */
 Action do_compare;                                                   /* compare.c */
 Action do_save, do_load;                                             /* files.c */

@@ -1,0 +1,53 @@
+/* `check`: the answer, tested on small frames and then proved. */
+#include "answer/certify.h"
+#include "explain/frames.h"
+#include "repl/commands/table.h"
+#include "repl/session/json.h"
+
+bool do_check(Call *call) {
+    Page *page = &call->page;
+    if (!call_end(call)) {
+        return false;
+    }
+    const Answer *answer = call_answer(call);
+    const Goal *goal = derivation_goal(answer->derivation);
+    if (!answer->condition.global) {
+        return call_fail(call,
+                         "There is no answer to check: the elimination is stuck. Try: why, or "
+                         "test a guess with compare");
+    }
+    const Survey survey = survey_frames(
+        call->store, (Question){goal->formula, answer->condition.local, answer->condition.global,
+                                goal->frame_signature, SURVEY_WORLDS, class_sentence(goal->frames),
+                                class_logic(goal->frames), NULL, false});
+    if (survey.frame) {
+        return call_fail(call,
+                         "The answer is WRONG: it differs from the goal on the frame %s. This is "
+                         "a fault in sqema; please report it.",
+                         frame_string(call->arena, survey.frame));
+    }
+    if (!survey.covered.count) {
+        return call_fail(
+            call, "The goal has too many variables to try every valuation, even on one world.");
+    }
+    const Condition *local = answer->condition.local;
+    if (answer != call->shell.history.top->answer) {
+        page_display(page, local ? "local" : "global",
+                     page_condition(page, local ? local : answer->condition.global));
+    }
+    page_say(page, "%s The goal is valid exactly where the %s, on %s, under every valuation.",
+             page_toned(page, TONE_GOOD, "Agreed."),
+             local ? "local and global conditions hold" : "global condition holds",
+             coverage_text(page, &survey, goal->frames));
+    const char *gap = local ? certify(call->store, answer).gap : "there is no local condition";
+    if (gap) {
+        page_say(page, "It has no separate proof for all frames, since %s.", gap);
+    } else {
+        page_say(page,
+                 "%s A checked proof shows the local condition right on all frames%s, infinite "
+                 "ones too.",
+                 page_toned(page, TONE_GOOD, "Proved."), goal->frames ? " of the class" : "");
+    }
+    json_truth(&call->extras, "proved", gap ? TRUTH_UNKNOWN : TRUTH_YES);
+    return true;
+}
