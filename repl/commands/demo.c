@@ -1,4 +1,4 @@
-/* `demo`: a script played a step at a time. The terminal turns keys into `demo next` and
+/* `demo`: a script played a step at a time. session_press() turns keys into `demo next` and
  * `demo back`. */
 #include "base/utf8.h"
 #include "repl/commands/table.h"

@@ -4,6 +4,7 @@
 #include "question/goal.h"
 #include "repl/session/command.h"
 #include "repl/session/file_names.h"
+#include "repl/session/prompt.h"
 #include "syntax/line.h"
 
 #include <ctype.h>
@@ -147,5 +148,6 @@ bool dispatch_run(Call *call) {
 }
 
 void dispatch_echo(Call *call, const char *line) {
-    page_verbatim(&call->page, "%s %s", page_toned(&call->page, TONE_STRONG, "sqema>"), line);
+    const Prompt prompt = prompt_of(&call->shell);
+    page_verbatim(&call->page, "%s %s", page_toned(&call->page, TONE_STRONG, prompt.text), line);
 }

@@ -2,9 +2,7 @@
 #ifndef SQEMA_REPL_TERMINAL_KEYS_H
 #define SQEMA_REPL_TERMINAL_KEYS_H
 
-#include <stdbool.h>
-
-typedef enum { KEY_FORWARD, KEY_BACK, KEY_LEAVE } Key;
+#include "repl/session/typing.h"
 
 /* Shows the legend until one of those keys is pressed. */
 Key key_wait(const char *legend, bool colour);

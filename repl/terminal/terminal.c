@@ -2,7 +2,8 @@
 
 #include "base/utf8.h"
 #include "config.h"
-#include "repl/session/turn.h"
+#include "repl/session/prompt.h"
+#include "repl/session/typing.h"
 #include "repl/system/output.h"
 #include "repl/system/posix.h"
 #include "repl/terminal/completion.h"
@@ -44,31 +45,21 @@ static void plan_paging(const Session *session, bool more_lines) {
     paging.colour = has_colour(session);
 }
 
-static void run_line(Session *session, const char *line) {
-    const bool too_long = strlen(line) > MAX_LINE_BYTES;
-    session_run(session, NULL, (InputLine){too_long ? "" : line, 0, too_long});
-}
-
 static void play_demo(Session *session) {
     while (session->shell.playing && !output_failed()) {
         const Key key =
             key_wait("[space: next   b: back   q: try something yourself]", has_colour(session));
         interrupted = 0;
-        if (key == KEY_LEAVE) {
-            session->shell.playing = false;
-            output_text("The demo is paused. 'demo' resumes it from where it was.\n");
-        } else {
-            run_line(session, key == KEY_FORWARD ? "demo next" : "demo back");
-        }
+        session_press(session, key);
     }
 }
 
 /* A paste arrives as one string of many lines. */
 static void run_lines(Session *session, TypedLines *typed, char *text) {
     plain_spaces(text);
-    if (!*text && session->shell.tutorial.waiting) {
+    if (!*text) {
         plan_paging(session, false);
-        run_line(session, "next");
+        session_type(session, "");
     }
     const bool several = text[strcspn(text, "\r\n")] && text[strcspn(text, "\r\n") + 1];
     size_t skipped = 0;
@@ -81,12 +72,15 @@ static void run_lines(Session *session, TypedLines *typed, char *text) {
             skipped += *text != '\0';
         } else {
             if (several && *text && !session->shell.settings.json) {
-                output_text("sqema> ");
+                output_text(prompt_of(&session->shell).text);
+                output_text(" ");
                 output_text(text);
                 output_text("\n");
             }
             plan_paging(session, !last && *skip_blanks(end + 1));
-            run_line(session, text);
+            if (*text) {
+                session_type(session, text);
+            }
             play_demo(session);
         }
         text = last ? end : end + 1;
@@ -97,18 +91,13 @@ static void run_lines(Session *session, TypedLines *typed, char *text) {
     }
 }
 
-enum { PROMPT_BYTES = 80, LONGEST_CLASS = 24 };
-
-/* It names what is assumed, so that this is always on the screen. */
-static void write_prompt(const Session *session, char prompt[PROMPT_BYTES]) {
-    const FrameClass *frames =
-        session->shell.history.top ? session->shell.history.top->frames : NULL;
-    const char *name = frames && frames->parts.count == 1 ? frames->parts.items[0].name : NULL;
-    name = frames && (!name || strlen(name) > LONGEST_CLASS) ? "assuming" : name;
+/* Readline must be told which bytes of the prompt take no room. */
+static char *read_line(const Session *session) {
     const bool bold = has_colour(session);
-    (void)snprintf(prompt, PROMPT_BYTES, "%ssqema%s%s%s>%s ", bold ? "\001\033[1m\002" : "",
-                   name ? " [" : "", name ? name : "", name ? "]" : "",
-                   bold ? "\001\033[0m\002" : "");
+    char prompt[2 * PROMPT_BYTES];
+    (void)snprintf(prompt, sizeof prompt, "%s%s%s ", bold ? "\001\033[1m\002" : "",
+                   prompt_of(&session->shell).text, bold ? "\001\033[0m\002" : "");
+    return editor_read(prompt);
 }
 
 void terminal_run(Session *session) {
@@ -134,9 +123,7 @@ void terminal_run(Session *session) {
     typed_lines_open(&typed);
     while (!session->shell.quit && !output_failed()) {
         interrupted = 0;
-        char prompt[PROMPT_BYTES];
-        write_prompt(session, prompt);
-        char *text = editor_read(prompt);
+        char *text = read_line(session);
         if (!text) {
             break;
         }
