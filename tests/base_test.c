@@ -1,4 +1,5 @@
 #include "base/insist.h"
+#include "base/table.h"
 #include "base/utf8.h"
 #include "tests/support/generate.h"
 #include "tests/support/harness.h"
@@ -87,4 +88,11 @@ TEST(utf8_refuses_overlong_surrogate_and_cut_sequences) {
     ck_assert(!utf8_valid("\xED\xA0\x80", 3));
     ck_assert(!utf8_valid("\xE2\x96", 2));
     ck_assert_uint_eq(utf8_width("\033[1m◇⁻¹j\033[0m", strlen("\033[1m◇⁻¹j\033[0m")), 4);
+}
+
+TEST(hashes_that_differ_only_in_their_upper_half_are_different_keys) {
+    Table table = {0};
+    ck_assert(table_add(&store->arena, &table, hash_key(1ULL << 40U)));
+    ck_assert(table_add(&store->arena, &table, hash_key(1ULL << 41U)));
+    ck_assert(!table_add(&store->arena, &table, hash_key(1ULL << 40U)));
 }

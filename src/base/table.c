@@ -1,14 +1,14 @@
 #include "base/table.h"
 
-static TableEntry *slot_of(const Table *table, const void *key) {
-    size_t index = hash_mix(0, (uintptr_t)key) & (table->capacity - 1);
+static TableEntry *slot_of(const Table *table, TableKey key) {
+    size_t index = (size_t)hash_mix(0, key) & (table->capacity - 1);
     while (table->entries[index].key && table->entries[index].key != key) {
         index = (index + 1) & (table->capacity - 1);
     }
     return &table->entries[index];
 }
 
-const TableEntry *table_find(const Table *table, const void *key) {
+const TableEntry *table_find_key(const Table *table, TableKey key) {
     const TableEntry *entry = table->count ? slot_of(table, key) : NULL;
     return entry && entry->key ? entry : NULL;
 }
@@ -24,7 +24,7 @@ static void grow(Arena *arena, Table *table) {
     *table = larger;
 }
 
-TableEntry *table_enter(Arena *arena, Table *table, const void *key) {
+TableEntry *table_enter_key(Arena *arena, Table *table, TableKey key) {
     if (3 * table->count >= 2 * table->capacity) {
         grow(arena, table);
     }
@@ -36,8 +36,8 @@ TableEntry *table_enter(Arena *arena, Table *table, const void *key) {
     return entry;
 }
 
-bool table_add(Arena *arena, Table *table, const void *key) {
+bool table_add_key(Arena *arena, Table *table, TableKey key) {
     const size_t before = table->count;
-    table_enter(arena, table, key);
+    table_enter_key(arena, table, key);
     return table->count > before;
 }

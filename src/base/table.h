@@ -1,11 +1,15 @@
-/* A map from addresses to a pointer and a number, in an arena. A zeroed table is empty. */
+/* A map from addresses or hashes to a pointer and a number, in an arena. A zeroed table is empty.
+ */
 #ifndef SQEMA_BASE_TABLE_H
 #define SQEMA_BASE_TABLE_H
 
 #include "base/arena.h"
 
+/* It has 64 bits even where an address has 32, since callers trust hashes not to collide. */
+typedef uint64_t TableKey;
+
 typedef struct {
-    const void *key;
+    TableKey key;
     union {
         const void *pointer;
         void *mutable;
@@ -19,17 +23,23 @@ typedef struct {
 } Table;
 
 /* NULL if the key is absent. */
-const TableEntry *table_find(const Table *table, const void *key);
+const TableEntry *table_find_key(const Table *table, TableKey key);
 
 /* The key's entry, zeroed if new. It moves when another key is entered. */
-TableEntry *table_enter(Arena *arena, Table *table, const void *key);
+TableEntry *table_enter_key(Arena *arena, Table *table, TableKey key);
 
 /* Uses the table as a set; false if the key was there already. */
-bool table_add(Arena *arena, Table *table, const void *key);
+bool table_add_key(Arena *arena, Table *table, TableKey key);
+
+/* The same three, for an address or for what hash_key() gives. */
+#define TABLE_KEY(key) _Generic((key), TableKey : (key), default : (TableKey)(uintptr_t)(key))
+#define table_find(table, key) table_find_key(table, TABLE_KEY(key))
+#define table_enter(arena, table, key) table_enter_key(arena, table, TABLE_KEY(key))
+#define table_add(arena, table, key) table_add_key(arena, table, TABLE_KEY(key))
 
 /* A hash as a key. Two hashes may rarely share one. */
-static inline const void *hash_key(uint64_t hash) {
-    return (const void *)(uintptr_t)(hash | 1U); // NOLINT(performance-no-int-to-ptr): never read
+static inline TableKey hash_key(uint64_t hash) {
+    return hash | 1U;
 }
 
 static inline uint64_t hash_mix(uint64_t hash, uint64_t value) {

@@ -22,7 +22,7 @@ struct Prover {
     Table variables;           /* formula to solver variable */
     Table reflected;           /* boxes whose converse axiom is there */
     Table standing;            /* world to its place in `worlds`, from 1 */
-    VEC(const void *) worlds;  /* the keys of those being tried or found possible */
+    VEC(TableKey) worlds;      /* the keys of those being tried or found possible */
     Sample sample;
     bool grew;
 };
@@ -302,7 +302,7 @@ static bool proposal_stands(Prover *prover, const World *world) {
 
 /* The same formulas in any order make the same key. Were two worlds to share one by chance, a
  * refutation might be missed, but none could be made up. */
-static const void *key_of(const World *world) {
+static TableKey key_of(const World *world) {
     const Formula *way = world->reached_by;
     uint64_t hash = way ? hash_mix(way->symbol->shared.hash, way->place) : 0;
     for (size_t n = 0; n < world->formulas.count; n++) {
@@ -313,7 +313,7 @@ static const void *key_of(const World *world) {
 
 static bool possible(Prover *prover, World *world) {
     Store *store = prover->store;
-    const void *key = key_of(world);
+    const TableKey key = key_of(world);
     TableEntry *entry = table_enter(&prover->arena, &prover->standing, key);
     /* A world that is still being tried counts as possible: the model loops back to it. */
     if (entry->number && entry->number <= prover->worlds.count &&

@@ -13,7 +13,7 @@ static uint64_t rotate(uint64_t worlds, uint64_t by) {
 }
 
 /* Sparse, even or dense, depending on `bias`. */
-static uint64_t random_set(uint64_t seed, size_t bias) {
+static uint64_t random_set(uint64_t seed, uint64_t bias) {
     const uint64_t first = random_next(&seed);
     const uint64_t second = random_next(&seed);
     const uint64_t sets[] = {first, first & second, first | second};

@@ -29,7 +29,7 @@ static void show_dependencies(Page *page, const Classification *found) {
         const BoxFormula *box = &found->boxes.items[n];
         for (size_t k = 0; k < box->needs.count; k++) {
             const Symbol *need = box->needs.items[k];
-            const void *edge = hash_key(hash_mix(box->head->shared.hash + 1, need->shared.hash));
+            const TableKey edge = hash_key(hash_mix(box->head->shared.hash + 1, need->shared.hash));
             if (table_find(&heads, need) && table_add(page->arena, &edges, edge)) {
                 text_format(&graph, "%s%s needs %s", graph.length ? "; " : "",
                             page_symbol(page, box->head), page_symbol(page, need));

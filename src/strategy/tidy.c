@@ -56,7 +56,7 @@ static const Formula *known_twin(Tidying *work, const Formula *formula) {
 
 static void remember(Tidying *work, const Formula *formula) {
     for (size_t n = 0; n < 2; n++, formula = formula->negation) {
-        const void *key = hash_key(sample_fingerprint(&work->sample, formula));
+        const TableKey key = hash_key(sample_fingerprint(&work->sample, formula));
         TableEntry *entry = table_enter(&work->store->arena, &work->smallest, key);
         const Formula *old = entry->pointer;
         entry->pointer = old && old->size <= formula->size ? old : formula;

@@ -1,6 +1,6 @@
 #include "tableau/diagram.h"
 
-static const void *key_of(const Diagram *diagram, const Statement *atom, const Term *worlds) {
+static TableKey key_of(const Diagram *diagram, const Statement *atom, const Term *worlds) {
     uint64_t hash = atom->symbol->shared.hash;
     for (size_t n = 0; n < atom->arity; n++) {
         hash = hash_mix(hash + 1, (uint64_t)diagram->same[worlds[n]]);

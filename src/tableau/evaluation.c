@@ -14,7 +14,7 @@ typedef struct {
     void *data;
 } Choice;
 
-static const void *place_key(const Statement *atom, size_t place, Term world) {
+static TableKey place_key(const Statement *atom, size_t place, Term world) {
     return hash_key(hash_mix(hash_mix(atom->symbol->shared.hash, place), (uint64_t)world));
 }
 
