@@ -97,7 +97,7 @@ TEST_EACH(premises_hold_at_every_world, consequences) {
         }
     }
     Theory *theory = theory_open(store, NULL, NULL, equations, count - 1);
-    ck_assert_int_eq(theory_entails(theory, claim_of(store, equations[count - 1])),
+    ck_assert_int_eq(theory_entails(theory, assertion_of(store, equations[count - 1])),
                      consequences[index].follows);
     theory_close(theory);
 }

@@ -70,9 +70,9 @@ static void assert_invariant(Store *store, const Derivation *derivation) {
     enum { WORLDS = 4, MOST_ATOMS = 4 };
     const Goal *goal = derivation_goal(derivation);
     const Formula *remaining = remaining_formula(store, derivation);
-    const Specimens specimens =
-        specimens_of(&store->arena, goal->frame_signature, goal->frames->sentence,
-                     goal->frames->logic, remaining->atom_count > MOST_ATOMS ? WORLDS - 1 : WORLDS);
+    const Specimens specimens = specimens_of(
+        &store->arena, goal->frame_signature, goal->frames->sentence, goal->frames->traits,
+        remaining->atom_count > MOST_ATOMS ? WORLDS - 1 : WORLDS);
     for (size_t n = 0; n < specimens.count; n++) {
         Lanes valid[2][WORLDS];
         validity_run(validity_new(store, goal->formula, &specimens.items[n].bundle), valid[0]);
@@ -127,7 +127,7 @@ TEST_WITH(validity_in_the_cube_is_settled_rightly, 15, NULL) {
     const FrameClass *frames = class_named(store, cube_logics(&count)[index].name);
     Generator generator = {&store->arena, index, LANGUAGE_BASIC, 2};
     ck_assert(frames->is_cube);
-    ck_assert_uint_eq(frames->logic->count ? frames->logic->items[0].axioms : 0,
+    ck_assert_uint_eq(frames->traits->count ? frames->traits->items[0].axioms : 0,
                       cube_logics(&count)[index].axioms);
     for (size_t n = 0; n < 60; n++) {
         const Formula *formula = formula_of(store, random_formula(&generator, 12));
@@ -143,7 +143,7 @@ TEST_WITH(validity_in_the_cube_is_settled_rightly, 15, NULL) {
             ck_assert_ptr_null(
                 survey_frames(store, (Question){formula, condition_constant(true), NULL,
                                                 goal->frame_signature, 3, frames->sentence,
-                                                frames->logic, NULL, false})
+                                                frames->traits, NULL, false})
                     .frame);
         }
     }
@@ -167,7 +167,7 @@ TEST_EACH(answers_within_a_class_are_right_there, classes) {
         }
     }
     ck_assert_uint_ge(
-        answered, logic_of(frames->logic, frames->signature.items[0].symbol) & AXIOM_5 ? 30 : 25);
+        answered, traits_of(frames->traits, frames->signature.items[0].symbol) & AXIOM_5 ? 30 : 25);
 }
 
 TEST(a_result_under_an_assumption_has_its_verdict_and_countermodel) {

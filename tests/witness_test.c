@@ -26,8 +26,8 @@ static Bdd bdd_of_table(Bdds *bdds, uint64_t table, uint32_t input, size_t row) 
         return table >> row & 1U ? BDD_TRUE : BDD_FALSE;
     }
     const Bdd high = bdd_of_table(bdds, table, input + 1, row | (size_t)1 << input);
-    return bdd_choice(bdds, bdd_variable(bdds, input), high,
-                      bdd_of_table(bdds, table, input + 1, row));
+    return bdd_ite(bdds, bdd_variable(bdds, input), high,
+                   bdd_of_table(bdds, table, input + 1, row));
 }
 
 /* `inputs` has a bit for each one that is quantified. */
@@ -56,7 +56,7 @@ TEST(diagrams_agree_with_truth_tables) {
         const Function b = pool[random_below(&generator, POOL)];
         const Function c = pool[random_below(&generator, POOL)];
         const Function made[] = {
-            {bdd_choice(bdds, a.bdd, b.bdd, c.bdd), (a.table & b.table) | (~a.table & c.table)},
+            {bdd_ite(bdds, a.bdd, b.bdd, c.bdd), (a.table & b.table) | (~a.table & c.table)},
             {bdd_implies(bdds, a.bdd, b.bdd), ~a.table | b.table},
             {bdd_and(bdds, a.bdd, b.bdd), a.table & b.table},
             {bdd_or(bdds, a.bdd, b.bdd), a.table | b.table},

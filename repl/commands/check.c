@@ -19,7 +19,7 @@ bool do_check(Call *call) {
     const Survey survey = survey_frames(
         call->store, (Question){goal->formula, answer->condition.local, answer->condition.global,
                                 goal->frame_signature, SURVEY_WORLDS, class_sentence(goal->frames),
-                                class_logic(goal->frames), NULL, false});
+                                class_traits(goal->frames), NULL, false});
     if (survey.frame) {
         return call_fail(call,
                          "The answer is WRONG: it differs from the goal on the frame %s. This is "

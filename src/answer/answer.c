@@ -154,12 +154,12 @@ const char *status_name(Status status) {
 
 /* The equation fails somewhere, as seen from the current world. */
 static const Formula *failure_of(Store *store, const Goal *goal, const Formula *equation) {
-    const Claim claim = claim_of(store, equation);
-    const Formula *failure = claim.formula->negation;
-    if (claim.world == goal->here) {
+    const Assertion assertion = assertion_of(store, equation);
+    const Formula *failure = assertion.formula->negation;
+    if (assertion.world == goal->here) {
         return failure;
     }
-    failure = claim.world ? normal_and(store, claim.world, failure) : failure;
+    failure = assertion.world ? normal_and(store, assertion.world, failure) : failure;
     return formula_node(store, F_DIAMOND, symbol_new(store, SORT_RELATION, "U"), 0, &failure, 1);
 }
 

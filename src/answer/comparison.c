@@ -52,7 +52,7 @@ static bool is_derived(const Comparing *work, const Formula *premise, const Form
     enum { EFFORT = 20000 };
     Store *store = work->store;
     return premise && conclusion &&
-           proved_equivalent(store, &(Effort){EFFORT}, class_logic(work->goal->frames),
+           proved_equivalent(store, &(Effort){EFFORT}, class_traits(work->goal->frames),
                              normal_and(store, normal_form(store, premise, POSITIVE),
                                         normal_form(store, conclusion, NEGATIVE)),
                              formula_constant(store, false));
@@ -112,7 +112,7 @@ static Question question_for(Store *store, const Goal *goal, const Description *
                          signature,
                          SURVEY_WORLDS,
                          class_sentence(goal->frames),
-                         class_logic(goal->frames),
+                         class_traits(goal->frames),
                          NULL,
                          true};
     for (size_t n = 0; !guess->local && n < guess->parts.count; n++) {

@@ -24,8 +24,8 @@ bool formula_is_plain(Store *store, const Formula *formula) {
     return plain;
 }
 
-static bool is_refuted(Store *store, Effort *effort, const Logic *logic, const Formula *negated) {
-    return proved_equivalent(store, effort, logic, negated, formula_constant(store, false));
+static bool is_refuted(Store *store, Effort *effort, const Traits *traits, const Formula *negated) {
+    return proved_equivalent(store, effort, traits, negated, formula_constant(store, false));
 }
 
 static bool is_binary(Signature signature) {
@@ -40,7 +40,7 @@ Judgement judgement_of(Store *store, const Goal *goal) {
     const FrameClass *frames = goal->frames;
     const bool decidable = (!frames || frames->is_cube) && is_binary(goal->frame_signature) &&
                            formula_is_plain(store, goal->formula);
-    if (is_refuted(store, decidable ? NULL : &(Effort){BOUNDED_EFFORT}, class_logic(frames),
+    if (is_refuted(store, decidable ? NULL : &(Effort){BOUNDED_EFFORT}, class_traits(frames),
                    goal->negated) ||
         (!decidable &&
          proves_validity(store, EFFORT_MODEST, class_sentence(frames), NULL, goal->formula))) {
@@ -56,21 +56,21 @@ Judgement judgement_of(Store *store, const Goal *goal) {
     return judgement;
 }
 
-static Logic *logic_for_each(Store *store, Signature signature, CubeAxioms axioms) {
-    Logic *logic = NEW(&store->arena, Logic);
+static Traits *traits_for_each(Store *store, Signature signature, CubeAxioms axioms) {
+    Traits *traits = NEW(&store->arena, Traits);
     for (size_t n = 0; n < signature.count; n++) {
         if (signature.items[n].places == 2) {
-            VEC_PUSH(&store->arena, *logic, (RelationLogic){signature.items[n].symbol, axioms});
+            VEC_PUSH(&store->arena, *traits, (RelationTraits){signature.items[n].symbol, axioms});
         }
     }
-    return logic;
+    return traits;
 }
 
-static const Condition *sentence_of(Store *store, const Logic *logic, const Condition *besides) {
+static const Condition *sentence_of(Store *store, const Traits *traits, const Condition *besides) {
     Conditions parts =
         condition_parts(&store->arena, besides ? besides : condition_constant(true), C_AND);
-    for (size_t n = 0; n < logic->count; n++) {
-        VEC_PUSH(&store->arena, parts, cube_sentence(store, logic->items[n]));
+    for (size_t n = 0; n < traits->count; n++) {
+        VEC_PUSH(&store->arena, parts, cube_sentence(store, traits->items[n]));
     }
     return condition_junction(&store->arena, C_AND, parts.items, parts.count);
 }
@@ -78,7 +78,7 @@ static const Condition *sentence_of(Store *store, const Logic *logic, const Cond
 const Model *countermodel_with(Store *store, const Goal *goal, CubeAxioms axioms) {
     enum { MOST_WORLDS = 5 };
     size_t searched = 0;
-    const Condition *within = sentence_of(store, logic_for_each(store, goal->signature, axioms),
+    const Condition *within = sentence_of(store, traits_for_each(store, goal->signature, axioms),
                                           class_sentence(goal->frames));
     return countermodel_smallest(
         store,
@@ -97,11 +97,11 @@ Strings weakest_logics(Store *store, const Goal *goal) {
         for (size_t k = 0; k < found.count; k++) {
             extends |= (found.items[k] & ~logics[n].axioms) == 0;
         }
-        const Logic *logic = logic_for_each(store, goal->signature, logics[n].axioms);
+        const Traits *traits = traits_for_each(store, goal->signature, logics[n].axioms);
         if (!extends &&
-            (is_refuted(store, NULL, logic, goal->negated) ||
-             (!plain && proves_validity(store, EFFORT_MODEST, sentence_of(store, logic, NULL), NULL,
-                                        goal->formula)))) {
+            (is_refuted(store, NULL, traits, goal->negated) ||
+             (!plain && proves_validity(store, EFFORT_MODEST, sentence_of(store, traits, NULL),
+                                        NULL, goal->formula)))) {
             VEC_PUSH(&store->arena, found, logics[n].axioms);
             VEC_PUSH(&store->arena, names, logics[n].name);
         }

@@ -84,11 +84,11 @@ static Formulas named_worlds(Store *store, const Inference *inference, size_t in
 }
 
 /* Every world without a name copies world 1 of the shape, which is the root if that is inside. */
-static void try_shape(Retracing *work, const Inference *inference, Claim claim, ClusterShape shape,
-                      Formulas names, Values values) {
+static void try_shape(Retracing *work, const Inference *inference, Assertion assertion,
+                      ClusterShape shape, Formulas names, Values values) {
     Store *store = work->store;
     Valuation valuation = {0};
-    if (!cluster_satisfies(store, claim.formula, shape, &valuation)) {
+    if (!cluster_satisfies(store, assertion.formula, shape, &valuation)) {
         return;
     }
     for (size_t n = 0; n < valuation.count; n++) {
@@ -111,12 +111,13 @@ static void try_clusters(Retracing *work, const Inference *inference, size_t ind
     Store *store = work->store;
     const Equations equations = system_equations(inference_premise(inference));
     const ClusterShape shape = inference_shape(inference, index);
-    Claim whole = {NULL, formula_constant(store, true)};
+    Assertion whole = {NULL, formula_constant(store, true)};
     for (size_t n = 0; n < equations.count; n++) {
-        const Claim claim = claim_of(store, equations.items[n]);
-        whole = equations.items[n]->has_variable
-                    ? (Claim){claim.world, normal_and(store, whole.formula, claim.formula)}
-                    : whole;
+        const Assertion assertion = assertion_of(store, equations.items[n]);
+        whole =
+            equations.items[n]->has_variable
+                ? (Assertion){assertion.world, normal_and(store, whole.formula, assertion.formula)}
+                : whole;
     }
     const Formulas names = named_worlds(store, inference, index, whole.world);
     try_shape(work, inference, whole, shape, names, values);

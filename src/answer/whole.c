@@ -132,7 +132,7 @@ static void sift_instances(Sieve *sieve, Instantiating *work, const Formula *neg
 static bool open_sieve(Sieve *sieve) {
     const Goal *goal = sieve->goal;
     sieve->specimens = specimens_of(&sieve->store->arena, goal->frame_signature,
-                                    class_sentence(goal->frames), class_logic(goal->frames),
+                                    class_sentence(goal->frames), class_traits(goal->frames),
                                     goal->negated->atom_count > 1 ? WORLDS - 1 : WORLDS);
     for (size_t n = 0; n < sieve->specimens.count; n++) {
         const Specimen *specimen = &sieve->specimens.items[n];
@@ -150,9 +150,9 @@ static bool open_sieve(Sieve *sieve) {
 
 static bool has_rule_for(const FrameClass *frames, const FrameClass *before) {
     bool found = false;
-    for (size_t n = 0; n < frames->logic->count; n++) {
-        const RelationLogic logic = frames->logic->items[n];
-        found |= (logic.axioms & ~logic_of(class_logic(before), logic.relation) &
+    for (size_t n = 0; n < frames->traits->count; n++) {
+        const RelationTraits traits = frames->traits->items[n];
+        found |= (traits.axioms & ~traits_of(class_traits(before), traits.relation) &
                   (AXIOM_4 | AXIOM_5)) != 0;
     }
     return found;
@@ -186,7 +186,7 @@ static bool may_have_rule(const Sieve *sieve) {
         for (CubeAxioms axiom = AXIOM_4;
              sieve->goal->signature.items[n].places == 2 && axiom <= AXIOM_5; axiom *= 2) {
             const Condition *sentence = cube_sentence(
-                sieve->store, (RelationLogic){sieve->goal->signature.items[n].symbol, axiom});
+                sieve->store, (RelationTraits){sieve->goal->signature.items[n].symbol, axiom});
             bool holds = true;
             for (size_t k = 0; holds && k < sieve->specimens.count; k++) {
                 holds = !lanes_any(lanes_and(

@@ -106,7 +106,7 @@ static bool is_about(const Remembered *known, Bdd first, Bdd second, Bdd third) 
            known->operands[2] == third;
 }
 
-Bdd bdd_choice(Bdds *bdds, Bdd condition, Bdd then, Bdd otherwise) {
+Bdd bdd_ite(Bdds *bdds, Bdd condition, Bdd then, Bdd otherwise) {
     if (condition <= BDD_TRUE || then == otherwise) {
         return condition == BDD_FALSE ? otherwise : then;
     }
@@ -118,12 +118,10 @@ Bdd bdd_choice(Bdds *bdds, Bdd condition, Bdd then, Bdd otherwise) {
         count_step(bdds);
         const uint32_t top =
             earlier(bdds, condition, earlier(bdds, then, earlier(bdds, otherwise, UINT32_MAX)));
-        const Bdd low =
-            bdd_choice(bdds, given(bdds, condition, top, false), given(bdds, then, top, false),
-                       given(bdds, otherwise, top, false));
-        const Bdd high =
-            bdd_choice(bdds, given(bdds, condition, top, true), given(bdds, then, top, true),
-                       given(bdds, otherwise, top, true));
+        const Bdd low = bdd_ite(bdds, given(bdds, condition, top, false),
+                                given(bdds, then, top, false), given(bdds, otherwise, top, false));
+        const Bdd high = bdd_ite(bdds, given(bdds, condition, top, true),
+                                 given(bdds, then, top, true), given(bdds, otherwise, top, true));
         *known = (Remembered){{condition, then, otherwise}, node(bdds, top, low, high)};
     }
     return known->result;

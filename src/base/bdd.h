@@ -18,16 +18,16 @@ size_t bdds_size(const Bdds *bdds);
 /* Lower variables are tested first. */
 Bdd bdd_variable(Bdds *bdds, uint32_t variable);
 
-Bdd bdd_choice(Bdds *bdds, Bdd condition, Bdd then, Bdd otherwise);
+Bdd bdd_ite(Bdds *bdds, Bdd condition, Bdd then, Bdd otherwise);
 
 static inline Bdd bdd_and(Bdds *bdds, Bdd first, Bdd second) {
-    return bdd_choice(bdds, first, second, BDD_FALSE);
+    return bdd_ite(bdds, first, second, BDD_FALSE);
 }
 static inline Bdd bdd_or(Bdds *bdds, Bdd first, Bdd second) {
-    return bdd_choice(bdds, first, BDD_TRUE, second);
+    return bdd_ite(bdds, first, BDD_TRUE, second);
 }
 static inline Bdd bdd_implies(Bdds *bdds, Bdd first, Bdd second) {
-    return bdd_choice(bdds, first, second, BDD_TRUE);
+    return bdd_ite(bdds, first, second, BDD_TRUE);
 }
 
 /* "Some value of the variables makes both true", where `variables` is their conjunction. */

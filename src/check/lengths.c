@@ -230,9 +230,9 @@ static Bdd moved(const Automaton *work, Bdd function, Side from, Side to) {
     for (size_t n = work->bits.count; n-- > 0;) {
         const Bdd target = variable_of(work, n, to);
         if (work->bits.items[n].kind >= BIT_AHEAD) {
-            same = bdd_choice(work->bdds, variable_of(work, n, from),
-                              bdd_and(work->bdds, target, same),
-                              bdd_choice(work->bdds, target, BDD_FALSE, same));
+            same =
+                bdd_ite(work->bdds, variable_of(work, n, from), bdd_and(work->bdds, target, same),
+                        bdd_ite(work->bdds, target, BDD_FALSE, same));
         }
     }
     return bdd_project(work->bdds, variables_on(work, from, BIT_AHEAD, BIT_OWED), function, same);
@@ -287,7 +287,7 @@ static bool member_satisfies(const Automaton *work, const Rows *rows, FrameFamil
     }
     for (size_t n = 0; n < work->bits.count; n++) {
         state = work->bits.items[n].kind == BIT_OWED
-                    ? bdd_choice(bdds, variable_of(work, n, SIDE_LEFT), BDD_FALSE, state)
+                    ? bdd_ite(bdds, variable_of(work, n, SIDE_LEFT), BDD_FALSE, state)
                     : state;
     }
     return state != BDD_FALSE;

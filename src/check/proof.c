@@ -3,7 +3,7 @@
 #include "base/insist.h"
 #include "base/table.h"
 
-Shape fact_shape(Fact fact) {
+FactShape fact_shape(Fact fact) {
     switch (fact.statement->kind) {
     case S_RELATED:
     case S_EQUAL:
@@ -135,7 +135,7 @@ static bool clashes(const Checking *work, const Proof *step) {
 
 /* A witness also adds its worlds. */
 static bool is_legal(Checking *work, const Proof *step) {
-    const Shape shape = fact_shape(step->from);
+    const FactShape shape = fact_shape(step->from);
     const size_t known = work->worlds.count;
     bool legal = step->kind == STEP_CUT || has(work, step->from);
     switch (step->kind) {

@@ -18,9 +18,9 @@ typedef enum {
     SHAPE_SOME_PART,
     SHAPE_ALL_WORLDS,
     SHAPE_SOME_WORLD,
-} Shape;
+} FactShape;
 
-Shape fact_shape(Fact fact);
+FactShape fact_shape(Fact fact);
 size_t fact_part_count(Fact fact);
 Fact fact_part(Store *store, Fact fact, size_t index);
 

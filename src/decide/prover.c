@@ -13,7 +13,7 @@ struct Prover {
     Arena arena; /* for all that is of no use once it is closed */
     Resource resource;
     Effort *effort;
-    const Logic *logic;
+    const Traits *traits;
     const Formula *given;
     Formulas axioms;           /* the given one, then instances of those that look back */
     Table asked, instantiated; /* the subformulas of what was given or asked; its boxes whose B and
@@ -29,7 +29,7 @@ struct Prover {
 
 typedef struct {
     Shared shared;
-    const Logic *logic;
+    const Traits *traits;
     const Formula *axiom, *formula;
     bool refuted;
 } Verdict;
@@ -48,7 +48,7 @@ typedef struct {
 
 /* The converse of a relation is as reflexive, symmetric and transitive as the relation. */
 static CubeAxioms axioms_of(const Prover *prover, const Formula *modal) {
-    return logic_of(prover->logic, modal->symbol) &
+    return traits_of(prover->traits, modal->symbol) &
            (modal->place ? AXIOM_T | AXIOM_B | AXIOM_4 : ~0U);
 }
 
@@ -192,7 +192,7 @@ static void instantiate(Prover *prover, const Formula *box, const Formula *reach
 
 static void note_asked(Prover *prover, const Formula *formula) {
     budget_poll(&prover->store->budget);
-    for (size_t n = prover->logic && table_add(&prover->arena, &prover->asked, formula)
+    for (size_t n = prover->traits && table_add(&prover->arena, &prover->asked, formula)
                         ? formula->count
                         : 0;
          n-- > 0;) {
@@ -204,10 +204,11 @@ static void add_given(Prover *prover) {
     const Formula *truth = formula_constant(prover->store, true);
     add_axiom(prover, prover->given);
     note_asked(prover, prover->given);
-    for (size_t n = 0; prover->logic && n < prover->logic->count; n++) {
-        const RelationLogic logic = prover->logic->items[n];
-        if ((logic.axioms & (AXIOM_D | AXIOM_T)) == AXIOM_D) {
-            add_axiom(prover, formula_node(prover->store, F_DIAMOND, logic.relation, 0, &truth, 1));
+    for (size_t n = 0; prover->traits && n < prover->traits->count; n++) {
+        const RelationTraits traits = prover->traits->items[n];
+        if ((traits.axioms & (AXIOM_D | AXIOM_T)) == AXIOM_D) {
+            add_axiom(prover,
+                      formula_node(prover->store, F_DIAMOND, traits.relation, 0, &truth, 1));
         }
     }
 }
@@ -376,11 +377,11 @@ static void release(void *arena) {
     arena_rewind(arena, (ArenaMark){0});
 }
 
-Prover *prover_open(Store *store, Effort *effort, const Logic *logic, const Formula *axiom) {
+Prover *prover_open(Store *store, Effort *effort, const Traits *traits, const Formula *axiom) {
     Prover *prover = NEW(&store->arena, Prover);
     prover->store = store;
     prover->effort = effort;
-    prover->logic = logic;
+    prover->traits = traits;
     prover->given = axiom;
     prover->arena.budget = &store->budget;
     prover->sample.arena = &prover->arena;
@@ -398,7 +399,7 @@ bool prover_refutes(Prover *prover, const Formula *formula) {
     const uint64_t hash = hash_mix(prover->given->shared.hash + 1, formula->shared.hash);
     for (const Shared *old = store_chain(store, hash); old; old = old->next) {
         const Verdict *verdict = (const Verdict *)old;
-        if (old->kind == SHARED_VERDICT && verdict->logic == prover->logic &&
+        if (old->kind == SHARED_VERDICT && verdict->traits == prover->traits &&
             verdict->axiom == prover->given && verdict->formula == formula) {
             return verdict->refuted;
         }
@@ -406,15 +407,17 @@ bool prover_refutes(Prover *prover, const Formula *formula) {
     if (formula->kind == F_FALSE || effort_is_spent(prover->effort)) {
         return formula->kind == F_FALSE;
     }
-    if (!prover->logic && prover->given->kind == F_TRUE &&
+    if (!prover->traits && prover->given->kind == F_TRUE &&
         sample_satisfies(&prover->sample, formula)) {
         return false;
     }
     const bool refuted = search(prover, formula);
     if (refuted || !effort_is_spent(prover->effort)) {
         Verdict *verdict = NEW(&store->arena, Verdict);
-        *verdict = (Verdict){
-            .logic = prover->logic, .axiom = prover->given, .formula = formula, .refuted = refuted};
+        *verdict = (Verdict){.traits = prover->traits,
+                             .axiom = prover->given,
+                             .formula = formula,
+                             .refuted = refuted};
         store_reserve(store);
         store_share(store, &verdict->shared, SHARED_VERDICT, hash);
     }

@@ -9,14 +9,14 @@
 #define SQEMA_DECIDE_PROVER_H
 
 #include "base/effort.h"
-#include "decide/logic.h"
+#include "decide/traits.h"
 #include "modal/formula.h"
 
 typedef struct Prover Prover;
 
 /* `axiom`, in negation normal form, is taken to hold at every world. Provers are closed in the
  * reverse order of opening. */
-Prover *prover_open(Store *store, Effort *effort, const Logic *logic, const Formula *axiom);
+Prover *prover_open(Store *store, Effort *effort, const Traits *traits, const Formula *axiom);
 void prover_close(Prover *prover);
 
 /* True only if the formula holds at no world of any model of the axiom. Each call of the solver

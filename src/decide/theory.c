@@ -33,20 +33,20 @@ size_t spine_of(Store *store, const Formula *formula) {
     return index;
 }
 
-Claim claim_of(Store *store, const Formula *equation) {
+Assertion assertion_of(Store *store, const Formula *equation) {
     const Formula *left = left_of(equation);
     const Formula *right = right_of(equation);
     while (!formula_is_nominal(left)) {
         const size_t index = spine_of(store, left);
         if (index == left->count) {
-            return (Claim){NULL, normal_or(store, left->negation, right)};
+            return (Assertion){NULL, normal_or(store, left->negation, right)};
         }
         right = left->kind == F_AND
                     ? normal_or(store, normal_without(store, left, index)->negation, right)
                     : normal_turn(store, right->negation, left, index)->negation;
         left = left->operands[index];
     }
-    return (Claim){left, right};
+    return (Assertion){left, right};
 }
 
 static const Formula *edge_to(const Theory *theory, const Formula *world) {
@@ -79,19 +79,20 @@ static void note_edges(Theory *theory, const Formula *equation) {
     }
 }
 
-Theory *theory_open(Store *store, Effort *effort, const Logic *logic,
+Theory *theory_open(Store *store, Effort *effort, const Traits *traits,
                     const Formula *const *equations, size_t count) {
     Theory *theory = NEW(&store->arena, Theory);
     theory->store = store;
     Formulas axioms = {0};
     for (size_t n = 0; n < count; n++) {
-        const Claim claim = claim_of(store, equations[n]);
-        const Formula *axiom =
-            claim.world ? normal_or(store, claim.world->negation, claim.formula) : claim.formula;
+        const Assertion assertion = assertion_of(store, equations[n]);
+        const Formula *axiom = assertion.world
+                                   ? normal_or(store, assertion.world->negation, assertion.formula)
+                                   : assertion.formula;
         VEC_PUSH(&store->arena, axioms, axiom);
         note_edges(theory, equations[n]);
     }
-    theory->prover = prover_open(store, effort, logic,
+    theory->prover = prover_open(store, effort, traits,
                                  normal_junction(store, F_AND, axioms.items, axioms.count));
     return theory;
 }
@@ -101,7 +102,7 @@ void theory_close(Theory *theory) {
 }
 
 /* Given j → ◇k, what holds at k is seen from j as ◇(k ∧ …). */
-static Claim seen_from_above(const Theory *theory, Claim fact) {
+static Assertion seen_from_above(const Theory *theory, Assertion fact) {
     Store *store = theory->store;
     const Formula *edge = edge_to(theory, fact.world);
     size_t index = 0;
@@ -109,11 +110,11 @@ static Claim seen_from_above(const Theory *theory, Claim fact) {
         index++;
     }
     const Formula *there = normal_and(store, fact.world, fact.formula);
-    return (Claim){left_of(edge), normal_with_operand(store, right_of(edge), index, there)};
+    return (Assertion){left_of(edge), normal_with_operand(store, right_of(edge), index, there)};
 }
 
 /* The prover knows nothing of nominals, so a fact is put to it from the root of its tree. */
-static bool refutes(const Theory *theory, Claim fact) {
+static bool refutes(const Theory *theory, Assertion fact) {
     if (!fact.world) {
         return prover_refutes(theory->prover, fact.formula);
     }
@@ -123,16 +124,16 @@ static bool refutes(const Theory *theory, Claim fact) {
     return prover_refutes(theory->prover, normal_and(theory->store, fact.world, fact.formula));
 }
 
-static Claim denial(Claim claim) {
-    return (Claim){claim.world, claim.formula->negation};
+static Assertion denial(Assertion assertion) {
+    return (Assertion){assertion.world, assertion.formula->negation};
 }
 
-bool theory_entails(Theory *theory, Claim claim) {
-    return refutes(theory, denial(claim));
+bool theory_entails(Theory *theory, Assertion assertion) {
+    return refutes(theory, denial(assertion));
 }
 
-bool theory_entails_either(Theory *theory, Claim first, Claim second) {
-    Claim facts[] = {denial(first), denial(second)};
+bool theory_entails_either(Theory *theory, Assertion first, Assertion second) {
+    Assertion facts[] = {denial(first), denial(second)};
     const Formula *roots[] = {NULL, NULL};
     size_t depths[] = {0, 0};
     for (size_t n = 0; n < 2 && facts[n].world; n++) {
@@ -150,9 +151,9 @@ bool theory_entails_either(Theory *theory, Claim first, Claim second) {
     return refutes(theory, facts[0]);
 }
 
-bool proved_equivalent(Store *store, Effort *effort, const Logic *logic, const Formula *first,
+bool proved_equivalent(Store *store, Effort *effort, const Traits *traits, const Formula *first,
                        const Formula *second) {
-    Prover *prover = prover_open(store, effort, logic, formula_constant(store, true));
+    Prover *prover = prover_open(store, effort, traits, formula_constant(store, true));
     const bool same =
         first == second || (prover_refutes(prover, normal_and(store, first, second->negation)) &&
                             prover_refutes(prover, normal_and(store, second, first->negation)));

@@ -26,11 +26,11 @@ static NamedFacts assumptions_named(const Page *page, const Goal *goal,
                  {AXIOM_5, "the Euclidean property"}};
     NamedFacts named = {0};
     VEC_PUSH(page->arena, named, (NamedFact){{certificate->assumed, true}, "the assumption"});
-    for (size_t n = 0; goal->frames && n < goal->frames->logic->count; n++) {
+    for (size_t n = 0; goal->frames && n < goal->frames->traits->count; n++) {
         for (size_t k = 0; k < COUNT_OF(nouns); k++) {
             const Condition *sentence =
-                cube_sentence(page->store, (RelationLogic){goal->frames->logic->items[n].relation,
-                                                           nouns[k].axiom});
+                cube_sentence(page->store, (RelationTraits){goal->frames->traits->items[n].relation,
+                                                            nouns[k].axiom});
             VEC_PUSH(page->arena, named,
                      (NamedFact){{statement_of_condition(page->store, sentence, NULL, 0), true},
                                  nouns[k].name});

@@ -36,7 +36,7 @@ static const char *logic_text(const Page *page, const Goal *goal, bool *complete
         return NULL;
     }
     for (size_t n = 0; frames->is_cube && goal->frame_signature.count <= 1 && n < count; n++) {
-        if (logics[n].axioms == (frames->logic->count ? frames->logic->items[0].axioms : 0)) {
+        if (logics[n].axioms == (frames->traits->count ? frames->traits->items[0].axioms : 0)) {
             return logics[n].name;
         }
     }

@@ -151,7 +151,7 @@ static void pursue(Narration *work, const Proof *proof, Fact denial, size_t aim,
 
 /* Whether it can be one of several ways to the aim, since nothing has to be supposed to show it. */
 static bool is_plain_aim(Narration *work, Fact denial) {
-    const Shape shape = fact_shape(denial);
+    const FactShape shape = fact_shape(denial);
     return !denial.truth && (denial.statement->kind == S_TRUE_AT
                                  ? is_plain_aim(work, fact_part(work->store, denial, 0))
                                  : shape != SHAPE_ALL_PARTS && shape != SHAPE_SOME_WORLD);

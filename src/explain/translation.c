@@ -85,32 +85,33 @@ static const char *predicate(const Wording *work, const Formula *formula, bool p
 }
 
 /* Whether it only says that its world sees itself, or that it does not. */
-static bool is_about_a_loop(Claim claim) {
-    const Formula *modal = claim.formula;
+static bool is_about_a_loop(Assertion assertion) {
+    const Formula *modal = assertion.formula;
     if (!formula_is_modal(modal) || modal->count > 1 || modal->symbol->with_loops ||
         symbol_is_universal(relation_of(modal->symbol))) {
         return false;
     }
-    return claim.world ==
+    return assertion.world ==
            (modal->kind == F_BOX ? modal->operands[0]->negation : modal->operands[0]);
 }
 
 static const char *equation_in_words(Wording *work, const Formula *equation) {
     const Page *page = work->page;
-    const Claim claim = claim_of(page->store, equation);
-    const char *subject = claim.world ? world_of(work, claim.world) : "every world";
-    if (is_about_a_loop(claim)) {
-        return WORDS(claim.formula->kind == F_BOX ? "%s does not %ssee itself" : "%s %ssees itself",
-                     subject, prefix_for(work, claim.formula));
+    const Assertion assertion = assertion_of(page->store, equation);
+    const char *subject = assertion.world ? world_of(work, assertion.world) : "every world";
+    if (is_about_a_loop(assertion)) {
+        return WORDS(assertion.formula->kind == F_BOX ? "%s does not %ssee itself"
+                                                      : "%s %ssees itself",
+                     subject, prefix_for(work, assertion.formula));
     }
-    const char *words = claim.formula->size <= LARGEST_IN_WORDS
-                            ? predicate(work, claim.formula, false, true)
+    const char *words = assertion.formula->size <= LARGEST_IN_WORDS
+                            ? predicate(work, assertion.formula, false, true)
                             : NULL;
-    if (claim.formula->count == 0 && claim.formula->kind != F_ATOM) {
-        return claim.formula->kind == F_TRUE ? "this always holds" : "this never holds";
+    if (assertion.formula->count == 0 && assertion.formula->kind != F_ATOM) {
+        return assertion.formula->kind == F_TRUE ? "this always holds" : "this never holds";
     }
     return words ? WORDS("%s %s", subject, words)
-                 : WORDS("%s is true at %s", page_math(page, page_formula(page, claim.formula)),
+                 : WORDS("%s is true at %s", page_math(page, page_formula(page, assertion.formula)),
                          subject);
 }
 

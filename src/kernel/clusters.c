@@ -6,14 +6,14 @@ enum { MOST_COUNTED = 16 };
 
 typedef struct {
     Draft *draft;
-    Claim claim;
+    Assertion assertion;
     Formulas pure;
     const Symbol *relation;
     size_t enough; /* more worlds than this, seen or unseen, are of no use */
 } Counting;
 
 static bool satisfies(const Counting *work, ClusterShape shape) {
-    return cluster_satisfies(work->draft->store, work->claim.formula, shape, NULL);
+    return cluster_satisfies(work->draft->store, work->assertion.formula, shape, NULL);
 }
 
 static const Formula *diamond(const Counting *work, const Formula *operand) {
@@ -23,7 +23,7 @@ static const Formula *diamond(const Counting *work, const Formula *operand) {
 /* That the root has at least the shape's worlds, as equations about fresh nominals. */
 static void describe(const Counting *work, ClusterShape shape, const Formula *besides) {
     Store *store = work->draft->store;
-    const Formula *root = work->claim.world;
+    const Formula *root = work->assertion.world;
     const Formulas names = fresh_atoms(work->draft, SORT_NOMINAL, shape.seen + shape.unseen);
     Formulas conclusion = {work->pure.items, work->pure.count, 0};
     equations_add(store, &conclusion, root, besides);
@@ -72,7 +72,7 @@ static bool describe_outside(const Counting *work, size_t inside, bool transitiv
         if (countable && unseen < fewest) {
             const bool loop_matters = unseen == 0 && shape.seen < inside;
             describe(work, (ClusterShape){shape.seen, unseen, false},
-                     loop_matters ? diamond(work, work->claim.world)->negation
+                     loop_matters ? diamond(work, work->assertion.world)->negation
                                   : formula_constant(store, true));
             fewest = unseen;
         }
@@ -95,20 +95,20 @@ static size_t enough_worlds(Store *store, const Formula *formula) {
 Refusal rule_clusters(Draft *draft) {
     Store *store = draft->store;
     Counting work = {.draft = draft};
-    const Refusal refusal = gather_claim(draft, &work.claim, &work.pure);
+    const Refusal refusal = gather_claim(draft, &work.assertion, &work.pure);
     if (refusal.kind) {
         return refusal;
     }
-    if (!formula_is_basic(store, work.claim.formula, &work.relation) || !work.relation) {
-        return refused(draft, REFUSED_NOT_BASIC, work.claim.formula);
+    if (!formula_is_basic(store, work.assertion.formula, &work.relation) || !work.relation) {
+        return refused(draft, REFUSED_NOT_BASIC, work.assertion.formula);
     }
-    const CubeAxioms axioms = logic_of(class_logic(draft->goal->frames), work.relation);
+    const CubeAxioms axioms = traits_of(class_traits(draft->goal->frames), work.relation);
     if (!(axioms & AXIOM_5)) {
         return refused(draft, REFUSED_CLASS, NULL);
     }
     const Formula *truth = formula_constant(store, true);
     const bool always_inside = axioms & (AXIOM_T | AXIOM_B);
-    work.enough = enough_worlds(store, work.claim.formula);
+    work.enough = enough_worlds(store, work.assertion.formula);
     if (!(axioms & AXIOM_D) && satisfies(&work, (ClusterShape){0})) {
         describe(&work, (ClusterShape){0}, diamond(&work, truth)->negation);
     }
@@ -121,7 +121,7 @@ Refusal rule_clusters(Draft *draft) {
     /* Unless a root outside needs fewer successors, its branch covers a root inside too. */
     if (inside <= work.enough &&
         (always_inside || (inside > 1 && satisfies(&work, (ClusterShape){inside - 1, 0, false})))) {
-        describe(&work, shape, always_inside ? truth : diamond(&work, work.claim.world));
+        describe(&work, shape, always_inside ? truth : diamond(&work, work.assertion.world));
     }
     if (!draft->conclusions.count) {
         describe(&work, (ClusterShape){0}, truth->negation);

@@ -69,7 +69,7 @@ static Refusal check_equation(const Cofinal *work, const Formula *equation) {
     const Formula *right = right_of(equation);
     const Formula *truth = formula_constant(store, true);
     Prover *prover =
-        prover_open(store, work->draft->effort, class_logic(work->draft->goal->frames), truth);
+        prover_open(store, work->draft->effort, class_traits(work->draft->goal->frames), truth);
     Refusal refusal = accepted();
     if (!prover_refutes(prover, normal_and(store, diamond(work, right), right->negation)) ||
         !prover_refutes(prover, normal_and(store, right, diamond(work, truth)->negation))) {
@@ -97,7 +97,7 @@ static Refusal check_group(Cofinal *work) {
         return refused_at(work, REFUSED_NOT_COFINAL, work->group.items[0],
                           right_of(work->group.items[0]));
     }
-    if (!(logic_of(class_logic(draft->goal->frames), work->relation) & AXIOM_4)) {
+    if (!(traits_of(class_traits(draft->goal->frames), work->relation) & AXIOM_4)) {
         return refused(draft, REFUSED_CLASS, NULL);
     }
     Refusal refusal =

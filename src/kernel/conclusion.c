@@ -32,14 +32,14 @@ const Condition *translate_system(Store *store, const System *system) {
         if (equations.items[n]->size > MAX_SYMBOLS) {
             budget_exceed(&store->budget, LIMIT_SYMBOLS);
         }
-        const Claim claim = claim_of(store, equations.items[n]);
+        const Assertion assertion = assertion_of(store, equations.items[n]);
         parts[n] =
-            claim.world
-                ? translate_formula(arena, claim.formula, &worlds,
-                                    (Var)table_find(&worlds, claim.world->symbol)->number, next)
+            assertion.world
+                ? translate_formula(arena, assertion.formula, &worlds,
+                                    (Var)table_find(&worlds, assertion.world->symbol)->number, next)
                 : condition_quantified(
                       arena, C_FORALL, next, 1,
-                      translate_formula(arena, claim.formula, &worlds, next, next + 1));
+                      translate_formula(arena, assertion.formula, &worlds, next, next + 1));
     }
     return condition_quantified(arena, C_EXISTS, 1, next - 1,
                                 condition_junction(arena, C_AND, parts, equations.count));

@@ -93,9 +93,9 @@ Refusal rule_monotone(Draft *draft) {
         const Formula *equation = draft->premise.items[n];
         if (formula_polarity(equation, variable) & POSITIVE &&
             !defines(equation, variable, ABSENT)) {
-            Claim claim = claim_of(store, equation);
-            claim.formula = normal_substitute(store, claim.formula, variable, smaller);
-            if (!theory_entails(theory, claim)) {
+            Assertion assertion = assertion_of(store, equation);
+            assertion.formula = normal_substitute(store, assertion.formula, variable, smaller);
+            if (!theory_entails(theory, assertion)) {
                 refusal = (Refusal){REFUSED_UNPROVED, n + 1, equation};
             }
         }

@@ -55,7 +55,7 @@ Theory *draft_theory(Draft *draft, const Formula *const *equations, size_t count
     }
     /* The assumed class need not be closed in the way that the argument for canonicity asks. */
     draft->persistent &= !draft->goal->frames && !draft->unfoldings.count;
-    return theory_open(store, draft->effort, class_logic(draft->goal->frames), all.items,
+    return theory_open(store, draft->effort, class_traits(draft->goal->frames), all.items,
                        all.count);
 }
 
@@ -66,15 +66,15 @@ typedef struct {
 } Vocabulary;
 
 static const Statement *statement_of(const Vocabulary *vocabulary, const Formula *equation) {
-    const Claim claim = claim_of(vocabulary->store, equation);
+    const Assertion assertion = assertion_of(vocabulary->store, equation);
     Term world = -1;
-    for (size_t n = 0; claim.world && n < vocabulary->named.count; n++) {
-        world = vocabulary->interpretation->nominals.items[n] == claim.world->symbol
+    for (size_t n = 0; assertion.world && n < vocabulary->named.count; n++) {
+        world = vocabulary->interpretation->nominals.items[n] == assertion.world->symbol
                     ? vocabulary->named.items[n]
                     : world;
     }
-    return statement_quantified(vocabulary->store, S_FORALL, !claim.world,
-                                statement_true_at(vocabulary->store, claim.formula,
+    return statement_quantified(vocabulary->store, S_FORALL, !assertion.world,
+                                statement_true_at(vocabulary->store, assertion.formula,
                                                   vocabulary->interpretation, world,
                                                   vocabulary->named.items));
 }
@@ -106,7 +106,7 @@ static bool follows_in_first_order(const Draft *draft, const Formula *const *equ
 bool draft_follows(Draft *draft, const Formula *const *equations, size_t count,
                    const Formula *equation) {
     Theory *theory = draft_theory(draft, equations, count);
-    const bool entailed = theory_entails(theory, claim_of(draft->store, equation));
+    const bool entailed = theory_entails(theory, assertion_of(draft->store, equation));
     theory_close(theory);
     if (entailed || (!draft->goal->frames && draft->move.rule != RULE_PUT)) {
         return entailed;

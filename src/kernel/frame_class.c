@@ -13,26 +13,26 @@ static const struct {
                   {AXIOM_4, "∀xyz (Rxy ∧ Ryz → Rxz)"},
                   {AXIOM_5, "∀xyz (Rxy ∧ Rxz → Ryz)"}};
 
-const Condition *cube_sentence(Store *store, RelationLogic logic) {
+const Condition *cube_sentence(Store *store, RelationTraits traits) {
     const Condition *parts[COUNT_OF(properties)];
     size_t count = 0;
     for (size_t n = 0; n < COUNT_OF(properties); n++) {
-        if (logic.axioms & properties[n].axiom) {
+        if (traits.axioms & properties[n].axiom) {
             parts[count++] = condition_with_relation(
                 &store->arena, condition_read(store, properties[n].sentence).condition,
-                symbol_new(store, SORT_RELATION, ""), logic.relation);
+                symbol_new(store, SORT_RELATION, ""), traits.relation);
         }
     }
     return condition_junction(&store->arena, C_AND, parts, count);
 }
 
-static RelationLogic proved_axioms(Store *store, const Condition *sentence,
-                                   const Symbol *relation) {
-    RelationLogic proved = {relation, 0};
+static RelationTraits proved_axioms(Store *store, const Condition *sentence,
+                                    const Symbol *relation) {
+    RelationTraits proved = {relation, 0};
     for (size_t n = 0; n < COUNT_OF(properties); n++) {
         if (proves_condition(
                 store, EFFORT_GLANCE, sentence, NULL,
-                cube_sentence(store, (RelationLogic){relation, properties[n].axiom}))) {
+                cube_sentence(store, (RelationTraits){relation, properties[n].axiom}))) {
             proved.axioms |= properties[n].axiom;
         }
     }
@@ -50,16 +50,16 @@ const FrameClass *frame_class_new(Store *store, Assumptions parts) {
     }
     frames->parts = parts;
     frames->sentence = condition_junction(arena, C_AND, sentences.items, sentences.count);
-    Logic *logic = NEW(arena, Logic);
+    Traits *traits = NEW(arena, Traits);
     Conditions cube = {0};
     for (size_t n = 0; n < frames->signature.count; n++) {
         if (frames->signature.items[n].places == 2) {
-            VEC_PUSH(arena, *logic,
+            VEC_PUSH(arena, *traits,
                      proved_axioms(store, frames->sentence, frames->signature.items[n].symbol));
-            VEC_PUSH(arena, cube, cube_sentence(store, logic->items[logic->count - 1]));
+            VEC_PUSH(arena, cube, cube_sentence(store, traits->items[traits->count - 1]));
         }
     }
-    frames->logic = logic;
+    frames->traits = traits;
     frames->is_cube = proves_condition(store, EFFORT_GLANCE,
                                        condition_junction(arena, C_AND, cube.items, cube.count),
                                        NULL, frames->sentence);

@@ -2,7 +2,7 @@
 #ifndef SQEMA_KERNEL_FRAME_CLASS_H
 #define SQEMA_KERNEL_FRAME_CLASS_H
 
-#include "decide/logic.h"
+#include "decide/traits.h"
 #include "firstorder/condition.h"
 
 /* One thing that was assumed. Only its sentence matters to the rules. */
@@ -19,8 +19,8 @@ typedef struct {
     Assumptions parts;
     const Condition *sentence;
     Signature signature;
-    const Logic *logic; /* the axioms of the modal cube that are proved from the sentence */
-    bool is_cube;       /* and the sentence from them */
+    const Traits *traits; /* the axioms of the modal cube that are proved from the sentence */
+    bool is_cube;         /* and the sentence from them */
 } FrameClass;
 
 /* The sentences are first-order, and agree on the places of each relation. */
@@ -30,14 +30,14 @@ const FrameClass *frame_class_new(Store *store, Assumptions parts);
 bool class_fits(Store *store, const FrameClass *frames, const Formula *formula);
 
 /* What those axioms say of the relation. */
-const Condition *cube_sentence(Store *store, RelationLogic logic);
+const Condition *cube_sentence(Store *store, RelationTraits traits);
 
 static inline const Condition *class_sentence(const FrameClass *frames) {
     return frames ? frames->sentence : NULL;
 }
 
-static inline const Logic *class_logic(const FrameClass *frames) {
-    return frames ? frames->logic : NULL;
+static inline const Traits *class_traits(const FrameClass *frames) {
+    return frames ? frames->traits : NULL;
 }
 
 static inline bool class_is_everything(const FrameClass *frames) {

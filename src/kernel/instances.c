@@ -6,15 +6,15 @@
 
 enum { MOST_INSTANCES = 256 };
 
-typedef VEC(Claim) Claims;
+typedef VEC(Assertion) Claims;
 
 static Claims unproved(Store *store, Theory *theory, Formulas equations, const Table *given) {
     Claims claims = {0};
     for (size_t n = 0; n < equations.count; n++) {
         if (!table_find(given, equations.items[n])) {
-            const Claim claim = claim_of(store, equations.items[n]);
-            if (!theory_entails(theory, claim)) {
-                VEC_PUSH(&store->arena, claims, claim);
+            const Assertion assertion = assertion_of(store, equations.items[n]);
+            if (!theory_entails(theory, assertion)) {
+                VEC_PUSH(&store->arena, claims, assertion);
             }
         }
     }
@@ -68,20 +68,20 @@ Refusal rule_put(Draft *draft) {
     return refusal;
 }
 
-Refusal gather_claim(const Draft *draft, Claim *whole, Formulas *pure) {
+Refusal gather_claim(const Draft *draft, Assertion *whole, Formulas *pure) {
     Store *store = draft->store;
-    *whole = (Claim){NULL, formula_constant(store, true)};
+    *whole = (Assertion){NULL, formula_constant(store, true)};
     for (size_t n = 0; n < draft->premise.count; n++) {
         const Formula *equation = draft->premise.items[n];
         if (!equation->has_variable) {
             VEC_PUSH(&store->arena, *pure, equation);
             continue;
         }
-        const Claim claim = claim_of(store, equation);
-        if (!claim.world || (whole->world && claim.world != whole->world)) {
+        const Assertion assertion = assertion_of(store, equation);
+        if (!assertion.world || (whole->world && assertion.world != whole->world)) {
             return (Refusal){REFUSED_SCATTERED, n + 1, equation};
         }
-        *whole = (Claim){claim.world, normal_and(store, whole->formula, claim.formula)};
+        *whole = (Assertion){assertion.world, normal_and(store, whole->formula, assertion.formula)};
     }
     return whole->world ? accepted() : refused(draft, REFUSED_NO_CHANGE, NULL);
 }
@@ -94,19 +94,19 @@ Refusal rule_instances(Draft *draft) {
     const Formula *values[] = {formula_constant(store, true), formula_constant(store, false), extra,
                                extra ? extra->negation : NULL};
     const size_t choices = extra ? 4 : 2;
-    Claim claim;
+    Assertion assertion;
     Formulas conclusion = {0};
     Refusal refusal = extra ? check_vocabulary(draft) : accepted();
     if (!refusal.kind && extra && extra->has_variable) {
         refusal = refused(draft, REFUSED_SELF_REFERENCE, extra);
     }
-    refusal = refusal.kind ? refusal : gather_claim(draft, &claim, &conclusion);
+    refusal = refusal.kind ? refusal : gather_claim(draft, &assertion, &conclusion);
     if (refusal.kind) {
         return refusal;
     }
-    const Symbols variables = formulas_symbols(&store->arena, &claim.formula, 1, SORT_VARIABLE);
+    const Symbols variables = formulas_symbols(&store->arena, &assertion.formula, 1, SORT_VARIABLE);
     Formulas instances = {0};
-    VEC_PUSH(&store->arena, instances, claim.formula);
+    VEC_PUSH(&store->arena, instances, assertion.formula);
     for (size_t n = 0; n < variables.count; n++) {
         if (instances.count * choices > MOST_INSTANCES) {
             return refused(draft, REFUSED_TOO_MANY, NULL);
@@ -124,12 +124,12 @@ Refusal rule_instances(Draft *draft) {
         }
         instances = next;
     }
-    claim.formula = normal_junction(store, F_OR, instances.items, instances.count);
-    equations_add(store, &conclusion, claim.world, claim.formula);
+    assertion.formula = normal_junction(store, F_OR, instances.items, instances.count);
+    equations_add(store, &conclusion, assertion.world, assertion.formula);
     VEC_PUSH(&store->arena, draft->conclusions, conclusion);
     draft->persistent &= !extra || admissible(store, draft->goal, extra);
     Theory *theory = draft_theory(draft, draft->premise.items, draft->premise.count);
-    const bool proved = theory_entails(theory, claim);
+    const bool proved = theory_entails(theory, assertion);
     theory_close(theory);
     return proved ? accepted() : refused(draft, REFUSED_UNPROVED, NULL);
 }

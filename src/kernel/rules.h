@@ -64,7 +64,7 @@ bool draft_follows(Draft *draft, const Formula *const *equations, size_t count,
 /* instances.c */
 
 /* The equations with variables, as one claim about one world; the others go to `pure`. */
-Refusal gather_claim(const Draft *draft, Claim *whole, Formulas *pure);
+Refusal gather_claim(const Draft *draft, Assertion *whole, Formulas *pure);
 
 /* extended.c */
 

@@ -5,9 +5,9 @@
 enum { MOST_WORLDS = 9 };
 
 /* Whether the arrows go in a row or all from the first world, and what is then said of them. */
-typedef enum { SHAPE_COUNT, SHAPE_WIDTH, SHAPE_DEPTH, SHAPE_LENGTH } Shape;
+typedef enum { SHAPE_COUNT, SHAPE_WIDTH, SHAPE_DEPTH, SHAPE_LENGTH } NumberedKind;
 
-static size_t weight_of(Shape shape, size_t worlds) {
+static size_t weight_of(NumberedKind shape, size_t worlds) {
     const size_t pairs = (worlds - 1) * (worlds - 2) / 2;
     const size_t conclusions[] = {[SHAPE_COUNT] = pairs,
                                   [SHAPE_WIDTH] = 3 * pairs,
@@ -16,7 +16,7 @@ static size_t weight_of(Shape shape, size_t worlds) {
     return worlds + worlds - 1 + conclusions[shape];
 }
 
-static const char *sentence_of(Arena *arena, Shape shape, size_t worlds) {
+static const char *sentence_of(Arena *arena, NumberedKind shape, size_t worlds) {
     const bool fan = shape == SHAPE_COUNT || shape == SHAPE_WIDTH;
     Text out = text_new(arena);
     for (size_t n = 0; n < worlds; n++) {
@@ -40,7 +40,7 @@ static const char *sentence_of(Arena *arena, Shape shape, size_t worlds) {
     return text_string(&out);
 }
 
-static Property property_of(Arena *arena, Shape shape, size_t worlds) {
+static Property property_of(Arena *arena, NumberedKind shape, size_t worlds) {
     Property property = {.sentence = sentence_of(arena, shape, worlds)};
     if (shape == SHAPE_COUNT) {
         property.name = format_string(arena, "at most %zu successors", worlds - 2);
@@ -74,7 +74,7 @@ Properties numbered_properties(Arena *arena, const Condition *sentence, bool loo
     bool existential = false;
     const size_t worlds =
         sentence->first_order && sentence->kind == C_FORALL ? worlds_in(sentence, &existential) : 0;
-    for (Shape shape = SHAPE_COUNT;
+    for (NumberedKind shape = SHAPE_COUNT;
          !existential && worlds >= 3 && worlds <= MOST_WORLDS && shape <= SHAPE_LENGTH; shape++) {
         const size_t hidden = worlds - sentence->arity;
         if (loosely || weight_of(shape, worlds) == condition_weight(sentence) + hidden) {

@@ -38,9 +38,9 @@ static void loop_dead_ends(Lanes *edges, size_t worlds) {
     }
 }
 
-void bundle_close(Bundle *bundle, const Logic *logic) {
+void bundle_close(Bundle *bundle, const Traits *traits) {
     for (size_t n = 0; n < bundle->signature.count; n++) {
-        const CubeAxioms axioms = logic_of(logic, bundle->signature.items[n].symbol);
+        const CubeAxioms axioms = traits_of(traits, bundle->signature.items[n].symbol);
         if (axioms & AXIOM_D) {
             loop_dead_ends(bundle->tuples[n], bundle->worlds);
         }
@@ -70,7 +70,7 @@ Lanes bundle_members(Arena *arena, const Bundle *bundle, const Condition *senten
 }
 
 Specimens specimens_of(Arena *arena, Signature signature, const Condition *sentence,
-                       const Logic *logic, size_t most_worlds) {
+                       const Traits *traits, size_t most_worlds) {
     enum { MOST_SLOTS = 512, BUNDLES_ENUMERATED = 2 };
     Specimens specimens = {0};
     for (size_t worlds = 2; worlds <= most_worlds && slot_count(&signature, worlds) <= MOST_SLOTS;
@@ -90,7 +90,7 @@ Specimens specimens_of(Arena *arena, Signature signature, const Condition *sente
             if (slots > LANE_BITS + 1 && n > 0) {
                 thin_out(arena, &bundle, worlds);
             }
-            bundle_close(&bundle, logic);
+            bundle_close(&bundle, traits);
             VEC_PUSH(arena, specimens,
                      (Specimen){bundle, bundle_members(arena, &bundle, sentence)});
         }

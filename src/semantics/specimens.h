@@ -2,7 +2,7 @@
 #ifndef SQEMA_SEMANTICS_SPECIMENS_H
 #define SQEMA_SEMANTICS_SPECIMENS_H
 
-#include "decide/logic.h"
+#include "decide/traits.h"
 #include "firstorder/condition.h"
 #include "semantics/bundle.h"
 
@@ -16,10 +16,10 @@ typedef struct {
 /* The sentence and the logic may be NULL. The same arguments give the same frames. */
 typedef VEC(Specimen) Specimens;
 Specimens specimens_of(Arena *arena, Signature signature, const Condition *sentence,
-                       const Logic *logic, size_t most_worlds);
+                       const Traits *traits, size_t most_worlds);
 
 /* Adds to each frame the edges that the logic's axioms ask for. */
-void bundle_close(Bundle *bundle, const Logic *logic);
+void bundle_close(Bundle *bundle, const Traits *traits);
 
 /* The frames of the bundle on which a sentence holds; all of them for NULL. */
 Lanes bundle_members(Arena *arena, const Bundle *bundle, const Condition *sentence);

@@ -116,7 +116,7 @@ static bool try_size(Store *store, Question question, size_t worlds, Survey *sur
     size_t tried = 0;
     for (size_t n = 0; n < bundles; n++) {
         (exhaustive ? bundle_enumerate : bundle_sample)(&trial.bundle, n);
-        bundle_close(&trial.bundle, exhaustive ? NULL : question.logic);
+        bundle_close(&trial.bundle, exhaustive ? NULL : question.traits);
         tried += try_bundle(&trial, survey, exhaustive ? frames : LANES);
     }
     if (bundles) {

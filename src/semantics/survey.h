@@ -3,7 +3,7 @@
 #ifndef SQEMA_SEMANTICS_SURVEY_H
 #define SQEMA_SEMANTICS_SURVEY_H
 
-#include "decide/logic.h"
+#include "decide/traits.h"
 #include "firstorder/condition.h"
 #include "modal/frame.h"
 
@@ -13,7 +13,7 @@ typedef struct {
     Signature signature;             /* of all three */
     size_t most_worlds;
     const Condition *within; /* only its frames count; may be NULL */
-    const Logic *logic;      /* what is known of those, so that samples can be drawn from them */
+    const Traits *traits;    /* what is known of those, so that samples can be drawn from them */
     const Formula
         *rival;     /* a formula whose validity on the frame is part of `global`; may be NULL */
     bool both_ways; /* go on until each side has held without the other */

@@ -28,7 +28,7 @@ Shortening shortening_new(Store *store, const FrameClass *frames, Signature sign
     return (Shortening){
         store,
         frames,
-        specimens_of(&store->arena, all, class_sentence(frames), class_logic(frames), MOST_WORLDS),
+        specimens_of(&store->arena, all, class_sentence(frames), class_traits(frames), MOST_WORLDS),
         {effort}};
 }
 

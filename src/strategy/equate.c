@@ -81,7 +81,8 @@ static Moves candidates_for(Store *store, const System *system) {
     Candidates found = {.store = store, .bound = unused_binder(store, system_goal(system))};
     const Equations equations = system_equations(system);
     for (size_t n = 0; n < equations.count; n++) {
-        const Formulas parts = formula_parts(store, claim_of(store, equations.items[n]).formula);
+        const Formulas parts =
+            formula_parts(store, assertion_of(store, equations.items[n]).formula);
         for (size_t k = 0; k < parts.count; k++) {
             if (formula_is_junction(parts.items[k])) {
                 note_halves(&found, parts.items[k]);
@@ -115,9 +116,9 @@ static bool drop_fixed_points(Line *line) {
     bool dropped = true;
     for (size_t number = system_equations(line->system).count; dropped && number > 0; number--) {
         const Formula *equation = system_equations(line->system).items[number - 1];
-        const Claim before = claim_of(store, equation);
-        const Claim after = {before.world,
-                             tidy_alone(store, line->effort, at_best(store, before.formula))};
+        const Assertion before = assertion_of(store, equation);
+        const Assertion after = {before.world,
+                                 tidy_alone(store, line->effort, at_best(store, before.formula))};
         if (after.formula != before.formula) {
             dropped = tactic_rewrite(line, number, after) || !formula_has_fixed_point(equation);
         }

@@ -145,7 +145,7 @@ static Prospect lasting_prospect(Store *store, Equations equations, Target targe
     for (size_t n = 0; n < equations.count; n++) {
         Prospect prospect = prospect_of_equation(store, equations.items[n], target);
         if (prospect.obstacle) {
-            const Claim claim = claim_of(store, equations.items[n]);
+            const Assertion claim = assertion_of(store, equations.items[n]);
             prospect = survey(&(Looking){store, target}, claim.formula, claim.world != NULL);
         }
         if (prospect.obstacle) {

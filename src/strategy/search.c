@@ -294,7 +294,7 @@ static FormulaClass class_of(Store *store, const System *system) {
     const Equations equations = system_equations(system);
     const Formula **claims = NEW_ARRAY(&store->arena, const Formula *, equations.count);
     for (size_t n = 0; n < equations.count; n++) {
-        claims[n] = claim_of(store, equations.items[n]).formula;
+        claims[n] = assertion_of(store, equations.items[n]).formula;
     }
     return classify(store, normal_junction(store, F_AND, claims, equations.count)).class;
 }

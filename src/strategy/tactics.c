@@ -17,7 +17,7 @@ size_t system_bulk(const System *system) {
     return bulk;
 }
 
-bool tactic_rewrite(Line *line, size_t number, Claim claim) {
+bool tactic_rewrite(Line *line, size_t number, Assertion claim) {
     Store *store = line->store;
     const Formula *left = claim.world ? claim.world : formula_constant(store, true);
     return line_try(line, (Move){.rule = RULE_REWRITE,
@@ -25,7 +25,7 @@ bool tactic_rewrite(Line *line, size_t number, Claim claim) {
                                  .formula = formula_binary(store, F_IMPLIES, left, claim.formula)});
 }
 
-static const Formula *pruned(const Line *line, size_t number, Claim claim) {
+static const Formula *pruned(const Line *line, size_t number, Assertion claim) {
     Store *store = line->store;
     const Equations equations = system_equations(line->system);
     Formulas others = {0};
@@ -36,7 +36,7 @@ static const Formula *pruned(const Line *line, size_t number, Claim claim) {
         }
     }
     Theory *theory =
-        theory_open(store, line->effort, class_logic(system_goal(line->system)->frames),
+        theory_open(store, line->effort, class_traits(system_goal(line->system)->frames),
                     others.items, others.count);
     const Formula *formula =
         tidy_in_context(store, line->effort, theory, claim, system_goal(line->system)->frames);
@@ -50,8 +50,8 @@ void tactic_tidy(Line *line, bool in_context) {
         if (!equation->has_variable || equation->size > LARGEST_TIDIED) {
             continue;
         }
-        const Claim before = claim_of(line->store, equation);
-        Claim after = {before.world, tidy_alone(line->store, line->effort, before.formula)};
+        const Assertion before = assertion_of(line->store, equation);
+        Assertion after = {before.world, tidy_alone(line->store, line->effort, before.formula)};
         if (in_context && after.formula->size <= LARGEST_PRUNED) {
             after.formula = pruned(line, number, after);
         }
@@ -90,7 +90,7 @@ static bool make_clauses(Line *line) {
     for (size_t number = system_equations(line->system).count; number > 0; number--) {
         const Formula *equation = system_equations(line->system).items[number - 1];
         if (equation->has_variable && equation->size <= LARGEST_PRUNED) {
-            Claim claim = claim_of(line->store, equation);
+            Assertion claim = assertion_of(line->store, equation);
             const Formula *clauses = tidy_into_clauses(line->store, claim);
             if (clauses != claim.formula) {
                 claim.formula = tidy_alone(line->store, line->effort, clauses);
@@ -226,7 +226,7 @@ static Inventory inventory_of(Store *store, const System *system, Aim aim) {
     const Equations equations = system_equations(system);
     for (size_t n = 0; n < equations.count; n++) {
         if (equations.items[n]->has_variable && equations.items[n]->size <= LARGEST_TIDIED / 10) {
-            const Claim claim = claim_of(store, equations.items[n]);
+            const Assertion claim = assertion_of(store, equations.items[n]);
             inspect(&found, claim.formula, claim.world ? AT_ONE_WORLD : UNDER_BOX);
         }
     }

@@ -31,7 +31,7 @@ Moves tactic_substitutions(Store *store, const System *system);
 bool tactic_instances(Line *line);
 
 /* Proposes the claim in place of that equation. */
-bool tactic_rewrite(Line *line, size_t number, Claim claim);
+bool tactic_rewrite(Line *line, size_t number, Assertion claim);
 
 /* Rewrites each equation to a smaller equivalent; with `in_context`, thoroughly. */
 void tactic_tidy(Line *line, bool in_context);

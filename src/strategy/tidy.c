@@ -136,7 +136,7 @@ typedef struct {
     Store *store;
     Effort *effort;
     Theory *theory;
-    Claim whole;
+    Assertion whole;
     bool pure_parts;
 } Pruning;
 
@@ -153,8 +153,8 @@ static bool can_become(Pruning *work, const Path *path, bool value) {
     const Formula *stronger = value ? work->whole.formula : changed;
     const Formula *weaker = value ? changed : work->whole.formula;
     effort_spend(work->effort, 1);
-    if (!theory_entails(work->theory,
-                        (Claim){work->whole.world, normal_or(store, weaker->negation, stronger)})) {
+    if (!theory_entails(work->theory, (Assertion){work->whole.world,
+                                                  normal_or(store, weaker->negation, stronger)})) {
         return false;
     }
     work->whole.formula = changed;
@@ -184,7 +184,7 @@ static const Formula *prune(Pruning *work, const Path *path, const Formula *form
     return normal_rebuild(store, formula, down.operands);
 }
 
-const Formula *tidy_in_context(Store *store, Effort *effort, Theory *theory, Claim claim,
+const Formula *tidy_in_context(Store *store, Effort *effort, Theory *theory, Assertion claim,
                                bool pure_parts) {
     Pruning work = {store, effort, theory, claim, pure_parts};
     return prune(&work, NULL, claim.formula);
@@ -235,7 +235,7 @@ static Formulas clauses_of(Store *store, const Formula *formula) {
     return clauses;
 }
 
-const Formula *tidy_into_clauses(Store *store, Claim claim) {
+const Formula *tidy_into_clauses(Store *store, Assertion claim) {
     const Formula *formula = claim.formula;
     if (!claim.world) {
         const Formulas clauses = clauses_of(store, formula);
@@ -246,7 +246,7 @@ const Formula *tidy_into_clauses(Store *store, Claim claim) {
     }
     const Formulas operands = normal_operands(&store->arena, formula, formula->kind);
     for (size_t n = 0; n < operands.count; n++) {
-        const Claim part = {formula->kind == F_BOX ? NULL : claim.world, operands.items[n]};
+        const Assertion part = {formula->kind == F_BOX ? NULL : claim.world, operands.items[n]};
         operands.items[n] = tidy_into_clauses(store, part);
     }
     return normal_rebuild(store, formula, operands.items);

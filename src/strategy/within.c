@@ -3,10 +3,10 @@
 #include "base/table.h"
 
 static bool has_axiom(const System *system, CubeAxiom axiom) {
-    const Logic *logic = class_logic(system_goal(system)->frames);
+    const Traits *traits = class_traits(system_goal(system)->frames);
     bool found = false;
-    for (size_t n = 0; logic && n < logic->count; n++) {
-        found |= (logic->items[n].axioms & axiom) != 0;
+    for (size_t n = 0; traits && n < traits->count; n++) {
+        found |= (traits->items[n].axioms & axiom) != 0;
     }
     return found;
 }
@@ -65,7 +65,8 @@ Openings tactic_put(Line line, const Symbol *variable) {
 
 static bool rule_out(Line *line) {
     const Equations equations = system_equations(line->system);
-    const Claim absurd = {system_goal(line->system)->here, formula_constant(line->store, false)};
+    const Assertion absurd = {system_goal(line->system)->here,
+                              formula_constant(line->store, false)};
     return equations.count == 1 && tactic_rewrite(line, 1, absurd);
 }
 

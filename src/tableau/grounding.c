@@ -100,7 +100,7 @@ static Ground *ground_of(Saturation *work, Fact fact, size_t generation) {
         SAT_CLAUSE(work->sat, -ground->literal, -((const Ground *)opposite->pointer)->literal);
     }
     effort_spend(work->effort, FACT_EFFORT);
-    const Shape shape = effort_is_spent(work->effort) ? SHAPE_ATOM : fact_shape(fact);
+    const FactShape shape = effort_is_spent(work->effort) ? SHAPE_ATOM : fact_shape(fact);
     if (shape == SHAPE_SOME_WORLD) {
         name_witnesses(work, ground);
     } else if (shape == SHAPE_ALL_PARTS || shape == SHAPE_SOME_PART) {
@@ -180,7 +180,7 @@ static void collect_model(Saturation *work, const Grounding *grounding) {
 }
 
 static bool may_name_worlds(Saturation *work, Fact fact) {
-    const Shape shape = fact_shape(fact);
+    const FactShape shape = fact_shape(fact);
     budget_poll(&work->store->budget);
     if (shape != SHAPE_ALL_PARTS && shape != SHAPE_SOME_PART) {
         return shape == SHAPE_SOME_WORLD;

@@ -80,7 +80,7 @@ static void saturate(Branch *branch, size_t first) {
     for (size_t at = first; at < branch->lines.count;) {
         for (; at < branch->lines.count; at++) {
             const Ground *ground = branch->lines.items[at].ground;
-            const Shape shape = fact_shape(ground->fact);
+            const FactShape shape = fact_shape(ground->fact);
             if (shape == SHAPE_SOME_WORLD) {
                 for (size_t n = 0; n < ground->fact.statement->binds; n++) {
                     branch->naming[ground->instances.items[0].worlds[n]] = branch->lines.count;
@@ -171,7 +171,7 @@ static Closed find_clash(const Branch *branch, size_t first) {
 /* Whether the case would close without any instance. */
 static bool is_refuted(const Branch *branch, const Ground *ground, size_t depth) {
     const Statement *statement = ground->fact.statement;
-    const Shape shape = fact_shape(ground->fact);
+    const FactShape shape = fact_shape(ground->fact);
     effort_spend(branch->effort, 1);
     if (line_of(branch, fact_opposite(ground->fact)) != NONE ||
         (statement->kind == S_EQUAL && !ground->fact.truth &&

@@ -40,7 +40,7 @@ static void check_answer(void *data) {
                                .signature = goal->frame_signature,
                                .most_worlds = 3,
                                .within = class_sentence(goal->frames),
-                               .logic = class_logic(goal->frames)};
+                               .traits = class_traits(goal->frames)};
     REQUIRE(!survey_frames(&run->session.store, question).frame);
 }
 

@@ -89,7 +89,7 @@ void assert_answer_right(Store *store, const Answer *answer) {
         store,
         (Question){goal->formula, answer->condition.local, answer->condition.global,
                    goal->frame_signature, goal->frame_signature.count > 1 ? WORLDS - 1 : WORLDS,
-                   class_sentence(goal->frames), .logic = class_logic(goal->frames)});
+                   class_sentence(goal->frames), .traits = class_traits(goal->frames)});
     ck_assert_msg(survey.covered.count, "too little was tried for %s", formula);
     ck_assert_msg(!survey.frame, "%s is not %.900s", formula,
                   condition_text(store, answer->condition.local));

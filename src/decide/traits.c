@@ -1,4 +1,4 @@
-#include "decide/logic.h"
+#include "decide/traits.h"
 
 const CubeLogic *cube_logics(size_t *count) {
     enum { SERIAL = AXIOM_D, REFLEXIVE = AXIOM_D | AXIOM_T, CLUSTERED = AXIOM_4 | AXIOM_5 };

@@ -1,6 +1,6 @@
 /* The axioms of the modal cube that hold, relation by relation. */
-#ifndef SQEMA_DECIDE_LOGIC_H
-#define SQEMA_DECIDE_LOGIC_H
+#ifndef SQEMA_DECIDE_TRAITS_H
+#define SQEMA_DECIDE_TRAITS_H
 
 #include "modal/symbol.h"
 
@@ -12,15 +12,15 @@ typedef unsigned CubeAxioms;
 typedef struct {
     const Symbol *relation;
     CubeAxioms axioms;
-} RelationLogic;
+} RelationTraits;
 
 /* It lives in the store, since verdicts are remembered by its address. NULL is the logic K. */
-typedef VEC(RelationLogic) Logic;
+typedef VEC(RelationTraits) Traits;
 
-static inline CubeAxioms logic_of(const Logic *logic, const Symbol *relation) {
-    for (size_t n = 0; logic && n < logic->count; n++) {
-        if (logic->items[n].relation == relation) {
-            return logic->items[n].axioms;
+static inline CubeAxioms traits_of(const Traits *traits, const Symbol *relation) {
+    for (size_t n = 0; traits && n < traits->count; n++) {
+        if (traits->items[n].relation == relation) {
+            return traits->items[n].axioms;
         }
     }
     return 0;
