@@ -37,11 +37,14 @@ typedef struct {
     bool placed;
 } Picture;
 
+/* Empty for one step of the relation without an index. */
+const char *arrow_label(Arena *arena, const Symbol *relation, uint32_t steps);
+
 /* The model may be NULL. */
 Picture picture_of_frame(Store *store, const Frame *frame, const Model *model, const char *caption);
 
-/* Its witness if it has one; else the condition as given and required arrows if it has that shape;
- * else a smallest frame that refutes the goal; else only a caption. */
+/* illustration.c: its witness if it has one; else the condition as given and required arrows if it
+ * has that shape; else a smallest frame that refutes the goal; else only a caption. */
 Picture picture_of_answer(Store *store, const Answer *answer);
 
 /* families.c */

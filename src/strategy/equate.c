@@ -120,7 +120,7 @@ static bool drop_fixed_points(Line *line) {
         const Assertion after = {before.world,
                                  tidy_alone(store, line->effort, at_best(store, before.formula))};
         if (after.formula != before.formula) {
-            dropped = tactic_rewrite(line, number, after) || !formula_has_fixed_point(equation);
+            dropped = line_rewrite(line, number, after) || !formula_has_fixed_point(equation);
         }
     }
     return dropped;

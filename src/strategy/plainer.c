@@ -44,7 +44,7 @@ bool goal_seems_roundabout(Store *store, const Goal *goal) {
 }
 
 static void rewrite_goal(Line *line, const Formula *negated) {
-    tactic_rewrite(line, 1, (Assertion){system_goal(line->system)->here, negated});
+    line_rewrite(line, 1, (Assertion){system_goal(line->system)->here, negated});
 }
 
 static bool substitute_for_less(Line *line) {

@@ -13,6 +13,14 @@ bool line_try(Line *line, Move move) {
     return inference != NULL;
 }
 
+bool line_rewrite(Line *line, size_t number, Assertion claim) {
+    Store *store = line->store;
+    const Formula *left = claim.world ? claim.world : formula_constant(store, true);
+    return line_try(line, (Move){.rule = RULE_REWRITE,
+                                 .number = number,
+                                 .formula = formula_binary(store, F_IMPLIES, left, claim.formula)});
+}
+
 size_t line_end_count(const Line *line) {
     return line->steps.count ? inference_count(line->steps.items[line->steps.count - 1]) : 1;
 }

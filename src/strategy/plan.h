@@ -3,6 +3,7 @@
 #define SQEMA_STRATEGY_PLAN_H
 
 #include "base/effort.h"
+#include "decide/theory.h"
 #include "kernel/derivation.h"
 
 /* A run of moves from one system. Only the last may branch. */
@@ -24,6 +25,9 @@ static inline Line line_within(Store *store, Effort *effort, const System *syste
 
 /* False, changing nothing, if the kernel refuses. */
 bool line_try(Line *line, Move move);
+
+/* Proposes the claim in place of that equation. */
+bool line_rewrite(Line *line, size_t number, Assertion claim);
 
 size_t line_end_count(const Line *line);
 const System *line_end(const Line *line, size_t index);

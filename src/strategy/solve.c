@@ -95,7 +95,7 @@ static const Plan *goal_first_plan(Store *store, const System *system, Aim aim) 
     const Goal *goal = system_goal(system);
     Line line = line_within(store, aim.effort, system);
     const Formula *tidied = tidy_alone(store, aim.effort, goal->negated);
-    tactic_rewrite(&line, 1, (Assertion){goal->here, tidied});
+    line_rewrite(&line, 1, (Assertion){goal->here, tidied});
     const Plan *plan = extended_plan(store, line.system, aim);
     return plan ? plan_after(line, plan) : NULL;
 }

@@ -17,14 +17,6 @@ size_t system_bulk(const System *system) {
     return bulk;
 }
 
-bool tactic_rewrite(Line *line, size_t number, Assertion claim) {
-    Store *store = line->store;
-    const Formula *left = claim.world ? claim.world : formula_constant(store, true);
-    return line_try(line, (Move){.rule = RULE_REWRITE,
-                                 .number = number,
-                                 .formula = formula_binary(store, F_IMPLIES, left, claim.formula)});
-}
-
 static const Formula *pruned(const Line *line, size_t number, Assertion claim) {
     Store *store = line->store;
     const Equations equations = system_equations(line->system);
@@ -57,7 +49,7 @@ void tactic_tidy(Line *line, bool in_context) {
         }
         /* Without a nominal, no core rule can move a lone variable off the left side. */
         if (after.formula != before.formula || (!before.world && left_of(equation)->has_variable)) {
-            tactic_rewrite(line, number, after);
+            line_rewrite(line, number, after);
         }
     }
 }
@@ -94,7 +86,7 @@ static bool make_clauses(Line *line) {
             const Formula *clauses = tidy_into_clauses(line->store, claim);
             if (clauses != claim.formula) {
                 claim.formula = tidy_alone(line->store, line->effort, clauses);
-                tactic_rewrite(line, number, claim);
+                line_rewrite(line, number, claim);
             }
         }
     }
@@ -218,6 +210,16 @@ static void offer_eliminations(Inventory *found, const Symbol *variable) {
     }
 }
 
+static void offer_a_value(Inventory *found) {
+    for (size_t n = 0; n < found->variables.count; n++) {
+        Line line = line_within(found->store, found->effort, found->system);
+        if (tactic_put(&line, found->variables.items[n])) {
+            offer(found, TACTIC_ELIMINATE, line);
+            return;
+        }
+    }
+}
+
 static Inventory inventory_of(Store *store, const System *system, Aim aim) {
     Inventory found = {.store = store,
                        .effort = aim.effort,
@@ -252,10 +254,8 @@ Openings tactics_for(Store *store, const System *system, Aim aim) {
     for (size_t n = 0; n < found.variables.count; n++) {
         offer_eliminations(&found, found.variables.items[n]);
     }
-    for (size_t n = 0;
-         system_goal(system)->frames && !found.openings.count && n < found.variables.count; n++) {
-        found.openings =
-            tactic_put(line_within(store, aim.effort, system), found.variables.items[n]);
+    if (system_goal(system)->frames && !found.openings.count) {
+        offer_a_value(&found);
     }
     line = line_within(store, aim.effort, system);
     if (split_somewhere(&line)) {

@@ -2,7 +2,6 @@
 #ifndef SQEMA_STRATEGY_TACTICS_H
 #define SQEMA_STRATEGY_TACTICS_H
 
-#include "decide/theory.h"
 #include "strategy/search.h"
 
 typedef enum {
@@ -29,9 +28,6 @@ Moves tactic_substitutions(Store *store, const System *system);
 
 /* The last resort, whose answers are the least readable: the rule `instances`. */
 bool tactic_instances(Line *line);
-
-/* Proposes the claim in place of that equation. */
-bool tactic_rewrite(Line *line, size_t number, Assertion claim);
 
 /* Rewrites each equation to a smaller equivalent; with `in_context`, thoroughly. */
 void tactic_tidy(Line *line, bool in_context);

@@ -13,14 +13,15 @@ static bool has_axiom(const System *system, CubeAxiom axiom) {
 
 static bool take_apart(Line *line, size_t number) {
     const Formula *right = right_of(system_equations(line->system).items[number - 1]);
-    if (!right->has_variable ||
-        (right->kind != F_AND && (!formula_is_modal(right) || right->count > 1))) {
+    if (!right->has_variable) {
         return false;
     }
-    return line_try(line, (Move){.rule = right->kind == F_AND
-                                             ? RULE_AND
-                                             : (right->kind == F_BOX ? RULE_BOX : RULE_DIA),
-                                 .number = number});
+    if (right->kind == F_AND) {
+        return line_try(line, (Move){.rule = RULE_AND, .number = number});
+    }
+    const Rule rule = right->kind == F_BOX ? RULE_BOX : RULE_DIA;
+    return formula_is_modal(right) && right->count == 1 &&
+           line_try(line, (Move){.rule = rule, .number = number});
 }
 
 static void spread(Line *line) {
@@ -37,37 +38,34 @@ bool tactic_cofinal(Line *line, const Symbol *variable) {
     return line_try(line, (Move){.rule = RULE_COFINAL, .variable = variable});
 }
 
-Openings tactic_put(Line line, const Symbol *variable) {
+bool tactic_put(Line *line, const Symbol *variable) {
     enum { MOST_VALUES = 3 };
-    Store *store = line.store;
-    Openings openings = {0};
     Table tried = {0};
-    spread(&line);
-    const Equations equations = system_equations(line.system);
-    for (size_t n = 0; !openings.count && n < equations.count && tried.count < MOST_VALUES; n++) {
+    spread(line);
+    const Equations equations = system_equations(line->system);
+    for (size_t n = 0; n < equations.count && tried.count < MOST_VALUES; n++) {
         const Formula *left = left_of(equations.items[n]);
         const Polarity polarity = formula_polarity(right_of(equations.items[n]), variable);
-        if (!polarity || left->has_variable || !table_add(&store->arena, &tried, left)) {
+        if (!polarity || left->has_variable || !table_add(&line->store->arena, &tried, left)) {
             continue;
         }
-        Line trial = line;
-        trial.steps.capacity = 0;
-        if ((polarity & POSITIVE &&
-             line_try(&trial, (Move){.rule = RULE_PUT, .variable = variable, .formula = left})) ||
-            (polarity & NEGATIVE &&
-             line_try(&trial,
-                      (Move){.rule = RULE_PUT, .variable = variable, .formula = left->negation}))) {
-            VEC_PUSH(&store->arena, openings, (Opening){TACTIC_ELIMINATE, trial});
+        Move move = {.rule = RULE_PUT, .variable = variable, .formula = left};
+        if (polarity & POSITIVE && line_try(line, move)) {
+            return true;
+        }
+        move.formula = left->negation;
+        if (polarity & NEGATIVE && line_try(line, move)) {
+            return true;
         }
     }
-    return openings;
+    return false;
 }
 
 static bool rule_out(Line *line) {
     const Equations equations = system_equations(line->system);
     const Assertion absurd = {system_goal(line->system)->here,
                               formula_constant(line->store, false)};
-    return equations.count == 1 && tactic_rewrite(line, 1, absurd);
+    return equations.count == 1 && line_rewrite(line, 1, absurd);
 }
 
 const Plan *class_plan(Store *store, const System *system, Aim aim) {

@@ -2,7 +2,7 @@
 #ifndef SQEMA_STRATEGY_WITHIN_H
 #define SQEMA_STRATEGY_WITHIN_H
 
-#include "strategy/tactics.h"
+#include "strategy/search.h"
 
 /* A solution in a few plain moves, or NULL: the class rules the branch out, or `clusters` or
  * `cofinal` ends it. */
@@ -11,7 +11,7 @@ const Plan *class_plan(Store *store, const System *system, Aim aim);
 /* Moves every box to the left, and then tries `cofinal` for the variable. */
 bool tactic_cofinal(Line *line, const Symbol *variable);
 
-/* Each way to `put` a left side, or its complement, for the variable. */
-Openings tactic_put(Line line, const Symbol *variable);
+/* Likewise, and then tries to `put` a left side, or its complement, for the variable. */
+bool tactic_put(Line *line, const Symbol *variable);
 
 #endif

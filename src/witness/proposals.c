@@ -19,7 +19,7 @@ static const FrameFamily PATH_AND_RING = {{{false, 3, 2}, {true, 2, 2}}, 2};
 
 typedef struct {
     const Quarry *quarry;
-    Shape shape;
+    PatternSize size;
     Effort *effort;
     Witness claim;
     PatternEdges slots;
@@ -28,12 +28,12 @@ typedef struct {
     int *chosen; /* a literal for each slot; every solver numbers them alike */
 } Proposing;
 
-static PatternEdges slots_of(Arena *arena, const Pattern *pattern, Shape shape) {
-    PatternEdges slots = pattern_slots(arena, pattern, !shape.rings);
+static PatternEdges slots_of(Arena *arena, const Pattern *pattern, PatternSize size) {
+    PatternEdges slots = pattern_slots(arena, pattern, !size.rings);
     for (size_t n = slots.count; n-- > 0;) {
         const PatternEdge edge = slots.items[n];
-        const bool at_stem = edge.from < shape.stem || edge.to < shape.stem;
-        if ((edge.link == LINK_BEHIND && !shape.looks_behind) ||
+        const bool at_stem = edge.from < size.stem || edge.to < size.stem;
+        if ((edge.link == LINK_BEHIND && !size.looks_behind) ||
             (at_stem && edge.to != edge.from + 1)) {
             VEC_REMOVE(slots, n);
         }
@@ -59,7 +59,7 @@ static MemberSketch open_sketch(const Proposing *work, const Formula *formula, M
     Sat *sat = sat_open(&store->scratch, GUESS_AS_BEFORE);
     int *edges = NEW_ARRAY(&store->scratch, int, work->slots.count);
     for (size_t n = 0; n < work->slots.count; n++) {
-        edges[n] = work->slots.items[n].from < work->shape.stem ? SAT_TRUE : sat_variable(sat);
+        edges[n] = work->slots.items[n].from < work->size.stem ? SAT_TRUE : sat_variable(sat);
         SAT_CLAUSE(sat, edges[n], SAT_TRUE); /* so that the solver gives it a value */
     }
     MemberSketch sketch = {store, sat,    &work->claim.pattern,        work->slots,
@@ -104,12 +104,12 @@ static void open_proposer(Proposing *work) {
     const Formula *negated = work->quarry->negated;
     work->proposer = open_sketch(work, negated, member_of(work, work->claim.refuted, 0));
     for (size_t other = 0; other < pattern->hub + pattern->cell; other++) {
-        for (size_t one = other < pattern->hub ? work->shape.stem + 1 : pattern->hub; one < other;
+        for (size_t one = other < pattern->hub ? work->size.stem + 1 : pattern->hub; one < other;
              one++) {
             order_worlds(work, one, other);
         }
     }
-    if (!work->shape.rings) {
+    if (!work->size.rings) {
         /* A refutation that uses both ends of a short path may not survive a longer one. */
         MemberSketch longer =
             sketch_beside(work->proposer, member_of(work, work->claim.refuted, 2));
@@ -188,19 +188,18 @@ static void forbid_choice(const Proposing *work) {
     sat_clause(work->proposer.sat, work->chosen, work->slots.count);
 }
 
-bool propose_patterns(const Quarry *quarry, Shape shape, Effort *effort) {
+bool propose_patterns(const Quarry *quarry, PatternSize size, Effort *effort) {
     Store *store = quarry->store;
     const StoreMark mark = store_mark(store);
     Proposing work = {
         .quarry = quarry,
-        .shape = shape,
+        .size = size,
         .effort = effort,
-        .claim = {
-            {.signature = quarry->signature, .hub = shape.stem + shape.hub, .cell = shape.cell},
-            shape.rings ? RING : PATH,
-            shape.rings ? TWO_RINGS : PATH_AND_RING,
-            quarry->failure != quarry->negated}};
-    work.slots = slots_of(&store->scratch, &work.claim.pattern, shape);
+        .claim = {{.signature = quarry->signature, .hub = size.stem + size.hub, .cell = size.cell},
+                  size.rings ? RING : PATH,
+                  size.rings ? TWO_RINGS : PATH_AND_RING,
+                  quarry->failure != quarry->negated}};
+    work.slots = slots_of(&store->scratch, &work.claim.pattern, size);
     work.chosen = NEW_ARRAY(&store->scratch, int, work.slots.count);
     open_proposer(&work);
     bool accepted = false;

@@ -1,4 +1,4 @@
-/* Patterns of one shape, as the SAT solver proposes them. */
+/* Patterns of one size, as the SAT solver proposes them. */
 #ifndef SQEMA_WITNESS_PROPOSALS_H
 #define SQEMA_WITNESS_PROPOSALS_H
 
@@ -11,7 +11,7 @@ typedef struct {
     size_t stem, hub, cell;
     bool rings; /* or else a path, with and without a ring */
     bool looks_behind;
-} Shape;
+} PatternSize;
 
 /* It gets a claim that holds on a few short chains, and may change its families. */
 typedef bool Acceptance(void *data, Witness claim);
@@ -26,6 +26,6 @@ typedef struct {
 } Quarry;
 
 /* Whether a claim was accepted. If none was and effort is left, more effort would not help. */
-bool propose_patterns(const Quarry *quarry, Shape shape, Effort *effort);
+bool propose_patterns(const Quarry *quarry, PatternSize size, Effort *effort);
 
 #endif

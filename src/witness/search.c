@@ -16,11 +16,11 @@ enum {
 
 enum { MOST_FREE_HUB = 4, MOST_STEM = MOST_HUB - 2, MOST_FREE_WORLDS = 7 };
 
-/* One pass over the shapes. A pattern that exists is usually found early, while to show that none
- * does takes long; so all shapes get a little effort before any gets more. Cells that only look
+/* One pass over the sizes. A pattern that exists is usually found early, while to show that none
+ * does takes long; so all sizes get a little effort before any gets more. Cells that only look
  * ahead are far fewer, and usually enough. */
 typedef struct {
-    size_t effort; /* for each shape */
+    size_t effort; /* for each size */
     size_t most_hub, most_cell;
     size_t most_with_rings, most_with_path; /* worlds, without the stem */
     size_t most_stem;                       /* if this is not 0, there is always a stem */
@@ -42,7 +42,7 @@ typedef struct {
     Quarry quarry;
     Witness witness;
     Effort checking, total;
-    /* The most effort that each shape without a stem has had; by looking behind, rings and size. */
+    /* The most effort that each size without a stem has had; by looking behind, rings and size. */
     size_t tried[2][2][MOST_FREE_HUB + 1][MOST_CELL + 1];
 } Hunt;
 
@@ -125,23 +125,22 @@ static void plain_families(Hunt *hunt) {
     }
 }
 
-static bool hunt_shape(Hunt *hunt, Shape shape, size_t allowance) {
-    size_t *tried = shape.stem
-                        ? &(size_t){0}
-                        : &hunt->tried[shape.looks_behind][shape.rings][shape.hub][shape.cell];
+static bool hunt_size(Hunt *hunt, PatternSize size, size_t allowance) {
+    size_t *tried =
+        size.stem ? &(size_t){0} : &hunt->tried[size.looks_behind][size.rings][size.hub][size.cell];
     if (*tried >= allowance || effort_is_spent(&hunt->total)) {
         return false;
     }
     Store *store = hunt->quarry.store;
-    const size_t hub = shape.stem + shape.hub;
+    const size_t hub = size.stem + size.hub;
     budget_report(
         &store->budget,
         format_string(&store->arena,
                       "Looking for a witness: %s, with %zu world%s in the hub and %zu in a cell",
-                      shape.rings ? "rings" : "a path", hub, plural(hub), shape.cell));
+                      size.rings ? "rings" : "a path", hub, plural(hub), size.cell));
     Effort effort = {allowance};
     hunt->checking = (Effort){CHECK_EFFORT};
-    const bool found = propose_patterns(&hunt->quarry, shape, &effort);
+    const bool found = propose_patterns(&hunt->quarry, size, &effort);
     effort_spend(&hunt->total,
                  allowance - effort.left + (CHECK_EFFORT - hunt->checking.left) / NODES_PER_EFFORT);
     *tried = effort_is_spent(&effort) ? allowance : SIZE_MAX;
@@ -159,11 +158,11 @@ static bool hunt_shape(Hunt *hunt, Shape shape, size_t allowance) {
 
 static bool hunt_stem(Hunt *hunt, const Pass *pass, size_t stem, size_t worlds) {
     for (size_t hub = 1; hub < worlds && hub <= pass->most_hub; hub++) {
-        const Shape rings = {stem, hub, worlds - hub, true, pass->looks_behind};
-        const Shape path = {stem, hub, worlds - hub, false, pass->looks_behind};
+        const PatternSize rings = {stem, hub, worlds - hub, true, pass->looks_behind};
+        const PatternSize path = {stem, hub, worlds - hub, false, pass->looks_behind};
         if (worlds - hub <= pass->most_cell &&
-            ((worlds <= pass->most_with_rings && hunt_shape(hunt, rings, pass->effort)) ||
-             (worlds <= pass->most_with_path && hunt_shape(hunt, path, pass->effort)))) {
+            ((worlds <= pass->most_with_rings && hunt_size(hunt, rings, pass->effort)) ||
+             (worlds <= pass->most_with_path && hunt_size(hunt, path, pass->effort)))) {
             return true;
         }
     }
