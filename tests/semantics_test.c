@@ -106,11 +106,11 @@ TEST_EACH(a_command_on_frames_says_what_it_found, replies) {
 }
 
 static const char *const complaints[][2] = {
-    {"[]p; frame", "Expected a world"},
+    {"[]p; frame", "No frame has been given"},
     {"[]p; frame 0>", "Expected a world"},
     {"[]p; frame wRv", "with an arrow"},
-    {"[]p; frame a:0>1", "no modality with this index"},
-    {"[a]p; frame 0>1", "no plain box"},
+    {"[]p; frame a:0>1", "no modality over R_a"},
+    {"[a]p; frame 0>1", "as in a:0>1"},
     {"[]p; frame 0>1,2", "one edge for each successor"},
     {"[f](p, p); frame f:0>1", "has 3 places"},
     {"[]p -> p; compare R(x,x,x)", "R has 3 places here, but 2"},

@@ -35,10 +35,14 @@ bool do_check(Call *call) {
         page_display(page, local ? "local" : "global",
                      page_condition(page, local ? local : answer->condition.global));
     }
-    page_say(page, "%s The goal is valid exactly where the %s, on %s, under every valuation.",
-             page_toned(page, TONE_GOOD, "Agreed."),
-             local ? "local and global conditions hold" : "global condition holds",
-             coverage_text(page, &survey, goal->frames));
+    if (survey_frame_count(&survey)) {
+        page_say(page, "%s The goal is valid exactly where the %s, on %s, under every valuation.",
+                 page_toned(page, TONE_GOOD, "Agreed."),
+                 local ? "local and global conditions hold" : "global condition holds",
+                 coverage_text(page, &survey, goal->frames));
+    } else {
+        page_say(page, "Nothing could be tested, since %s.", no_frames_text(page, &survey));
+    }
     const char *gap = local ? certify(call->store, answer).gap : "there is no local condition";
     if (gap) {
         page_say(page, "It has no separate proof for all frames, since %s.", gap);

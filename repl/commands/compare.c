@@ -64,7 +64,7 @@ static void suggest_global(Call *call, Question question, const Frame *frame) {
     question.local = NULL;
     question.both_ways = false;
     const Survey whole = survey_frames(call->store, question);
-    if (!whole.frame && whole.covered.count >= frame->worlds) {
+    if (!whole.frame && survey_frame_count(&whole) && whole.covered.count >= frame->worlds) {
         page_say(&call->page,
                  "Asked of every world x, though, it agrees with the goal on %s. Try it with "
                  "'forall x' in front.",
@@ -89,10 +89,17 @@ static const char *direction_text(const Comparison *found) {
 }
 
 static void show_agreement(Page *page, const Comparison *found, EproverOutcome trouble) {
-    page_say(page,
-             "As a %s condition, it agrees with the goal on %s. That is evidence, not a proof.",
-             found->question.local ? "local" : "global",
-             coverage_text(page, &found->survey, found->question.within));
+    if (survey_frame_count(&found->survey)) {
+        page_say(page,
+                 "As a %s condition, it agrees with the goal on %s. That is evidence, not a proof.",
+                 found->question.local ? "local" : "global",
+                 coverage_text(page, &found->survey, found->question.within));
+    } else {
+        page_say(
+            page,
+            "Undecided. No proof of equivalence was found, and nothing could be tested, since %s.",
+            no_frames_text(page, &found->survey));
+    }
     if (trouble == EPROVER_MISSING) {
         page_say(page, "The E prover might find a proof: install the package eprover.");
     } else if (trouble == EPROVER_BROKEN) {
@@ -100,7 +107,7 @@ static void show_agreement(Page *page, const Comparison *found, EproverOutcome t
     }
 }
 
-/* Returns the verdict. */
+/* Returns the verdict, or NULL if there is none. */
 static const char *show_comparison(Call *call, const Comparison *found, EproverOutcome trouble) {
     Page *page = &call->page;
     const char *different = page_toned(page, TONE_BAD, "Different.");
@@ -127,7 +134,10 @@ static const char *show_comparison(Call *call, const Comparison *found, EproverO
     if (found->survey.frame && found->question.local) {
         suggest_global(call, found->question, found->survey.frame);
     }
-    return found->survey.frame || found->grounds ? "different" : "agrees-on-small-frames";
+    if (found->survey.frame || found->grounds) {
+        return "different";
+    }
+    return survey_frame_count(&found->survey) ? "agrees-on-small-frames" : NULL;
 }
 
 bool do_compare(Call *call) {

@@ -8,6 +8,7 @@
 #include "semantics/countermodel.h"
 #include "semantics/satisfaction.h"
 #include "semantics/specimens.h"
+#include "strategy/solve.h"
 #include "syntax/frame.h"
 
 static void keep_picture(Call *call, const Frame *frame, const Model *model) {
@@ -27,23 +28,53 @@ static void show_refutation(Page *page, const Model *model, const char *label) {
 
 static const double MOST_WORK = 2e8;
 
-/* The goal's local condition, if the derivation has reached one that can be tried on this frame. */
-static Satisfaction *condition_on(Call *call, const Bundle *bundle) {
-    const Answer *answer = call->shell.history.top->answer;
-    Satisfaction *satisfaction =
-        answer && answer->condition.local
-            ? satisfaction_new(call->arena, answer->condition.local, bundle)
-            : NULL;
-    return satisfaction && satisfaction_cost(satisfaction) <= MOST_WORK ? satisfaction : NULL;
+/* The answer's local condition, if it has one that can be tried on this frame. */
+static Satisfaction *condition_on(Call *call, const Answer *answer, const Bundle *bundle) {
+    if (!answer || !answer->condition.local) {
+        return NULL;
+    }
+    Satisfaction *satisfaction = satisfaction_new(call->arena, answer->condition.local, bundle);
+    return satisfaction_cost(satisfaction) <= MOST_WORK ? satisfaction : NULL;
+}
+
+typedef struct {
+    Call *call;
+    const Answer *answer;
+} Preview;
+
+static void solve_by_the_core(void *data) {
+    Preview *preview = data;
+    Call *call = preview->call;
+    const Goal *goal = derivation_goal(call_derivation(call));
+    const Derivation *start = derivation_start_within(call->store, goal->formula, goal->frames);
+    const Derivation *end = solve_all(call->store, start, RULES_CORE);
+    if (derivation_is_finished(end)) {
+        preview->answer = answer_of(call->store, call->catalogue, end);
+    }
+}
+
+/* The derivation's answer, or else one that is quickly had; NULL if there is neither. */
+static const Answer *answer_at_hand(Call *call) {
+    enum { LARGEST_PREVIEWED = 40 };
+    Preview preview = {call, call->shell.history.top->answer};
+    if (!preview.answer &&
+        derivation_goal(call_derivation(call))->formula->size <= LARGEST_PREVIEWED) {
+        budget_attempt(&call->store->budget, solve_by_the_core, &preview);
+    }
+    return preview.answer;
 }
 
 static void show_reasons(Call *call, const Model *model) {
-    const Answer *answer = call->shell.history.top->answer;
+    const Answer *answer = answer_at_hand(call);
     const Bundle bundle = bundle_of_frame(call->arena, model->frame);
     show_trace(&call->page, model, derivation_goal(call_derivation(call))->formula);
-    if (condition_on(call, &bundle) && answer->status == STATUS_FIRST_ORDER) {
-        show_lapse(&call->page, model, answer->condition.local);
+    if (!condition_on(call, answer, &bundle) || answer->status != STATUS_FIRST_ORDER) {
+        return;
     }
+    if (answer != call->shell.history.top->answer) {
+        page_display(&call->page, "local", page_condition(&call->page, answer->condition.local));
+    }
+    show_lapse(&call->page, model, answer->condition.local);
 }
 
 static bool has_dead_end(const Frame *frame, Signature signature) {
@@ -105,7 +136,7 @@ bool do_counter(Call *call) {
 /* Where a finished derivation's condition holds, so that the user can set it beside the goal. */
 static void show_condition_on(Call *call, const Frame *frame) {
     const Bundle bundle = bundle_of_frame(call->arena, frame);
-    Satisfaction *satisfaction = condition_on(call, &bundle);
+    Satisfaction *satisfaction = condition_on(call, call->shell.history.top->answer, &bundle);
     if (satisfaction) {
         Lanes holds[MAX_WORLDS];
         Worlds worlds = 0;
@@ -133,30 +164,57 @@ static bool is_in_class(Call *call, const FrameClass *frames, const Frame *frame
     return true;
 }
 
+static void report_worlds(Call *call, const Frame *frame, Worlds holds) {
+    Strings names = {0};
+    for (size_t world = 0; world < frame->worlds; world++) {
+        if (holds >> world & 1U) {
+            VEC_PUSH(call->arena, names, frame->names.items[world]);
+        }
+    }
+    json_strings(&call->extras, "holds", names);
+}
+
+static Assignment assignment_in(Valuation valuation, const Symbol *atom) {
+    for (size_t n = 0; n < valuation.count; n++) {
+        if (valuation.items[n].atom == atom) {
+            return valuation.items[n];
+        }
+    }
+    return (Assignment){atom, 0};
+}
+
+static const char *truth_text(const Page *page, const Frame *frame, Worlds truth, Worlds falsity) {
+    if (!falsity) {
+        return page_toned(page, TONE_GOOD, "true at every world");
+    }
+    if (!truth) {
+        return page_toned(page, TONE_BAD, "false at every world");
+    }
+    return format_string(page->arena, "%s at %s, and %s at %s", page_toned(page, TONE_GOOD, "true"),
+                         worlds_text(page, frame, truth), page_toned(page, TONE_BAD, "false"),
+                         worlds_text(page, frame, falsity));
+}
+
 /* Under the user's own valuation, in which a variable that was left out is true nowhere. */
 static bool try_valuation(Call *call, const Goal *goal, ParsedFrame parsed) {
     Page *page = &call->page;
     Model *model = NEW(call->arena, Model);
     model->frame = parsed.frame;
     for (size_t n = 0; n < goal->formula->atom_count; n++) {
-        Assignment assignment = {goal->formula->atoms[n].symbol, 0};
-        for (size_t k = 0; k < parsed.valuation.count; k++) {
-            assignment = parsed.valuation.items[k].atom == assignment.atom
-                             ? parsed.valuation.items[k]
-                             : assignment;
-        }
+        const Assignment assignment =
+            assignment_in(parsed.valuation, goal->formula->atoms[n].symbol);
         if (assignment.atom->sort == SORT_NOMINAL && !assignment.worlds) {
             return call_fail(call, "The nominal %s needs a world, as in %s:0.",
                              assignment.atom->name, assignment.atom->name);
         }
         VEC_PUSH(call->arena, model->valuation, assignment);
     }
-    const Worlds truth = model_truth(call->store, model, goal->formula);
-    const Worlds falsity = ~truth & ~(Worlds)0 >> (MAX_WORLDS - parsed.frame->worlds);
-    page_say(page, "With %s, the goal is %s%s.", model_valuation(page, model),
-             falsity ? page_toned(page, TONE_BAD, "false at ")
-                     : page_toned(page, TONE_GOOD, "true at every world"),
-             worlds_text(page, parsed.frame, falsity));
+    const Worlds all = ~(Worlds)0 >> (MAX_WORLDS - parsed.frame->worlds);
+    const Worlds truth = model_truth(call->store, model, goal->formula) & all;
+    const Worlds falsity = all & ~truth;
+    page_say(page, "With %s, the goal is %s.", model_valuation(page, model),
+             truth_text(page, parsed.frame, truth, falsity));
+    report_worlds(call, parsed.frame, truth);
     show_frame(page, parsed.frame);
     is_in_class(call, goal->frames, parsed.frame);
     model->world = falsity ? (size_t)__builtin_ctzll(falsity) : 0;
@@ -169,19 +227,8 @@ static bool try_valuation(Call *call, const Goal *goal, ParsedFrame parsed) {
     return true;
 }
 
-bool do_frame(Call *call) {
+static void try_every_valuation(Call *call, const Goal *goal, const Frame *frame) {
     Page *page = &call->page;
-    const Goal *goal = derivation_goal(call_derivation(call));
-    call_has_argument(call);
-    const ParsedFrame parsed =
-        frame_read(call->store, call->at, goal->frame_signature, goal->formula);
-    const Frame *frame = parsed.frame;
-    if (!frame) {
-        return call_fail_reading(call, call->at, parsed.problem);
-    }
-    if (parsed.valuation.count) {
-        return try_valuation(call, goal, parsed);
-    }
     const Model **models = countermodels_on(call->store, goal->negated, frame);
     const Model *first = NULL;
     Worlds valid = 0;
@@ -208,5 +255,88 @@ bool do_frame(Call *call) {
         show_condition_on(call, frame);
     }
     keep_picture(call, frame, first);
+    report_worlds(call, frame, valid);
+}
+
+static bool has_edge(const Frame *frame, size_t relation) {
+    return memchr(frame->tuples[relation], true,
+                  tuple_count(frame->worlds, frame->signature.items[relation].places));
+}
+
+/* The same edges over the relations that they use and the goal's. NULL after a refusal. */
+static const Frame *fitted_frame(Call *call, const Goal *goal, const Frame *frame) {
+    Signature signature = {0};
+    signature_merge(call->arena, &signature, goal->frame_signature);
+    for (size_t n = 0; n < frame->signature.count; n++) {
+        const Relation relation = frame->signature.items[n];
+        if (has_edge(frame, n) && !signature_add(call->arena, &signature, relation)) {
+            call_fail(call, "%s has %zu places in the last frame, but not in this goal.",
+                      relation_string(call->arena, call->page.style.notation, relation.symbol, 1),
+                      relation.places);
+            return NULL;
+        }
+    }
+    if (slot_count(&signature, frame->worlds) > MAX_TUPLES) {
+        call_fail(call, "The last frame has too many worlds for the relations of this goal.");
+        return NULL;
+    }
+    Frame *fitted = frame_new(call->arena, signature, frame->worlds);
+    fitted->names = frame->names;
+    for (size_t n = 0; n < frame->signature.count; n++) {
+        if (has_edge(frame, n)) {
+            const Relation *place = signature_find(&signature, frame->signature.items[n].symbol);
+            fitted->tuples[place - signature.items] = frame->tuples[n];
+        }
+    }
+    return fitted;
+}
+
+/* Edges of other relations are welcome, but if there are no others an index has been mistaken. */
+static bool check_relations(Call *call, const Goal *goal, const Frame *frame) {
+    const Symbol *idle = NULL;
+    bool used = false;
+    for (size_t n = 0; n < frame->signature.count; n++) {
+        const Symbol *relation = frame->signature.items[n].symbol;
+        if (!signature_find(&goal->frame_signature, relation)) {
+            idle = relation;
+        } else {
+            used |= has_edge(frame, n);
+        }
+    }
+    if (!idle || !goal->signature.count) {
+        return true;
+    }
+    const char *name = relation_string(call->arena, call->page.style.notation, idle, 1);
+    if (!used) {
+        const char *index = goal->signature.items[0].symbol->name;
+        return call_fail(call,
+                         "The goal has no modality over %s. Write an edge for it as in %s%s0>1.",
+                         name, index, *index ? ":" : "");
+    }
+    page_note(&call->page, "note", "The goal has no modality over %s.", name);
+    return true;
+}
+
+bool do_frame(Call *call) {
+    const Goal *goal = derivation_goal(call_derivation(call));
+    if (call_has_argument(call)) {
+        const ParsedFrame read =
+            frame_read(call->store, call->at, goal->frame_signature, goal->formula);
+        if (!read.frame) {
+            return call_fail_reading(call, call->at, read.problem);
+        }
+        call->shell.frame = arena_copy(call->arena, &read, sizeof read);
+    } else if (!call->shell.frame) {
+        return call_fail(call, "No frame has been given yet. Try: frame 0>1 1>2");
+    }
+    ParsedFrame parsed = *call->shell.frame;
+    parsed.frame = fitted_frame(call, goal, parsed.frame);
+    if (!parsed.frame || !check_relations(call, goal, parsed.frame)) {
+        return false;
+    }
+    if (parsed.valued) {
+        return try_valuation(call, goal, parsed);
+    }
+    try_every_valuation(call, goal, parsed.frame);
     return true;
 }

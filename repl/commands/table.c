@@ -102,11 +102,12 @@ static const Command table[] = {
      "Then it looks for a proof for all frames."},
     {"counter", NULL, "", "a smallest frame that refutes the goal", GROUP_FRAMES, EFFECT_LOOKS, true,
      do_counter, "It also traces why the goal fails there. 'export dot' then draws the frame."},
-    {"frame", NULL, "EDGES", "where the goal is valid on your frame", GROUP_FRAMES, EFFECT_LOOKS,
+    {"frame", NULL, "[EDGES]", "where the goal holds on your frame or model", GROUP_FRAMES, EFFECT_LOOKS,
      true, do_frame,
      "For instance: frame 0>1 1>2 a:2>2. Write 0>1>2 for a path, a:2>2 for the relation of [a], "
      "f:0>1,2 for a polyadic one, and 3 alone for a world without edges. R = {(u,v), (v,w)} is "
-     "read too. Add p:1,2 to try a valuation of your own."},
+     "read too. Add p:1,2 or V(p) = {1,2} for a valuation of your own, or V(1) = {p,q} by world. "
+     "'frame' alone tries the last one on the present goal."},
     {"compare", NULL, "CLASS", "test your own guess at the condition", GROUP_FRAMES,
      EFFECT_LOOKS, true, do_compare,
      "For instance: compare forall y (R(x,y) -> R(y,x)), compare symmetric, or compare S4. It takes "

@@ -7,6 +7,7 @@
 #include "repl/session/history.h"
 #include "repl/session/host.h"
 #include "repl/session/settings.h"
+#include "syntax/frame.h"
 
 typedef struct Command Command;
 typedef struct Demo Demo;
@@ -21,7 +22,8 @@ typedef struct {
 typedef struct {
     History history;
     Settings settings;
-    const Picture *picture; /* of the frame last shown */
+    const Picture *picture;   /* of the frame last shown */
+    const ParsedFrame *frame; /* the last that was given to `frame` */
     Tutorial tutorial;
     const Demo *demo;
     bool playing;     /* the demo is waiting for a key */

@@ -120,7 +120,8 @@ static void report_limit(void *data) {
 static bool holds_new_memory(const Shell *before, const Shell *after) {
     return after->history.top != before->history.top ||
            after->history.undone != before->history.undone ||
-           (after->picture && after->picture != before->picture) || after->demo != before->demo;
+           (after->picture && after->picture != before->picture) || after->demo != before->demo ||
+           after->frame != before->frame;
 }
 
 bool session_run(Session *session, const char *name, InputLine line) {

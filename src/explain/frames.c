@@ -69,20 +69,40 @@ static const char *with_commas(const Page *page, size_t number) {
 
 const char *coverage_text(const Page *page, const Survey *survey, bool in_class) {
     const size_t exhaustive = survey_exhaustive_size(survey);
-    const size_t items = survey->covered.count - exhaustive + (exhaustive > 0);
-    Text out = text_new(page->arena);
+    const char *of_class = in_class ? "of the class " : "";
+    Strings items = {0};
     size_t frames = 0;
     for (size_t n = 0; n < exhaustive; n++) {
         frames += survey->covered.items[n].frames;
     }
-    if (exhaustive) {
-        text_format(&out, "all %s frames %swith up to %zu world%s", with_commas(page, frames),
-                    in_class ? "of the class " : "", exhaustive, plural(exhaustive));
+    if (frames) {
+        const char *all =
+            frames == 1 ? "the only frame"
+                        : format_string(page->arena, "all %s frames", with_commas(page, frames));
+        const char *item = format_string(page->arena, "%s %swith up to %zu world%s", all, of_class,
+                                         exhaustive, plural(exhaustive));
+        VEC_PUSH(page->arena, items, item);
     }
     for (size_t n = exhaustive; n < survey->covered.count; n++) {
-        text_format(&out, "%sa random sample of %s with %zu world%s",
-                    list_separator(n - exhaustive + (exhaustive > 0), items),
-                    with_commas(page, survey->covered.items[n].frames), n + 1, plural(n + 1));
+        const size_t sampled = survey->covered.items[n].frames;
+        if (sampled) {
+            const char *item = format_string(page->arena, "a random sample of %s with %zu world%s",
+                                             with_commas(page, sampled), n + 1, plural(n + 1));
+            VEC_PUSH(page->arena, items, item);
+        }
+    }
+    Text out = text_new(page->arena);
+    for (size_t n = 0; n < items.count; n++) {
+        text_format(&out, "%s%s", list_separator(n, items.count), items.items[n]);
     }
     return text_string(&out);
+}
+
+const char *no_frames_text(const Page *page, const Survey *survey) {
+    const size_t exhaustive = survey_exhaustive_size(survey);
+    if (!exhaustive) {
+        return "no small frame of the class was found";
+    }
+    return format_string(page->arena, "the class has no frame with up to %zu world%s", exhaustive,
+                         plural(exhaustive));
 }

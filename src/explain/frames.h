@@ -14,7 +14,10 @@ const char *model_valuation(const Page *page, const Model *model);
 /* "0, 1 and 2" */
 const char *worlds_text(const Page *page, const Frame *frame, Worlds worlds);
 
-/* Exactly which frames were tried. */
+/* Exactly which frames were tried, if there was one. */
 const char *coverage_text(const Page *page, const Survey *survey, bool in_class);
+
+/* Why there was none: a clause that can follow "since". */
+const char *no_frames_text(const Page *page, const Survey *survey);
 
 #endif

@@ -3,8 +3,6 @@
 #define SQEMA_SEMANTICS_BUNDLE_H
 
 #include "modal/frame.h"
-#include "syntax/drawing.h"
-
 enum { LANE_WORDS = 4, LANE_BITS = 8, LANES = 1 << LANE_BITS };
 
 typedef struct {

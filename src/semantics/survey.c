@@ -148,3 +148,11 @@ size_t survey_exhaustive_size(const Survey *survey) {
     }
     return size;
 }
+
+size_t survey_frame_count(const Survey *survey) {
+    size_t count = 0;
+    for (size_t n = 0; n < survey->covered.count; n++) {
+        count += survey->covered.items[n].frames;
+    }
+    return count;
+}

@@ -43,4 +43,7 @@ Survey survey_frames(Store *store, Question question);
 /* The largest size up to which every frame was tried. */
 size_t survey_exhaustive_size(const Survey *survey);
 
+/* How many frames were tried. A class may have no small ones. */
+size_t survey_frame_count(const Survey *survey);
+
 #endif

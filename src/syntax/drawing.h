@@ -14,9 +14,22 @@ typedef struct {
 typedef VEC(size_t) Tuple;
 
 typedef struct {
-    const Relation *relation;
+    const Symbol *relation;
     Tuple worlds;
 } Edge;
+
+typedef enum {
+    LISTING_WORLDS, /* p:1,2 */
+    LISTING_ATOMS,  /* L(1) = {p, q} */
+    LISTING_EITHER, /* V(…) = {…}, which only the whole text can settle */
+} ListingKind;
+
+/* One part of a valuation. */
+typedef struct {
+    ListingKind kind;
+    Tag name;
+    VEC(Tag) members;
+} Listing;
 
 typedef struct {
     Source source;
@@ -24,12 +37,20 @@ typedef struct {
     const Formula *goal;
     Strings names;
     VEC(Edge) edges;
-    Valuation valuation;
+    VEC(Listing) listings;
     Tag prefix;    /* of the item at hand: an index or an atom; its name is NULL if there is none */
     Tuple pending; /* the worlds of the edge or the tuple at hand */
     bool has_arrow;
-    const Symbol *valued; /* the atom whose worlds are being listed */
+    bool in_listing; /* the item at hand, or the one just ended, is the last of the listings */
 } Drawing;
+
+/* drawing.c */
+
+/* The number of a world, which is added if it is new. */
+bool drawing_world(Drawing *drawing, Tag tag, size_t *world);
+bool drawing_has_world(const Drawing *drawing, const char *name);
+const Symbol *drawing_atom(const Drawing *drawing, const char *name);
+bool drawing_goal_has(const Drawing *drawing, const char *name);
 
 /* An item starts with a prefix, and ends before the next one or at a blank. */
 bool drawing_start(Drawing *drawing, Tag prefix, Tag world);
@@ -40,6 +61,7 @@ bool drawing_end(Drawing *drawing, Span item);
 
 /* "name = {…}", and its members. The name may be NULL. */
 bool drawing_open_set(Drawing *drawing, Tag name);
+void drawing_open_listing(Drawing *drawing, ListingKind kind, Tag name);
 bool drawing_member(Drawing *drawing, Tag world);
 bool drawing_place(Drawing *drawing, Tag world);
 bool drawing_tuple(Drawing *drawing, Span tuple);

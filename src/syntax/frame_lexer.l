@@ -25,7 +25,9 @@ NAME    [A-Za-z0-9_]+(\{[A-Za-z0-9]+\})?'*
 [;.]                    ;
 {NAME}:                 { TAG(0, (size_t)yyleng - 1); return PREFIX; }
 {NAME}{B}*=             { TAG(0, (size_t)yyleng - 1); return NAMED; }
-[Vv]\({B}*{NAME}{B}*\){B}*= { TAG(2, strcspn(yytext, ")") - 2); return NAMED; }
+([Vv](al)?|pi|L)\({B}*{NAME}{B}*\){B}*= { const size_t opening = strcspn(yytext, "(") + 1;
+                          TAG(opening, strcspn(yytext, ")") - opening);
+                          return *yytext == 'L' ? LABELLED : VALUED; }
 <*>{NAME}               { TAG(0, (size_t)yyleng); return WORLD; }
 -?>                     return ARROW;
 ,{B}*{NAME}             { const char *after = skip_blanks(yyextra->source.text.plain + yylloc->end);

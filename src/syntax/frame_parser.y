@@ -30,7 +30,7 @@ int sketch_next_token(SKETCH_STYPE *value, Span *span, Drawing *reading, void *s
 }
 
 %token ARROW TIGHT_COMMA ARROW_COMMA
-%token <tag> WORLD PREFIX NAMED
+%token <tag> WORLD PREFIX NAMED VALUED LABELLED
 
 %%
 
@@ -38,7 +38,7 @@ frame: item | frame item
      ;
 
 item: path                              { REQUIRE(drawing_end(reading, @1)); }
-     | set_start members '}'            { reading->valued = NULL; }
+     | set_start members '}'            { reading->in_listing = false; }
      | { drawing_open_set(reading, (Tag){0}); } tuple
      ;
 
@@ -52,6 +52,8 @@ path: WORLD                             { REQUIRE(drawing_start(reading, (Tag){0
 
 set_start: '{'                          { drawing_open_set(reading, (Tag){0}); }
      | NAMED '{'                        { REQUIRE(drawing_open_set(reading, $1)); }
+     | VALUED '{'                       { drawing_open_listing(reading, LISTING_EITHER, $1); }
+     | LABELLED '{'                     { drawing_open_listing(reading, LISTING_ATOMS, $1); }
      | PREFIX '{'                       { REQUIRE(drawing_open_set(reading, $1)); }
      ;
 
