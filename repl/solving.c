@@ -6,8 +6,9 @@
 #include "explain/result.h"
 #include "explain/state.h"
 #include "explain/translation.h"
-#include "question/goal.h"
+#include "question/list.h"
 #include "question/surroundings.h"
+#include "repl/commands/start.h"
 #include "repl/session/json.h"
 #include "repl/system/input.h"
 #include "repl/system/output.h"
@@ -24,16 +25,18 @@ typedef struct {
     Format format;
     Style style;
     double started;
+    const FrameClass *frames; /* the session's, unless the line names a logic */
     Limit limit;
     Outcome outcome;
     bool unwatched; /* one of a list that goes to a file or a pipe */
+    bool is_title;  /* set if it may be one, and cleared if it is a goal */
 } Job;
 
 static void deliver(const Job *job, const Text *text) {
     (job->unwatched ? output_soon : output_text)(text_string(text));
 }
 
-static const FrameClass *frames_of(const Job *job) {
+static const FrameClass *session_frames(const Job *job) {
     return job->session->shell.history.top ? job->session->shell.history.top->frames : NULL;
 }
 
@@ -45,7 +48,7 @@ static ParsedGoal read_goal(const Job *job, const char *code) {
 static void print_result(const Job *job, Result result, const Text *extras) {
     Text out = text_new(extras->arena);
     result.seconds = budget_clock() - job->started;
-    result.frames = frames_of(job);
+    result.frames = job->frames;
     text_char(&out, '{');
     json_result(&out, result);
     if (job->origin.name) {
@@ -127,20 +130,27 @@ static void solve_job(void *data) {
     const Parsed parsed = goal.parsed;
     result.label = goal.label;
     job->outcome = OUTCOME_ERROR;
-    if (!parsed.formula) {
-
-        complain(job, result,
-                 (Complaint){.line = code, .problem = parsed.problem, .pointed = true});
+    job->is_title = job->is_title && list_line_is_title(store, code, &goal);
+    if (job->is_title) {
+        output_warning("%s:%zu: This line is taken for a title, and passed over.", job->origin.name,
+                       job->origin.number);
         return;
     }
     result.formula = parsed.formula;
-    if (!class_fits(store, frames_of(job), parsed.formula)) {
+    const Problem problem = parsed.formula
+                                ? frames_asked(store, job->session->catalogue, &goal, &job->frames)
+                                : parsed.problem;
+    if (problem.message) {
+        complain(job, result, (Complaint){.line = code, .problem = problem, .pointed = true});
+        return;
+    }
+    if (!class_fits(store, job->frames, parsed.formula)) {
         complain(job, result, (Complaint){.line = code, .problem.message = CLASS_MISFIT});
         return;
     }
     const Answer *answer = shortest_answer(
-        store, job->session->catalogue,
-        derivation_start_within(store, parsed.formula, frames_of(job)), settings->rules);
+        store, job->session->catalogue, derivation_start_within(store, parsed.formula, job->frames),
+        settings->rules);
     answer = settings->why || format_shows_witness(job->format) ? answer_with_witness(store, answer)
                                                                 : answer;
     const char *refusal = NULL;
@@ -176,11 +186,14 @@ typedef struct {
     const Job *job;
     const char *code;
     const Formula *formula;
+    bool names_logic;
 } Rereading;
 
 static void reread(void *data) {
     Rereading *work = data;
-    const Formula *formula = read_goal(work->job, work->code).parsed.formula;
+    const ParsedGoal goal = read_goal(work->job, work->code);
+    const Formula *formula = goal.parsed.formula;
+    work->names_logic = goal.logic;
     work->formula = formula && formula->size <= MAX_SYMBOLS ? formula : NULL;
 }
 
@@ -190,33 +203,37 @@ static void report_limit(void *data) {
     Store *store = &job->session->store;
     Result result = {.status = job->limit == LIMIT_FAULT ? "error" : "limit"};
     const char *code = code_of(&store->arena, job->line.text);
-    Rereading work = {job, code, NULL};
+    Rereading work = {.job = job, .code = code};
+    job->is_title = false;
     result.label = strlen(code) <= MAX_LINE_BYTES
-                       ? surroundings_of(&store->arena, code, job->origin.name != NULL).label
+                       ? surroundings_of(store, code, job->origin.name != NULL).label
                        : NULL;
     if (job->session->shell.settings.json &&
         budget_run(&store->budget, reread, &work) == LIMIT_NONE) {
         result.formula = work.formula;
     }
+    /* Making the line's own class again could meet the same limit, with no time-out. */
+    job->frames = work.names_logic ? NULL : session_frames(job);
     complain(job, result, (Complaint){.line = code, .problem.message = limit_message(job->limit)});
 }
 
-static Outcome run_job(Job job) {
-    const StoreMark mark = store_mark(&job.session->store);
-    job.started = budget_clock();
-    session_guard(job.session, solve_job, report_limit, &job, &job.limit);
-    store_rewind(&job.session->store, mark);
-    if (job.limit == LIMIT_FAULT) {
+static Outcome run_job(Job *job) {
+    const StoreMark mark = store_mark(&job->session->store);
+    job->started = budget_clock();
+    job->frames = session_frames(job);
+    session_guard(job->session, solve_job, report_limit, job, &job->limit);
+    store_rewind(&job->session->store, mark);
+    if (job->limit == LIMIT_FAULT) {
         return OUTCOME_ERROR;
     }
-    return job.limit ? OUTCOME_UNSOLVED : job.outcome;
+    return job->limit ? OUTCOME_UNSOLVED : job->outcome;
 }
 
 Outcome solve_one(Session *session, const char *formula, Format format) {
-    return run_job((Job){.session = session,
-                         .line.text = formula,
-                         .format = format,
-                         .style = session_style(session, STREAM_OUTPUT)});
+    return run_job(&(Job){.session = session,
+                          .line.text = formula,
+                          .format = format,
+                          .style = session_style(session, STREAM_OUTPUT)});
 }
 
 typedef struct {
@@ -249,6 +266,7 @@ Outcome solve_list(Session *session, const char *path) {
     int error = input ? 0 : errno;
     Outcome worst = OUTCOME_FINE;
     bool first = true;
+    bool titled = false;
     Progress progress = {.wanted = isatty(STDERR_FILENO), .in_the_way = isatty(STDOUT_FILENO)};
     Job job = {.session = session,
                .origin.name = strcmp(path, "-") == 0 ? "stdin" : path,
@@ -256,14 +274,20 @@ Outcome solve_list(Session *session, const char *path) {
                .unwatched = !progress.in_the_way};
     session->store.budget.pulse = output_pulse;
     while (input && !output_failed() && input_next(input, &job.line)) {
-        const bool empty = strspn(job.line.text, " \t\v\f,;") >= code_length(job.line.text);
-        if (job.line.too_long || (!empty && !(first && goal_is_heading(job.line.text)))) {
+        const char *text = job.line.text;
+        if (!job.line.too_long &&
+            (list_line_is_layout(text) || (first && list_line_is_heading(text)))) {
+            continue;
+        }
+        job.origin.number = job.line.number;
+        job.is_title = first;
+        if (progress.in_the_way) {
+            clear_progress(&progress);
+        }
+        const Outcome outcome = run_job(&job);
+        titled |= job.is_title;
+        if (!job.is_title) {
             first = false;
-            job.origin.number = job.line.number;
-            if (progress.in_the_way) {
-                clear_progress(&progress);
-            }
-            const Outcome outcome = run_job(job);
             progress.counts[outcome]++;
             worst = outcome_worse(worst, outcome);
             show_progress(&progress, "");
@@ -279,5 +303,6 @@ Outcome solve_list(Session *session, const char *path) {
     if (error) {
         output_warning("sqema: cannot read %s: %s.", path, strerror(error));
     }
-    return error ? OUTCOME_ERROR : worst;
+    /* Prose with no formula after it is the wrong file. */
+    return error || (titled && first) ? OUTCOME_ERROR : worst;
 }

@@ -58,7 +58,7 @@ static const char *const doubtful[][2] = {
     {"∀x: Px", "no quantifiers"},
     {"p, []p -> q", "Expected a connective"},
     {"[]q -> q : T", "no meaning"},
-    {"S4 ⊢ □q → q", "assume S4"},
+    {"S4 ⊢ □q ⊢ q", "at most one turnstile"},
 };
 
 TEST_EACH(a_doubtful_goal_is_refused_with_the_cause, doubtful) {

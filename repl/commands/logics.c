@@ -3,6 +3,8 @@
 #include "base/utf8.h"
 #include "explain/assumed.h"
 #include "explain/state.h"
+#include "names/vocabulary.h"
+#include "question/turnstile.h"
 #include "repl/commands/table.h"
 #include "repl/session/json.h"
 #include "tableau/refute.h"
@@ -20,7 +22,8 @@ const Symbol *usual_relation(const Call *call) {
 
 bool take_description(Call *call, Description *description, Signature *signature) {
     call_has_argument(call);
-    *description = description_read(call->store, call->catalogue, call->at, usual_relation(call));
+    *description = description_read(call->store, call->catalogue,
+                                    without_turnstile(call->arena, call->at), usual_relation(call));
     if (description->problem.message) {
         return call_fail_reading(call, call->at, description->problem);
     }
@@ -32,6 +35,9 @@ bool take_description(Call *call, Description *description, Signature *signature
     signature_merge(call->arena, signature, frames ? frames->signature : (Signature){0});
     for (size_t n = 0; n < description->parts.count; n++) {
         const DescribedPart *part = &description->parts.items[n];
+        if (vocabulary_caveat(part->assumption.name)) {
+            page_note(&call->page, "note", "%s", vocabulary_caveat(part->assumption.name));
+        }
         const Condition *misfit =
             part->assumption.sentence
                 ? condition_signature(call->arena, part->assumption.sentence, signature)

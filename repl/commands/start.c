@@ -1,30 +1,81 @@
 /* `goal` and `example`. */
+#include "repl/commands/start.h"
+
+#include "base/utf8.h"
 #include "explain/assumed.h"
 #include "explain/state.h"
 #include "names/axioms.h"
-#include "question/goal.h"
 #include "repl/commands/table.h"
-#include "repl/session/call.h"
+
+Problem frames_asked(Store *store, Catalogue *catalogue, const ParsedGoal *goal,
+                     const FrameClass **frames) {
+    if (!goal->logic) {
+        return (Problem){0};
+    }
+    /* In a shell of its own, so that nothing else is assumed. */
+    Call call = {.store = store,
+                 .arena = &store->arena,
+                 .catalogue = catalogue,
+                 .shell.settings = settings_default(),
+                 .line = goal->logic,
+                 .at = goal->logic,
+                 .page = page_new(store, (Style){.notation = NOTATION_ASCII}),
+                 .extras = text_new(&store->arena)};
+    Problem problem = goal->logic_place;
+    if (do_assume(&call)) {
+        *frames = call_frames(&call);
+    } else {
+        problem.message = call.complaint.problem.message;
+    }
+    return problem;
+}
+
+/* The shell writes a valuation as "p := …", which must not replace the goal if it is typed back. */
+static bool assigns_variable(const Call *call, const ParsedGoal *goal) {
+    if (!goal->defines || !call_derivation(call) || call->at != skip_blanks(call->line)) {
+        return false;
+    }
+    const Formula *name = formula_read(call->store, goal->label, (ReadOptions){0}).formula;
+    return name && name->kind == F_ATOM &&
+           formula_polarity(derivation_goal(call_derivation(call))->formula, name->symbol);
+}
+
+static void note_replaced_class(Call *call, const FrameClass *frames) {
+    Page *page = &call->page;
+    const FrameClass *before = call_frames(call);
+    if (before && before != frames &&
+        strcmp(class_text(page, before), class_text(page, frames)) != 0) {
+        page_note(page, "note", "This no longer assumes %s.", class_text(page, before));
+    }
+}
 
 bool do_goal(Call *call) {
     call_has_argument(call);
     const ParsedGoal goal = goal_read(call->store, call->at, call->shell.settings.syntax,
                                       call->from_saved_file ? SETTING_SAVED : SETTING_ALONE);
     const Parsed parsed = goal.parsed;
+    if (assigns_variable(call, &goal)) {
+        return call_fail_at(call, call->at, strlen(goal.label), ASSIGNMENT_ADVICE);
+    }
     if (!parsed.formula) {
         return call_fail_reading(call, call->at, parsed.problem);
     }
-    if (!class_fits(call->store, call_frames(call), parsed.formula)) {
+    const FrameClass *frames = call_frames(call);
+    const Problem problem = frames_asked(call->store, call->catalogue, &goal, &frames);
+    if (problem.message) {
+        return call_fail_reading(call, call->at, problem);
+    }
+    if (!class_fits(call->store, frames, parsed.formula)) {
         return call_fail(call, CLASS_MISFIT);
     }
-    const Derivation *start =
-        derivation_start_within(call->store, parsed.formula, call_frames(call));
+    const Derivation *start = derivation_start_within(call->store, parsed.formula, frames);
     if (goal.label) {
         page_own_words(&call->page, "label", goal.label);
     }
     for (size_t n = 0; n < parsed.notes.count; n++) {
         page_note(&call->page, "note", "%s", parsed.notes.items[n]);
     }
+    note_replaced_class(call, frames);
     show_start(&call->page, start);
     call_advance(call, start);
     return true;
@@ -50,30 +101,21 @@ static void list_axioms(Page *page) {
     page_say(page, "Type 'example NAME' to make one the goal.");
 }
 
-static bool is_called(const Axiom *axiom, const char *name) {
-    const bool lob = same_word(name, "Loeb") || same_word(name, "Lob");
-    return same_word(axiom->name, lob ? "Löb" : name) ||
-           (axiom->alias && same_word(axiom->alias, name));
-}
-
 bool do_example(Call *call) {
     if (!call_has_argument(call)) {
         list_axioms(&call->page);
         return true;
     }
-    size_t count = 0;
-    const Axiom *table = axioms(&count);
-    for (size_t n = 0; n < count; n++) {
-        if (is_called(&table[n], call->at)) {
-            const Syntax syntax = call->shell.settings.syntax;
-            page_note(&call->page, "example", "%s: %s", table[n].name, table[n].interest);
-            call->at = table[n].formula;
-            call->shell.settings.syntax = SYNTAX_STANDARD;
-            const bool started = do_goal(call);
-            call->shell.settings.syntax = syntax;
-            return started;
-        }
+    const Axiom *axiom = axiom_named(call->at);
+    if (!axiom) {
+        return call_fail_at(call, call->at, strlen(call->at),
+                            "There is no example of that name. 'example' lists them.");
     }
-    return call_fail_at(call, call->at, strlen(call->at),
-                        "There is no example of that name. 'example' lists them.");
+    const Syntax syntax = call->shell.settings.syntax;
+    page_note(&call->page, "example", "%s: %s", axiom->name, axiom->interest);
+    call->at = axiom->formula;
+    call->shell.settings.syntax = SYNTAX_STANDARD;
+    const bool started = do_goal(call);
+    call->shell.settings.syntax = syntax;
+    return started;
 }

@@ -1,6 +1,7 @@
 #include "repl/session/dispatch.h"
 
 #include "base/utf8.h"
+#include "names/axioms.h"
 #include "question/goal.h"
 #include "repl/session/command.h"
 #include "repl/session/file_names.h"
@@ -58,7 +59,34 @@ static size_t distance(const char *word, size_t length, const char *name) {
     return costs[length][name_length];
 }
 
+/* What other programs and books call a command. */
+static const Command *command_meant(const char *word, size_t length) {
+    static const char *const others[][2] = {{"solve", "auto"},
+                                            {"run", "auto"},
+                                            {"sqema", "auto"},
+                                            {"diamond", "dia"},
+                                            {"prove", "proof"},
+                                            {"countermodel", "counter"},
+                                            {"counterexample", "counter"},
+                                            {"model", "frame"},
+                                            {"back", "undo"},
+                                            {"reset", "restart"},
+                                            {"open", "load"},
+                                            {"print", "show"},
+                                            {"axioms", "example"},
+                                            {"q", "quit"}};
+    for (size_t n = 0; n < COUNT_OF(others); n++) {
+        if (strlen(others[n][0]) == length && starts_like(others[n][0], word, length)) {
+            return command_named(others[n][1], strlen(others[n][1]));
+        }
+    }
+    return NULL;
+}
+
 const Command *command_resembling(const char *word, size_t length) {
+    if (command_meant(word, length)) {
+        return command_meant(word, length);
+    }
     size_t count = 0;
     const Command *all = commands(&count);
     const Command *nearest = NULL;
@@ -80,10 +108,13 @@ static bool holds_operator(const char *line) {
     return found;
 }
 
+static ParsedGoal read_as_goal(const Call *call, const char *line) {
+    return goal_read(call->store, line, call->shell.settings.syntax, SETTING_ALONE);
+}
+
 static bool reads_as_goal(const Call *call, const char *line) {
-    const Formula *formula =
-        goal_read(call->store, line, call->shell.settings.syntax, SETTING_ALONE).parsed.formula;
-    return formula && formula->kind != F_ATOM;
+    const ParsedGoal goal = read_as_goal(call, line);
+    return goal.parsed.formula && (goal.parsed.formula->kind != F_ATOM || goal.logic);
 }
 
 /* "□ 1" and "box 1" are the rule, but "□p → p" and "box p implies p" are goals. */
@@ -102,6 +133,39 @@ static bool is_shortened_command(const char *start, size_t letters) {
     return is_blank(start[letters]) && strpbrk(start, ":\t") && command_starting(start, letters);
 }
 
+/* For a line that names no command in full and is no good goal. Gives the command that it
+ * shortens, or `goal` if that can best say what is wrong; or fails the call and gives NULL. */
+static const Command *guess_command(Call *call, const char *start, size_t letters, bool *is_goal) {
+    const bool stands_alone = letters && (!start[letters] || is_blank(start[letters]));
+    const bool is_verb = stands_alone && !strspn(skip_blanks(start + letters), "&|-=");
+    const Command *shortened = is_verb ? command_starting(start, letters) : NULL;
+    if (shortened) {
+        return shortened;
+    }
+    const size_t shown = strcspn(start, " \t");
+    const Axiom *axiom = axiom_named(start);
+    const bool mistaken = read_as_goal(call, start).mistaken;
+    if (axiom && !(mistaken && is_lower(*start))) {
+        call_fail_at(call, start, shown, "There is no such command. Did you mean 'example %s'?",
+                     axiom->name);
+        return NULL;
+    }
+    const Command *likely = is_verb && !mistaken ? command_resembling(start, letters) : NULL;
+    *is_goal = mistaken || (!likely && holds_operator(start));
+    if (*is_goal) {
+        return command_named("goal", strlen("goal"));
+    }
+    if (likely) {
+        call_fail_at(call, start, shown, "There is no such command. Did you mean '%s'?",
+                     likely->name);
+    } else {
+        call_fail_at(
+            call, start, shown,
+            "There is no such command. Type 'help' for the list, or a formula such as []p -> p.");
+    }
+    return NULL;
+}
+
 bool dispatch_find(Call *call, const char *line) {
     call->line = code_of(call->arena, line);
     const char *start = skip_blanks(call->line);
@@ -111,20 +175,9 @@ bool dispatch_find(Call *call, const char *line) {
     bool is_goal = command ? is_modality_of_goal(call, command, start, length)
                            : !is_shortened_command(start, letters) && reads_as_goal(call, start);
     if (!command && !is_goal) {
-        const bool stands_alone = letters && (!start[letters] || is_blank(start[letters]));
-        const bool before_connective = strspn(skip_blanks(start + letters), "&|-=") > 0;
-        command = stands_alone && !before_connective ? command_starting(start, letters) : NULL;
-        const Command *likely =
-            stands_alone && !before_connective ? command_resembling(start, letters) : NULL;
-        is_goal = !command && !likely && holds_operator(start);
-        if (!command && !is_goal) {
-            const size_t shown = strcspn(start, " \t");
-            return likely
-                       ? call_fail_at(call, start, shown,
-                                      "There is no such command. Did you mean '%s'?", likely->name)
-                       : call_fail_at(call, start, shown,
-                                      "There is no such command. Type 'help' for the list, or a "
-                                      "formula such as []p -> p.");
+        command = guess_command(call, start, letters, &is_goal);
+        if (!command) {
+            return false;
         }
     }
     call->command = is_goal ? command_named("goal", strlen("goal")) : command;

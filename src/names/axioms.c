@@ -1,6 +1,6 @@
 #include "names/axioms.h"
 
-#include "base/arena.h"
+#include "base/text.h"
 
 // clang-format off
 static const Axiom table[] = {
@@ -70,4 +70,16 @@ static const Axiom table[] = {
 const Axiom *axioms(size_t *count) {
     *count = COUNT_OF(table);
     return table;
+}
+
+const Axiom *axiom_named(const char *name) {
+    if (same_word(name, "Loeb") || same_word(name, "Lob")) {
+        name = "Löb";
+    }
+    for (size_t n = 0; n < COUNT_OF(table); n++) {
+        if (same_word(table[n].name, name) || (table[n].alias && same_word(table[n].alias, name))) {
+            return &table[n];
+        }
+    }
+    return NULL;
 }

@@ -14,4 +14,7 @@ typedef struct {
 
 const Axiom *axioms(size_t *count);
 
+/* By its name or alias, in any letter case. NULL if there is none. */
+const Axiom *axiom_named(const char *name);
+
 #endif

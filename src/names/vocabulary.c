@@ -33,7 +33,7 @@ static const char *const synonyms[][2] = {
     {"partial function", "partially functional"},
     {"at most one successor", "partially functional"},
     {"function", "functional"},
-    {"strongly connected", "total"},
+    {"total function", "functional"},
     {"connex", "total"},
     {"weakly dense", "dense"},
     {"right unbounded", "serial"},
@@ -113,25 +113,91 @@ static const Condition *property_named(Store *store, const char *text, const Sym
     return NULL;
 }
 
-static const Condition *synonym_named(Store *store, const char *text, const Symbol *relation,
-                                      const char **word) {
-    for (size_t n = 0; n < COUNT_OF(synonyms); n++) {
-        Conditions parts = {0};
-        for (const char *at = matches(store, synonyms[n][0], text, (const Symbol *[]){NULL, NULL})
-                                  ? synonyms[n][1]
-                                  : "";
-             *at; at += *at == ',') {
-            const Condition *part = property_named(
-                store, arena_string(&store->arena, at, strcspn(at, ",")), relation, word);
-            VEC_PUSH(&store->arena, parts, part);
-            at += strcspn(at, ",");
-        }
-        if (parts.count) {
-            *word = synonyms[n][0];
-            return condition_junction(&store->arena, C_AND, parts.items, parts.count);
+/* The properties that a name stands for, parted by commas, and its usual spelling. */
+typedef struct {
+    const char *word, *meaning;
+} Term;
+
+static bool is_spelt(Store *store, const char *pattern, const char *text) {
+    return matches(store, pattern, text, (const Symbol *[]){NULL, NULL});
+}
+
+/* Its word is NULL if there is none. */
+static Term simple_term(Store *store, const char *text) {
+    size_t count = 0;
+    const Property *all = properties(&count);
+    for (size_t n = 0; n < count; n++) {
+        if (!strchr(all[n].name, '$') && is_spelt(store, all[n].name, text)) {
+            return (Term){all[n].name, all[n].name};
         }
     }
-    return NULL;
+    for (size_t n = 0; n < COUNT_OF(synonyms); n++) {
+        if (is_spelt(store, synonyms[n][0], text)) {
+            return (Term){synonyms[n][0], synonyms[n][1]};
+        }
+    }
+    return (Term){0};
+}
+
+static bool lists(const char *const *words, size_t count, const char *word) {
+    for (size_t n = 0; n < count; n++) {
+        if (strcmp(words[n], word) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Not every adjective just adds to what follows: "dense linear order" speaks of the strict part. */
+static bool can_qualify(Term adjective, Term rest) {
+    static const char *const plain[] = {
+        "reflexive", "symmetric", "antisymmetric", "transitive",       "Euclidean",
+        "directed",  "confluent", "connected",     "weakly connected", "weakly confluent"};
+    static const char *const strict[] = {"serial", "dense", "irreflexive"};
+    const bool reflexive =
+        starts_with(rest.meaning, "reflexive") || strstr(rest.meaning, ",reflexive");
+    return lists(plain, COUNT_OF(plain), adjective.meaning) ||
+           (!reflexive && lists(strict, COUNT_OF(strict), adjective.meaning));
+}
+
+/* Also with adjectives in front, as in "directed preorder". */
+static Term term_named(Store *store, const char *text) {
+    Arena *arena = &store->arena;
+    const Term whole = simple_term(store, text);
+    if (whole.word) {
+        return whole;
+    }
+    for (const char *gap = strchr(text, ' '); gap; gap = strchr(gap + 1, ' ')) {
+        const Term adjective = simple_term(store, arena_string(arena, text, (size_t)(gap - text)));
+        if (!adjective.word) {
+            continue;
+        }
+        const Term rest = term_named(store, skip_blanks(gap));
+        if (!rest.word || !can_qualify(adjective, rest)) {
+            break;
+        }
+        return (Term){format_string(arena, "%s %s", adjective.word, rest.word),
+                      format_string(arena, "%s,%s", adjective.meaning, rest.meaning)};
+    }
+    return (Term){0};
+}
+
+static const Condition *synonym_named(Store *store, const char *text, const Symbol *relation,
+                                      const char **word) {
+    const Term term = term_named(store, text);
+    if (!term.word) {
+        return NULL;
+    }
+    Conditions parts = {0};
+    for (const char *at = term.meaning; *at; at += *at == ',') {
+        const size_t length = strcspn(at, ",");
+        const Condition *part =
+            property_named(store, arena_string(&store->arena, at, length), relation, word);
+        VEC_PUSH(&store->arena, parts, part);
+        at += length;
+    }
+    *word = term.word;
+    return condition_junction(&store->arena, C_AND, parts.items, parts.count);
 }
 
 static const Formula *with_relation(Store *store, const Formula *formula, const Symbol *relation) {
@@ -169,7 +235,9 @@ static const Formula *logic_named(Store *store, const char *text, const char **w
 /* The name without an article before it, and without a relation or a gloss in brackets after it. */
 static const char *bare_name(Store *store, const char *text, const Symbol **relation) {
     text = skip_blanks(text);
-    text += starts_like(text, "a ", 2) ? 2 : (starts_like(text, "an ", 3) ? 3 : 0);
+    if (starts_like(text, "a ", 2) || starts_like(text, "an ", 3)) {
+        text = strchr(text, ' ') + 1;
+    }
     size_t length = strcspn(text, "(");
     const char *inside = text + length + (text[length] != '\0');
     const Symbol *given = NULL;
@@ -208,4 +276,16 @@ bool vocabulary_look_up(Store *store, const char *text, const Symbol *relation, 
                      ? format_string(&store->arena, "%s (R_%s)", word, relation->name)
                      : word;
     return part->sentence || part->axiom;
+}
+
+const char *vocabulary_caveat(const char *name) {
+    if (name && starts_with(name, "strongly connected")) {
+        return "'strongly connected' is read as for graphs: a path leads from every world to every "
+               "other. For 'any two worlds are related', write 'total'.";
+    }
+    if (name && starts_with(name, "K4") && strstr(name, "Grz")) {
+        return "Grz is read as Grzegorczyk's own axiom, which implies T. For the weak one, write "
+               "[]([](p -> []p) -> p) -> []p.";
+    }
+    return NULL;
 }

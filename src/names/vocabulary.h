@@ -9,4 +9,7 @@
  * it says otherwise. A logic has an axiom and no sentence yet. False if it is no name. */
 bool vocabulary_look_up(Store *store, const char *text, const Symbol *relation, Assumption *part);
 
+/* A note for a name, as an Assumption has it, that many authors use otherwise; else NULL. */
+const char *vocabulary_caveat(const char *name);
+
 #endif

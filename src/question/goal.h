@@ -13,11 +13,16 @@ typedef enum {
 typedef struct {
     Parsed parsed;
     const char *label; /* NULL if it has none; set even if the formula cannot be read */
+    const char *logic; /* that a turnstile names, as `assume` takes it; or NULL */
+    Problem logic_place;
+    bool defines;  /* the label stands before := */
+    bool mistaken; /* the problem says what the text is instead */
 } ParsedGoal;
 
-ParsedGoal goal_read(Store *store, const char *text, Syntax syntax, GoalSetting setting);
+#define ASSIGNMENT_ADVICE                                                                          \
+    "This gives a variable a value, so it is no goal. The rules 'ackermann', 'trivial' and 'put' " \
+    "replace a variable, and 'frame' takes a valuation."
 
-/* Whether the row only names the columns of a list, such as "label,formula". */
-bool goal_is_heading(const char *text);
+ParsedGoal goal_read(Store *store, const char *text, Syntax syntax, GoalSetting setting);
 
 #endif

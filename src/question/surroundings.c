@@ -3,6 +3,8 @@
 #include "base/text.h"
 #include "base/utf8.h"
 #include "names/logics.h"
+#include "question/turnstile.h"
+#include "syntax/respell.h"
 #include "syntax/spelling.h"
 
 enum { LONGEST_LABEL = 40 };
@@ -33,46 +35,42 @@ static char *first_mark(char *text) {
     return text + count_while(text, is_blank);
 }
 
-/* After the brace that closes the one at `open`; NULL if none does. */
-static char *after_group(char *open) {
-    size_t depth = 0;
-    for (char *at = open; *open == '{' && *at; at++) {
-        depth += (size_t)(*at == '{') - (size_t)(*at == '}');
-        if (depth == 0) {
-            return at + 1;
-        }
-    }
-    return NULL;
-}
-
-static void take_latex_commands(Surroundings *around, char *text) {
+/* Blanks the command at `at` if it is one of layout. False if its argument never closes. */
+static bool take_latex_command(Surroundings *around, char *at) {
     static const struct {
         const char *name;
         bool has_argument;
     } commands[] = {{"tag", true},    {"label", true},     {"begin", true},  {"end", true},
                     {"hspace", true}, {"nonumber", false}, {"notag", false}, {"hfill", false},
                     {"item", false},  {"noindent", false}, {"hline", false}};
-    for (char *at = text; (at = strchr(at, '\\')); at += 1 + (at[1] == '\\')) {
-        const size_t length = count_while(at + 1, is_letter);
-        for (size_t n = 0; n < COUNT_OF(commands); n++) {
-            if (strlen(commands[n].name) != length || !starts_with(at + 1, commands[n].name)) {
-                continue;
-            }
-            char *argument = at + 1 + length + (at[1 + length] == '*');
-            const char *end =
-                commands[n].has_argument ? after_group(first_mark(argument)) : argument;
-            if (!end) {
-                return;
-            }
-            if (starts_with(at, "\\item[") && strchr(at, ']')) {
-                end = strchr(at, ']') + 1;
-            }
-            if (starts_with(at, "\\tag") || (starts_with(at, "\\item") && end > argument)) {
-                keep_label(around, first_mark(argument) + 1, end - 1);
-            }
-            blank(at, end);
-            break;
+    const size_t length = count_while(at + 1, is_letter);
+    for (size_t n = 0; n < COUNT_OF(commands); n++) {
+        if (strlen(commands[n].name) != length || !starts_with(at + 1, commands[n].name)) {
+            continue;
         }
+        char *argument = at + 1 + length + (at[1 + length] == '*');
+        const char *close = NULL;
+        if (commands[n].has_argument) {
+            close = closing_brace(first_mark(argument));
+            if (!close) {
+                return false;
+            }
+        } else if (starts_with(at, "\\item[")) {
+            close = strchr(at, ']');
+        }
+        if (close && (starts_with(at, "\\tag") || starts_with(at, "\\item"))) {
+            keep_label(around, first_mark(argument) + 1, close);
+        }
+        blank(at, close ? close + 1 : argument);
+        break;
+    }
+    return true;
+}
+
+static void take_latex_commands(Surroundings *around, char *text) {
+    char *at = strchr(text, '\\');
+    while (at && take_latex_command(around, at)) {
+        at = strchr(at + 1 + (at[1] == '\\'), '\\');
     }
 }
 
@@ -94,7 +92,8 @@ static bool holds_connective(const char *start, const char *end) {
         "¬",        "∧",     "∨",         "→",        "↔",
         "⊃",        "\\Box", "\\Diamond", "\\to",     "\\rightarrow",
         "\\square", "\\neg", "\\lozenge", "\\supset", "⇒",
-        "☐",        "♢",     " implies ", " or ",     " and "};
+        "☐",        "♢",     " implies ", " or ",     " and ",
+        "⊢",        "⊨",     "\\vdash",   "\\models", "⥽"};
     return holds_any(start, end, signs, COUNT_OF(signs));
 }
 
@@ -114,9 +113,11 @@ typedef struct {
 static char *cell_end(char *start, const char *separators) {
     char *at = start + strspn(start, " ");
     at = *at == '"' && strchr(at + 1, '"') ? strchr(at + 1, '"') + 1 : at;
-    for (long depth = 0; *at && (depth > 0 || !strchr(separators, *at));
-         at += 1 + (*at == '\\' && at[1])) {
+    long depth = 0;
+    while (*at && (depth > 0 || !strchr(separators, *at))) {
+        const bool escaped = *at == '\\' && at[1];
         depth += (*at == '(') - (*at == ')');
+        at += escaped ? 2 : 1;
     }
     return at;
 }
@@ -132,21 +133,55 @@ static Cell trimmed(Cell cell) {
     return quoted ? (Cell){cell.start + 1, cell.end - 1} : cell;
 }
 
+static bool starts_with_infix(const char *text) {
+    const bool turnstile = starts_with(text, "|-") || starts_with(text, "|=");
+    return !turnstile && (strspn(text, "&|=") || starts_with(text, "->"));
+}
+
+/* The turnstile, if premises stand before it. The commas between those part no cells. */
+static char *turnstile_after_premises(Store *store, char *text) {
+    const Turnstile sign = turnstile_find(text);
+    char *start = text + sign.start;
+    if (memchr(text, '"', sign.start) && strchr(start, '"')) {
+        return NULL;
+    }
+    while (start > text && !strchr("\t,;", start[-1])) {
+        start--;
+    }
+    const bool has_premises = sign.end && !is_void(&store->arena, start, text + sign.start) &&
+                              !class_named_at(store, start, text + sign.start);
+    return has_premises ? text + sign.start : NULL;
+}
+
+static char *list_cell_end(char *start, char *turnstile) {
+    const bool is_premise =
+        turnstile && start < turnstile && !strspn(skip_blanks(start), "\"0123456789");
+    if (!is_premise) {
+        return cell_end(start, "\t,;");
+    }
+    char *end = cell_end(start, "\t");
+    return end < turnstile ? end : cell_end(turnstile, "\t,;");
+}
+
 /* Of a row's cells, the one with connectives is the formula, or else the second; the first of the
  * others is its label. A tab parts cells anywhere, a comma or a semicolon in a list, and an & in a
  * row of a LaTeX table. */
-static void take_other_columns(Surroundings *around, char *text, bool in_list) {
+static void take_other_columns(Store *store, Surroundings *around, char *text, bool in_list) {
     const char *ampersand = strchr(text, '&');
     const bool table = ampersand && !holds_connective(text, ampersand) &&
                        (*skip_blanks(ampersand + 1) == '$' ||
                         (strstr(text, "\\\\") && strspn(skip_blanks(text), "(0123456789")));
-    const char *separators = in_list ? "\t,;" : "\t";
+    char *turnstile = in_list ? turnstile_after_premises(store, text) : NULL;
     VEC(Cell) cells = {0};
     size_t formula = 0;
     size_t formulas = 0;
     for (char *at = text, *end = text; *end; at = end + 1) {
         budget_poll(around->arena->budget);
-        end = cell_end(at, table && at == text ? "&" : separators);
+        if (table && at == text) {
+            end = cell_end(at, "&");
+        } else {
+            end = in_list ? list_cell_end(at, turnstile) : cell_end(at, "\t");
+        }
         const Cell cell = trimmed((Cell){at, end});
         if (!can_head_a_row(cell.start, cell.end) && cell.start < cell.end) {
             formula = cells.count;
@@ -157,8 +192,7 @@ static void take_other_columns(Surroundings *around, char *text, bool in_list) {
         }
     }
     formula = formulas ? formula : cells.count > 1;
-    if (formulas > 1 || !cells.count || strspn(cells.items[formula].start, "&|=") ||
-        starts_with(cells.items[formula].start, "->")) {
+    if (formulas > 1 || !cells.count || starts_with_infix(cells.items[formula].start)) {
         return;
     }
     for (size_t n = 0; n < cells.count; n++) {
@@ -176,26 +210,23 @@ static void take_colon_label(Surroundings *around, char *text) {
     static const char *const binders[] = {"∀",       "∃", "\\forall", "\\exists", "forall ",
                                           "exists ", "@", "#box",     "#dia"};
     char *colon = NULL;
-    for (char *at = text; (at = strchr(at, ':')); at++) {
+    for (char *at = strchr(text, ':'); at; at = strchr(at + 1, ':')) {
         colon = at > text && at[-1] == '\\' ? colon : at;
     }
     if (!colon || holds_any(text, colon, binders, COUNT_OF(binders)) ||
         (holds_connective(text, colon) && !holds_connective(colon, colon + strlen(colon)))) {
         return;
     }
+    const bool labelled = around->label;
     keep_label(around, text, colon);
+    around->defines = colon[1] == '=' && !labelled && around->label;
     blank(text, colon + 1 + (colon[1] == '='));
 }
 
-static void take_turnstile(char *text) {
-    static const char *const signs[] = {"⊢",  "⊨",       "⊧",        "⊩",       "|-",
-                                        "|=", "\\vdash", "\\models", "\\vDash", "\\Vdash"};
-    char *start = text + strspn(text, " \t$");
-    for (size_t n = 0; n < COUNT_OF(signs); n++) {
-        if (starts_with(start, signs[n]) &&
-            !(*signs[n] == '\\' && is_letter(start[strlen(signs[n])]))) {
-            blank(start, start + strlen(signs[n]));
-        }
+static void take_bullet(char *text) {
+    char *start = first_mark(text);
+    if (starts_with(start, "•") && is_blank(start[strlen("•")])) {
+        blank(start, start + strlen("•"));
     }
 }
 
@@ -205,20 +236,6 @@ static void take_question_mark(char *text) {
            !(end > text + 1 && end[-2] == '\\')) {
         *--end = ' ';
     }
-}
-
-Surroundings surroundings_of(Arena *arena, const char *text, bool in_list) {
-    Surroundings around = {.arena = arena, .text = text};
-    if (strlen(text) > MAX_LINE_BYTES) {
-        budget_exceed(arena->budget, LIMIT_LINE);
-    }
-    char *copy = own_text(&around);
-    take_latex_commands(&around, copy);
-    take_other_columns(&around, copy, in_list);
-    take_colon_label(&around, copy);
-    take_question_mark(copy);
-    take_turnstile(copy);
-    return around;
 }
 
 static bool is_label_byte(char c) {
@@ -232,6 +249,33 @@ static size_t bracketed_length(const char *text) {
                    can_head_a_row(text + 1, text + 1 + length)
                ? length + 2
                : 0;
+}
+
+/* In "(T) ⊢ A" the bracket is no premise. */
+static void take_label_of_claim(Surroundings *around) {
+    const char *start = skip_blanks(around->text);
+    const size_t length = bracketed_length(start);
+    const Turnstile sign = turnstile_find(start);
+    if (length && sign.start >= length &&
+        is_void(around->arena, start + length, start + sign.start)) {
+        surroundings_take_leading_label(around);
+    }
+}
+
+Surroundings surroundings_of(Store *store, const char *text, bool in_list) {
+    Arena *arena = &store->arena;
+    Surroundings around = {.arena = arena, .text = text};
+    if (strlen(text) > MAX_LINE_BYTES) {
+        budget_exceed(arena->budget, LIMIT_LINE);
+    }
+    char *copy = own_text(&around);
+    take_latex_commands(&around, copy);
+    take_bullet(copy);
+    take_other_columns(store, &around, copy, in_list);
+    take_colon_label(&around, copy);
+    take_question_mark(copy);
+    take_label_of_claim(&around);
+    return around;
 }
 
 /* An unknown word may be another author's operator, as O is in "O p → ◇p". One operator letter
@@ -254,8 +298,12 @@ static bool is_axiom_name(Arena *arena, const char *word, size_t gap) {
 bool surroundings_take_leading_label(Surroundings *around) {
     char *text = own_text(around);
     char *start = first_mark(text);
+    const Turnstile claim = turnstile_find(start);
+    if (claim.end && claim.start == 0 && bracketed_length(first_mark(start + claim.after))) {
+        start = first_mark(start + claim.after);
+    }
     const size_t bracketed = bracketed_length(start);
-    char *end = start + (bracketed ? bracketed : strcspn(start, " \t)="));
+    char *end = start + (bracketed ? bracketed : strcspn(start, " \t()="));
     const char *rest = skip_blanks(end);
     if (!bracketed &&
         (end == start || end - start > LONGEST_LABEL || !can_head_a_row(start, end))) {
@@ -275,15 +323,16 @@ bool surroundings_take_leading_label(Surroundings *around) {
                              arena_string(around->arena, start, (size_t)(end - start)),
                              (size_t)(rest - end))) {
         keep_label(around, start, end - (end[-1] == '.'));
-        around->doubtful = true;
+        around->doubtful = end[-1] != '.';
     } else {
         return false;
     }
-    blank(start, end);
-    /* In "S4 ⊢ …" the name is more than a label. */
-    if (!around->doubtful) {
-        take_turnstile(text);
+    /* In "Löb ⊢ …" the name is more than a label. */
+    const Turnstile sign = turnstile_find(end);
+    if (around->doubtful && sign.end && is_void(around->arena, end, end + sign.start)) {
+        return false;
     }
+    blank(start, end);
     return true;
 }
 

@@ -57,12 +57,16 @@ WORLDS  (`|in{B}){B}*[WSX]
 "!="                    return UNEQUAL;
 "`"                     return IN;
 "!`"                    return OUTSIDE;
+"`="                    return SUBSET;
+"=`"                    return SUPERSET;
+\{{B}*\}                return EMPTY;
+":"                     return SCOPE;
 "<="|">="               REFUSE("This could be R, or R with equality. Write R(x,y), or R(x,y) | x = y.");
 [<>]                    { yyextra->order = yyextra->order.end ? yyextra->order : *yylloc;
                           return *yytext; }
 \[{B}*[lg]fp            { yylval->kind = strchr(yytext, 'l') ? C_LFP : C_GFP; return FIXED; }
-[.]{B}*                 { if (yylloc->end < yyextra->source.text.length) return '.'; }
-[=,()\[\]]              return *yytext;
+[.,]{B}*                { if (yylloc->end < yyextra->source.text.length) return *yytext; }
+[=()\[\]{}]             return *yytext;
 
 R[A-Za-z0-9_{}^*+ ]*    { yylval->phrase = NEW(&yyextra->source.store->arena, Phrase);
                           const size_t length = phrase_relation(yyextra, (Span){yylloc->start, yylloc->start + 1}, yylval->phrase);

@@ -32,6 +32,11 @@ static Phrase *about(PhraseReading *reading, Phrase *atom, Mentions worlds, Span
 static Mentions appended(PhraseReading *reading, Mentions list, Mention mention);
 static Mentions pair(PhraseReading *reading, Mention first, Mention second);
 static Phrase *order(PhraseReading *reading);
+static Phrase *quantified(PhraseReading *reading, Phrase *quantifier, Phrase *body);
+static Phrase *in_image(PhraseReading *reading, Mention world, const Phrase *image);
+static Phrase *bounded(PhraseReading *reading, Phrase *binder, const Phrase *image);
+static Phrase *compared(PhraseReading *reading, ConditionKind kind, const Phrase *left, const Phrase *right);
+static Phrase *inhabited(PhraseReading *reading, const Phrase *image);
 }
 
 %union {
@@ -45,11 +50,11 @@ static Phrase *order(PhraseReading *reading);
     } chain;
 }
 
-%token TRUTH FALSITY FORALL EXISTS UNEQUAL IN OUTSIDE
+%token TRUTH FALSITY FORALL EXISTS UNEQUAL IN OUTSIDE SUBSET SUPERSET EMPTY
 %token <mention> VARIABLE BOUND SET
 %token <phrase> RELATION
 %token <kind> FIXED
-%type <phrase> condition atom quantifier infix
+%type <phrase> condition atom quantifier binder infix applied
 %type <mentions> bound row listed tuple
 %type <chain> chain
 
@@ -71,14 +76,22 @@ condition: atom
      | condition OR condition           { $$ = joined(reading, C_OR, $1, $3); }
      | condition AND condition          { $$ = joined(reading, C_AND, $1, $3); }
      | NOT condition                    { $$ = compound(reading, C_NOT, $2, NULL); }
-     | quantifier condition %prec NOT   { $$ = with_part(reading, $1, $2); }
-     | quantifier SCOPE condition       { $$ = with_part(reading, $1, $3); }
-     | '(' quantifier ')' condition %prec NOT { $$ = with_part(reading, $2, $4); }
+     | quantifier condition %prec NOT   { $$ = quantified(reading, $1, $2); }
+     | quantifier scope condition %prec SCOPE { $$ = quantified(reading, $1, $3); }
+     | '(' quantifier ')' condition %prec NOT { $$ = quantified(reading, $2, $4); }
+     | '{' condition '}'                { $$ = $2; }
      | '(' condition ')'                { $$ = $2; }
      | '[' condition ']'                { $$ = $2; }
      ;
 
-quantifier: FORALL bound                { $$ = about(reading, compound(reading, C_FORALL, NULL, NULL), $2, @$); }
+scope: SCOPE | '.' | ','
+     ;
+
+quantifier: binder
+     | binder IN applied                { $$ = bounded(reading, $1, $3); }
+     ;
+
+binder: FORALL bound                    { $$ = about(reading, compound(reading, C_FORALL, NULL, NULL), $2, @$); }
      | EXISTS bound                     { $$ = about(reading, compound(reading, C_EXISTS, NULL, NULL), $2, @$); }
      ;
 
@@ -90,7 +103,15 @@ atom: TRUTH                             { $$ = compound(reading, C_TRUE, NULL, N
      | FALSITY                          { $$ = compound(reading, C_FALSE, NULL, NULL); }
      | chain                            { $$ = $1.links; }
      | RELATION row                     { $$ = about(reading, $1, $2, @$); }
-     | RELATION '(' listed ')'          { $$ = about(reading, $1, $3, @$); }
+     | applied
+     | VARIABLE IN applied              { $$ = in_image(reading, $1, $3); }
+     | VARIABLE OUTSIDE applied         { $$ = compound(reading, C_NOT, in_image(reading, $1, $3), NULL); }
+     | applied SUBSET applied           { $$ = compared(reading, C_IMPLIES, $1, $3); }
+     | applied SUPERSET applied         { $$ = compared(reading, C_IMPLIES, $3, $1); }
+     | applied '=' applied              { $$ = compared(reading, C_IFF, $1, $3); }
+     | applied UNEQUAL applied          { $$ = compound(reading, C_NOT, compared(reading, C_IFF, $1, $3), NULL); }
+     | applied UNEQUAL EMPTY            { $$ = inhabited(reading, $1); }
+     | applied '=' EMPTY                { $$ = compound(reading, C_NOT, inhabited(reading, $1), NULL); }
      | tuple IN RELATION                { $$ = about(reading, $3, $1, @$); }
      | tuple OUTSIDE RELATION           { $$ = compound(reading, C_NOT, about(reading, $3, $1, @$), NULL); }
      | VARIABLE UNEQUAL VARIABLE        { $$ = about(reading, compound(reading, C_EQUAL, NULL, NULL), pair(reading, $1, $3), @$);
@@ -100,6 +121,11 @@ atom: TRUTH                             { $$ = compound(reading, C_TRUE, NULL, N
      | FIXED SET '(' VARIABLE ')' '.' condition ']' '(' VARIABLE ')'
                                         { $$ = about(reading, compound(reading, $1, $7, NULL), pair(reading, $4, $10), @$);
                                           $$->set = $2; }
+     ;
+
+/* An atom R(x,y), or the set R(x) or R[x] of successors. */
+applied: RELATION '(' listed ')'        { $$ = about(reading, $1, $3, @$); }
+     | RELATION '[' VARIABLE ']'        { $$ = about(reading, $1, appended(reading, (Mentions){0}, $3), @$); }
      ;
 
 /* x < y < z says both. */
@@ -191,4 +217,48 @@ static Phrase *order(PhraseReading *reading) {
     atom->relation = symbol_new(reading->source.store, SORT_RELATION, "");
     atom->steps = 1;
     return atom;
+}
+
+/* A bounded quantifier holds its guard as its part until the body comes. */
+static Phrase *quantified(PhraseReading *reading, Phrase *quantifier, Phrase *body) {
+    if (!quantifier->parts.count) return with_part(reading, quantifier, body);
+    Phrase **guard = &quantifier->parts.items[0];
+    *guard = compound(reading, quantifier->kind == C_FORALL ? C_IMPLIES : C_AND, *guard, body);
+    return quantifier;
+}
+
+static Phrase *in_image(PhraseReading *reading, Mention world, const Phrase *image) {
+    if (image->worlds.count != 1) {
+        source_refuse(&reading->source, image->span, "A set of successors has one world, as in R(x).");
+    }
+    Phrase *atom = arena_copy(&reading->source.store->arena, image, sizeof *image);
+    return about(reading, atom, pair(reading, image->worlds.items[0], world), image->span);
+}
+
+static Phrase *bounded(PhraseReading *reading, Phrase *binder, const Phrase *image) {
+    Phrase *guard = NULL;
+    for (size_t n = 0; n < binder->worlds.count; n++) {
+        const Mention world = binder->worlds.items[n];
+        if (strcmp(world.name, image->worlds.items[0].name) == 0) {
+            source_refuse(&reading->source, image->span, "A variable cannot range over its own successors. Rename one.");
+        }
+        Phrase *atom = in_image(reading, world, image);
+        guard = guard ? joined(reading, C_AND, guard, atom) : atom;
+    }
+    return with_part(reading, binder, guard);
+}
+
+/* No text can name it, so it captures nothing. */
+static const Mention MEMBER = {.name = "#"};
+
+static Phrase *over_members(PhraseReading *reading, ConditionKind kind, Phrase *body) {
+    return about(reading, compound(reading, kind, body, NULL), appended(reading, (Mentions){0}, MEMBER), body->span);
+}
+
+static Phrase *compared(PhraseReading *reading, ConditionKind kind, const Phrase *left, const Phrase *right) {
+    return over_members(reading, C_FORALL, compound(reading, kind, in_image(reading, MEMBER, left), in_image(reading, MEMBER, right)));
+}
+
+static Phrase *inhabited(PhraseReading *reading, const Phrase *image) {
+    return over_members(reading, C_EXISTS, in_image(reading, MEMBER, image));
 }

@@ -3,6 +3,13 @@
 #include "base/utf8.h"
 #include "syntax/reading.h"
 
+/* As in "K4 Lp ⊃ LLp": a number that no other modality has. */
+static bool has_stray_number(const Reading *reading) {
+    const Span first = reading->leading_letter;
+    return is_digit(reading->source.text.plain[first.start + 1]) && reading->indexed == 1 &&
+           reading->signature.count > 1;
+}
+
 /* A row's label looks like an operator: "K □p → p". Alone in its notation, it may be either. */
 static void refuse_possible_label(Reading *reading) {
     const Span first = reading->leading_letter;
@@ -15,12 +22,27 @@ static void refuse_possible_label(Reading *reading) {
         respelt_problem(&reading->source.text, first.start, first.end, NULL).offset +
         (first.end - first.start);
     const size_t gap = first.end ? count_while(original, is_blank) : 0;
-    if (gap > 1 || (gap == 1 && before_symbol && reading->letters == 1)) {
+    const bool alone = before_symbol && reading->letters == 1;
+    if (gap > 1 || (gap == 1 && (alone || has_stray_number(reading)))) {
         const char *word = source_quote(&reading->source, first);
         source_refuse(&reading->source, first,
                       "%s could be a label or an operator. Write '%s:' for a label, or close the "
                       "gap for an operator.",
                       word, word);
+    }
+}
+
+static void note_surprises(Reading *reading) {
+    Arena *arena = &reading->source.store->arena;
+    if (reading->has_chain) {
+        VEC_PUSH(
+            arena, reading->result.notes,
+            "A chain p <-> q <-> r is read as p <-> (q <-> r), which does not say that all are "
+            "equivalent. For that, write (p <-> q) & (q <-> r).");
+    }
+    if (reading->has_letter_p && reading->has_box_symbol) {
+        VEC_PUSH(arena, reading->result.notes,
+                 "P is read as the past, <^>. For 'permitted' or 'possible', write <>.");
     }
 }
 
@@ -41,6 +63,7 @@ Parsed formula_read(Store *store, const char *text, ReadOptions options) {
     if (!reading.source.problem.message) {
         refuse_possible_label(&reading);
         reading_refuse_mixed_notations(&reading);
+        note_surprises(&reading);
     }
     reading.result.problem = reading.source.problem;
     reading.result.formula = reading.source.problem.message ? NULL : reading.result.formula;

@@ -56,7 +56,9 @@ WORD    [A-Za-z]([A-Za-z0-9_]|_{BRACED})*('+(_{BRACED}|_[0-9]+)?)?
 "<-"                    { if (!IN_SOFIA) REFUSE("A reversed arrow is read only under --syntax=sofia. "
                                                 "Turn it round, or write <-> for 'if and only if'.");
                           return IMPLIED_BY; }
-"|-"|"|="               REFUSE("A turnstile is not a connective. Write -> for an implication.");
+"->>"                   return STRICT;
+"|-"|"|="               { if (yyextra->options.premises) return TURNSTILE;
+                          REFUSE("A turnstile is not a connective. Write -> for an implication."); }
 "^"\{?[A-Za-z]\}?       { if (!yyextra->after_operand) REFUSE("A power must be a number, as in []^3 p.");
                           KEEP(1);
                           return AND; }
@@ -120,8 +122,7 @@ static int word_token(Reading *reading, Word word, Span span, YYSTYPE *value) {
         }
     }
     if (is_letter(*word.connective)) {
-        source_refuse(&reading->source, span, "A modal formula has no quantifiers. To test a first-order "
-                                      "condition against the goal, use 'compare'.");
+        source_refuse(&reading->source, span, "A modal formula has no quantifiers. " CONDITION_ADVICE);
         return MODAL_error;
     }
     value->modality = (Modality){.kind = *word.connective == '[' ? F_BOX : F_DIAMOND,
@@ -133,6 +134,11 @@ static int word_token(Reading *reading, Word word, Span span, YYSTYPE *value) {
 }
 
 int modal_next_token(YYSTYPE *value, Span *span, Reading *reading, void *scanner) {
+    if (reading->options.premises && !reading->started) {
+        reading->started = true;
+        *span = (Span){0};
+        return SEQUENT;
+    }
     const int token = scan(value, span, scanner);
     /* The nominal after @ is not an operand, so that "@i -p" and "@i v" read as they look. */
     const bool after_at = reading->after_at;

@@ -26,6 +26,7 @@ int modal_next_token(MODAL_STYPE *value, Span *span, Reading *reading, void *sca
 #define yyerror PARSER_ERROR
 static Formulas appended(Reading *reading, Formulas list, const Formula *formula);
 static const Formula *junction(Reading *reading, FormulaKind kind, Formulas operands);
+static const Formula *strictly(Reading *reading, Span span, const Formula *left, const Formula *right);
 static const Formula *jump(Reading *reading, Span span, const Symbol *nominal, const Formula *body);
 static const Formula *fixed_point(Reading *reading, Span span, FormulaKind kind, const Symbol *name,
                                   const Formula *body);
@@ -39,23 +40,33 @@ static const Formula *fixed_point(Reading *reading, Span span, FormulaKind kind,
     FormulaKind kind;
 }
 
-%token TRUTH FALSITY NOT AND OR IMPLIES IMPLIED_BY IFF AT MU NU
+%token TRUTH FALSITY NOT AND OR IMPLIES IMPLIED_BY STRICT IFF AT MU NU TURNSTILE
+%token SEQUENT /* comes first, from no text, when premises are expected */
 %token <symbol> NAME
 %token <modality> MODALITY
-%type <formula> formula implication disjunction conjunction unary
-%type <list> disjuncts conjuncts arguments
+%type <formula> formula equivalence implication disjunction conjunction unary
+%type <list> disjuncts conjuncts arguments premises
 %type <symbol> world
 %type <kind> binder
 
 %%
 
 input: formula                          { reading->result.formula = $1; }
+     | SEQUENT premises TURNSTILE formula { reading->result.premises = $2;
+                                          reading->result.formula = formula_binary(reading->source.store, F_IMPLIES, junction(reading, F_AND, $2), $4); }
      ;
-formula: implication
-     | implication IFF formula          { $$ = formula_binary(reading->source.store, F_IFF, $1, $3); }
+premises: formula                       { $$ = appended(reading, (Formulas){0}, $1); }
+     | arguments
+     | '{' arguments '}'                { $$ = $2; }
+     ;
+formula: implication | equivalence
+     ;
+equivalence: implication IFF implication { $$ = formula_binary(reading->source.store, F_IFF, $1, $3); }
+     | implication IFF equivalence      { $$ = formula_binary(reading->source.store, F_IFF, $1, $3); reading->has_chain = true; }
      ;
 implication: disjunction
      | disjunction IMPLIES implication  { $$ = formula_binary(reading->source.store, F_IMPLIES, $1, $3); }
+     | disjunction STRICT implication   { REQUIRE($$ = strictly(reading, @2, $1, $3)); }
      | disjunction IMPLIED_BY disjunction { $$ = formula_binary(reading->source.store, F_IMPLIES, $3, $1); }
      ;
 disjunction: disjuncts                  { $$ = junction(reading, F_OR, $1); }
@@ -101,6 +112,7 @@ static const char *expectation(const yypcontext_t *context) {
     } phrases[] = {
         {YYSYMBOL_TRUTH, "a formula"},
         {YYSYMBOL_NAME, "a name"},
+        {YYSYMBOL_TURNSTILE, "a connective, a comma or the turnstile"},
         {YYSYMBOL_YYEOF, "a connective or the end of the formula"},
     };
     yysymbol_kind_t expected[YYNTOKENS];
@@ -135,6 +147,15 @@ static const Formula *junction(Reading *reading, FormulaKind kind, Formulas oper
     return operands.count == 1
                ? operands.items[0]
                : formula_node(reading->source.store, kind, NULL, 0, operands.items, operands.count);
+}
+
+/* Lewis's fishhook, which books write beside □ or L. */
+static const Formula *strictly(Reading *reading, Span span, const Formula *left, const Formula *right) {
+    const Modality box = {.kind = F_BOX, .relation = reading_relation(reading, ""), .times = 1,
+                          .style = WRITTEN_FISHHOOK};
+    const Formula *body = formula_binary(reading->source.store, F_IMPLIES, left, right);
+    reading_note_notation(reading, span, box);
+    return reading_apply(reading, span, box, appended(reading, (Formulas){0}, body));
 }
 
 static const Formula *jump(Reading *reading, Span span, const Symbol *nominal, const Formula *body) {

@@ -25,7 +25,7 @@ bool starts_comment(const char *text) {
 /* No comment starts inside quotes. */
 size_t code_length(const char *line) {
     const char *at = line;
-    while (*(at += strcspn(at, "%#\"")) && !starts_comment(at)) {
+    for (at += strcspn(at, "%#\""); *at && !starts_comment(at); at += strcspn(at, "%#\"")) {
         const char *after = *at == '"' ? strchr(at + 1, '"') : at + strspn(at, "#") - 1;
         at = (after ? after : at) + 1;
     }

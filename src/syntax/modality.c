@@ -48,7 +48,7 @@ static void reverse(Modality *modality) {
 static bool read_decorations(Reading *reading, Span span, const char *at, const char **index,
                              Modality *modality) {
     const char *end = reading->source.text.plain + span.end;
-    while ((at = skip_blanks(at)) < end) {
+    for (at = skip_blanks(at); at < end; at = skip_blanks(at)) {
         Superscript script;
         if (*at == '^') {
             at = read_superscript(at, end, &script);
@@ -79,8 +79,32 @@ static bool read_decorations(Reading *reading, Span span, const char *at, const 
 
 const Symbol *reading_relation(Reading *reading, const char *index) {
     const bool plain = reading->options.syntax == SYNTAX_SOFIA && strcmp(index, "0") == 0;
-    const bool universal = strcmp(index, "forall") == 0 || strcmp(index, "exists") == 0;
-    return symbol_new(reading->source.store, SORT_RELATION, plain ? "" : (universal ? "U" : index));
+    if (strcmp(index, "forall") == 0 || strcmp(index, "exists") == 0) {
+        index = "U";
+    }
+    return symbol_new(reading->source.store, SORT_RELATION, plain ? "" : index);
+}
+
+unsigned box_letter_bit(char letter) {
+    static const char boxes[] = "GHLK";
+    return letter && strchr(boxes, letter) ? 1U << (unsigned)(strchr(boxes, letter) - boxes) : 0;
+}
+
+static Writing writing_of(char letter) {
+    switch (letter) {
+    case 'K': return WRITTEN_K;
+    case 'L': return WRITTEN_L;
+    case 'M': return WRITTEN_M;
+    default: return WRITTEN_TENSE;
+    }
+}
+
+Modality reading_letter(Reading *reading, char letter, const char *index) {
+    return (Modality){.kind = box_letter_bit(letter) ? F_BOX : F_DIAMOND,
+                      .relation = reading_relation(reading, index),
+                      .place = letter == 'H' || letter == 'P',
+                      .times = 1,
+                      .style = writing_of(letter)};
 }
 
 bool reading_modality(Reading *reading, Span span, Modality *modality) {

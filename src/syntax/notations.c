@@ -15,6 +15,10 @@ void reading_note_notation(Reading *reading, Span span, Modality modality) {
     if (symbol_is_universal(modality.relation)) {
         return;
     }
+    reading->indexed += *modality.relation->name != '\0';
+    reading->has_box_symbol |= modality.style == WRITTEN_SYMBOL;
+    reading->has_letter_p |=
+        modality.style == WRITTEN_TENSE && modality.kind == F_DIAMOND && modality.place;
     Arena *arena = &reading->source.store->arena;
     const Spelt spelt = {modality.style, modality.place > 0, span};
     TableEntry *entry = table_enter(arena, &reading->notations, modality.relation);

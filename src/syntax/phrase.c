@@ -84,7 +84,7 @@ size_t phrase_relation(PhraseReading *reading, Span span, Phrase *atom) {
     size_t length = count_while(at + opening, opening ? is_index_character : is_digit);
     /* In R_1xy and R_axy the arguments are written against the index. */
     const char *after = at + opening + length;
-    if (opening == 1 && length > 1 && !strspn(after, "(^*+") &&
+    if (opening == 1 && length > 1 && !strspn(after, "([^*+") &&
         (is_digit(at[1]) || !is_lower(*skip_blanks(after)))) {
         length = is_digit(at[1]) ? count_while(at + 1, is_digit) : 1;
     }

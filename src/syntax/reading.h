@@ -7,13 +7,14 @@
 #include "syntax/formula.h"
 #include "syntax/source.h"
 
-/* The traditions in which a modality can be written. M belongs to two of them. */
+/* The traditions in which a modality can be written. M and ⥽ belong to two each. */
 typedef enum {
     WRITTEN_SYMBOL = 1,
     WRITTEN_TENSE = 2,
     WRITTEN_L = 4,
     WRITTEN_K = 8,
-    WRITTEN_M = WRITTEN_L | WRITTEN_K
+    WRITTEN_M = WRITTEN_L | WRITTEN_K,
+    WRITTEN_FISHHOOK = WRITTEN_SYMBOL | WRITTEN_L,
 } Writing;
 
 typedef struct {
@@ -37,7 +38,7 @@ typedef struct {
     Source source;
     ReadOptions options;
     size_t open_brackets;
-    bool after_operand, after_at;
+    bool started, after_operand, after_at;
     Signature signature;
     Table renamed;  /* names that we cannot keep, to ours */
     Table spelling; /* a name less what could be operators, to the whole name */
@@ -49,6 +50,8 @@ typedef struct {
     unsigned box_letters,
         angled_letters; /* which of G, H, L and K were operators, and which stood as in ⟨K⟩ */
     bool angled_duals;
+    size_t indexed;                               /* modalities with an index so far */
+    bool has_box_symbol, has_letter_p, has_chain; /* the last is of ↔ */
     Parsed result;
 } Reading;
 
@@ -73,15 +76,15 @@ void reading_refuse_mixed_notations(Reading *reading);
 
 /* word.c */
 Word reading_word(Reading *reading, Span span);
-/* The modality of an operator letter. */
-Modality reading_letter(Reading *reading, char letter, const char *index);
-/* A bit for each of G, H, L and K; 0 for any other letter. */
-unsigned box_letter_bit(char letter);
 
 /* modality.c */
 const Symbol *reading_relation(Reading *reading, const char *index);
 bool reading_modality(Reading *reading, Span span, Modality *modality);
 size_t subscript_length(const char *text);
+/* The modality of an operator letter. */
+Modality reading_letter(Reading *reading, char letter, const char *index);
+/* A bit for each of G, H, L and K; 0 for any other letter. */
+unsigned box_letter_bit(char letter);
 
 /* NULL after a refusal. */
 const Formula *reading_apply(Reading *reading, Span span, Modality modality, Formulas arguments);

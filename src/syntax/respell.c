@@ -81,18 +81,36 @@ static bool is_font(const char *at) {
     return spelling && spelling->kind == SPELT_FONT;
 }
 
+static bool is_infix(const char *plain) {
+    return strspn(plain, "&|") || starts_with(plain, "->") || starts_with(plain, "<->");
+}
+
+static bool is_infix_symbol(const char *at) {
+    const Spelling *spelling = spelling_of_symbol(at, symbol_length(at));
+    return spelling && is_infix(skip_blanks(spelling->plain));
+}
+
+/* Braces round more than a name may be doing the work of brackets. */
+static bool closes_after_a_name(const char *inside) {
+    const size_t span = strcspn(inside, "{}&|>~ ");
+    for (size_t n = 1; n < span; n++) {
+        if (inside[n] == '\\' || is_infix_symbol(inside + n)) {
+            return false;
+        }
+    }
+    return *skip_blanks(inside + span) == '}';
+}
+
 /* The braces of \mathbf{i} and {\sf U} only carry a font; those of a subscript stay. */
 static void copy_ascii(Respelling *work, char byte) {
     bool keep = true;
     if (byte == '{') {
         const char *inside = skip_blanks(work->text + work->at + 1);
         const bool in_script = work->at && strchr("_^", work->text[work->at - 1]);
-        const bool font_switch = is_font(inside) && symbol_length(inside) == strlen("\\sf");
-        keep = !work->after_font && (in_script || !font_switch);
         if (work->after_font) {
-            /* Braces round more than a name may be doing the work of brackets. */
-            const size_t span = strcspn(inside, "{}&|>~ ");
-            keep = *skip_blanks(inside + span) != '}' || memchr(inside + 1, '\\', span - !!span);
+            keep = !closes_after_a_name(inside);
+        } else if (!in_script && is_font(inside)) {
+            keep = !closes_after_a_name(skip_blanks(inside + symbol_length(inside)));
         }
         VEC_PUSH(work->arena, work->braces, keep);
     } else if (byte == '}' && work->braces.count) {
@@ -147,15 +165,10 @@ static size_t respell_compound(Respelling *work) {
     return 0;
 }
 
-static bool is_infix(const char *plain) {
-    return strspn(plain, "&|") || starts_with(plain, "->") || starts_with(plain, "<->");
-}
-
 /* In LaTeX an & at an end, or beside a connective, only aligns. */
 static bool is_alignment(const Respelling *work) {
     const char *next = work->text + work->at + 1;
     next += strspn(next, " \t&");
-    const Spelling *spelling = *next == '\\' ? spelling_of_symbol(next, symbol_length(next)) : NULL;
     size_t end = work->plain.length;
     while (end && is_blank(work->plain.bytes[end - 1])) {
         end--;
@@ -163,7 +176,7 @@ static bool is_alignment(const Respelling *work) {
     const char *last = end ? work->plain.bytes + end - 1 : "";
     const bool after_arrow = end > 1 && starts_with(last - 1, "->");
     return !*next || starts_with(next, "\\\\") || !end || strspn(last, "&|") || after_arrow ||
-           (spelling && is_infix(skip_blanks(spelling->plain)));
+           (*next == '\\' && is_infix_symbol(next));
 }
 
 /* The number of bytes taken, or 0 for a symbol that is not read. */
@@ -178,9 +191,14 @@ static size_t respell_symbol(Respelling *work) {
         emit(work, " ");
         return 1;
     }
-    if (starts_with(at, "/\\") || starts_with(at, "\\/") || starts_with(at, "\\ ")) {
+    if (*at == '\\' && (!at[1] || is_blank(at[1]))) {
         enter_script(work, SPELT_SYMBOL);
-        emit(work, at[1] == ' ' ? " " : (at[0] == '/' ? " & " : " | "));
+        emit(work, " ");
+        return 1;
+    }
+    if (starts_with(at, "/\\") || starts_with(at, "\\/")) {
+        enter_script(work, SPELT_SYMBOL);
+        emit(work, at[0] == '/' ? " & " : " | ");
         return 2;
     }
     const size_t length = symbol_length(at);
@@ -273,6 +291,37 @@ static bool is_plain(const char *text, size_t length) {
     return !starts_with(text, "<math>");
 }
 
+/* Wikipedia's wrappers round a whole formula. Moves both ends inside one, if it is there. */
+static void unwrap(const char *text, size_t *start, size_t *end) {
+    const char *first = skip_blanks(text);
+    const char *close = NULL;
+    size_t opening = 0;
+    size_t closing = 1;
+    if (starts_with(first, "<math>")) {
+        opening = strlen("<math>");
+        closing = strlen("</math>");
+        close = strstr(first, "</math>");
+    } else if (starts_with(first, "{\\displaystyle") || starts_with(first, "{\\textstyle")) {
+        opening = 1;
+        close = closing_brace(first);
+    }
+    if (close && !close[closing + strspn(close + closing, " \t.,")]) {
+        *start = (size_t)(first - text) + opening;
+        *end = (size_t)(close - text);
+    }
+}
+
+const char *closing_brace(const char *open) {
+    size_t depth = 0;
+    for (const char *at = open; *open == '{' && *at; at++) {
+        depth += (size_t)(*at == '{') - (size_t)(*at == '}');
+        if (depth == 0) {
+            return at;
+        }
+    }
+    return NULL;
+}
+
 bool respell(Arena *arena, const char *text, Respelt *respelt, Problem *problem) {
     size_t length = strlen(text);
     if (length > MAX_LINE_BYTES) {
@@ -290,11 +339,7 @@ bool respell(Arena *arena, const char *text, Respelt *respelt, Problem *problem)
                        .plain = text_new(arena),
                        .has_backslash =
                            strchr(text, '\\') && !strstr(text, "/\\") && !strstr(text, "\\/")};
-    const char *wiki_end = starts_with(text, "<math>") ? strstr(text, "</math>") : NULL;
-    if (wiki_end && !*skip_blanks(wiki_end + strlen("</math>"))) {
-        work.at = strlen("<math>");
-        length = (size_t)(wiki_end - text);
-    }
+    unwrap(text, &work.at, &length);
     while (work.at < length) {
         budget_poll(arena->budget);
         const size_t taken = respell_symbol(&work);

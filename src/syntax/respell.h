@@ -21,4 +21,7 @@ Problem respelt_problem(const Respelt *respelt, size_t start, size_t end, const 
 /* Those bytes as the user wrote them, shortened if long. */
 const char *respelt_quote(Arena *arena, const Respelt *respelt, size_t start, size_t end);
 
+/* The brace that closes the one at `open`; NULL if there is none there, or none does. */
+const char *closing_brace(const char *open);
+
 #endif

@@ -21,12 +21,13 @@ static const Spelling spellings[] = {
     {SPELT_SYMBOL, " true ", "⊤ ⟙ \\top \\true \\ltrue \\verum"},
     {SPELT_SYMBOL, " false ", "⊥ ⟂ ⟘ \\bot \\perp \\false \\lfalse \\falsum"},
     {SPELT_SYMBOL, " ~", "¬ ￢ ∼ ˜ ⌐ \\neg \\lnot \\sim \\thicksim \\textasciitilde"},
-    {SPELT_SYMBOL, " & ", "∧ ⋀ ⋏ \\land \\wedge \\& \\And \\curlywedge"},
+    {SPELT_SYMBOL, " & ", "∧ ⋀ ⋏ • ∙ · ⋅ \\cdot \\bullet \\land \\wedge \\& \\And \\curlywedge"},
     {SPELT_SYMBOL, " | ", "∨ ⋁ ⋎ ∣ \\lor \\vee \\curlyvee"},
     {SPELT_SYMBOL, " -> ", "→ ⟶ ⇒ ⟹ ⊃ 🡒 ➝ ➔ ➞ ⇾ ⭢ \\to \\rightarrow \\longrightarrow \\Rightarrow "
                            "\\Longrightarrow \\implies \\supset \\ra \\rarr \\rArr \\lif \\imp \\limp"},
     {SPELT_SYMBOL, " <-> ", "↔ ⟷ ⇔ ⟺ ≡ 🡘 ⭤ \\leftrightarrow \\longleftrightarrow \\Leftrightarrow "
                             "\\Longleftrightarrow \\iff \\equiv \\lra \\harr \\hArr \\liff"},
+    {SPELT_SYMBOL, " ->> ", "⥽ \\strictif \\fishhookright"},
     {SPELT_SYMBOL, " <- ", "← ⟵ ⇐ \\leftarrow \\gets \\Leftarrow"},
     {SPELT_SYMBOL, " []", "□ ◻ ☐ ▢ ◽ ⬜ ▫ ⃞ \\Box \\box \\square \\nec \\necessarily \\medsquare"},
     {SPELT_SYMBOL, " <>", "◇ ◊ ♢ ⋄ ⬦ ⬨ \\Diamond \\diamond \\dia \\Dia \\lozenge \\diamondsuit "
@@ -45,6 +46,8 @@ static const Spelling spellings[] = {
     {SPELT_SYMBOL, " <&>", "⟐ \\Diamonddot \\diamonddot"},
     {SPELT_SYMBOL, " ` ", "∈ ∊ \\in"},
     {SPELT_SYMBOL, " !` ", "∉ \\notin"},
+    {SPELT_SYMBOL, " `= ", "⊆ \\subseteq"},
+    {SPELT_SYMBOL, " =` ", "⊇ \\supseteq"},
     {SPELT_SYMBOL, " < ", "≺ \\prec \\lt"},
     {SPELT_SYMBOL, " > ", "≻ \\succ \\gt"},
     {SPELT_SYMBOL, "{}", "∅ \\emptyset \\varnothing"},
@@ -67,7 +70,7 @@ static const Spelling spellings[] = {
 
     {SPELT_UNCLEAR, "could be the diamond or its converse. Write <> or <^>", "♦"},
     {SPELT_UNCLEAR, "is what a copy from a PDF makes of a box or a diamond. Retype it as [] or <>", "✷ ✸"},
-    {SPELT_UNCLEAR, "is not a connective. Write -> for an implication, or 'assume S4' to ask about a logic",
+    {SPELT_UNCLEAR, "is not a connective. Write -> for an implication, and at most one turnstile, as in S4 |- []p -> p",
                     "⊢ ⊨ ⊩ ⊧ \\vdash \\models \\vDash \\Vdash"},
     {SPELT_UNCLEAR, "is not read. Write -> for an implication, or R(x,y) for a relation", "≤ ≥ ⪯ \\leq \\le \\preceq"},
 

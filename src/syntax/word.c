@@ -10,23 +10,6 @@ static bool is_operator_letter(char c) {
     return c && strchr("GHFPLMK", c);
 }
 
-unsigned box_letter_bit(char letter) {
-    static const char boxes[] = "GHLK";
-    return letter && strchr(boxes, letter) ? 1U << (unsigned)(strchr(boxes, letter) - boxes) : 0;
-}
-
-Modality reading_letter(Reading *reading, char letter, const char *index) {
-    Writing style = WRITTEN_TENSE;
-    if (strchr("LKM", letter)) {
-        style = letter == 'M' ? WRITTEN_M : (letter == 'L' ? WRITTEN_L : WRITTEN_K);
-    }
-    return (Modality){.kind = box_letter_bit(letter) ? F_BOX : F_DIAMOND,
-                      .relation = reading_relation(reading, index),
-                      .place = letter == 'H' || letter == 'P',
-                      .times = 1,
-                      .style = style};
-}
-
 static bool operand_starts(const char *at, bool v_is_or) {
     at = skip_blanks(at);
     if (is_letter(*at)) {
@@ -117,23 +100,27 @@ static size_t possible_operator(const char *name) {
         return 0;
     }
     const bool indexed = is_lower(name[1]) && (letters == 3 || is_upper(name[2]));
-    return is_operator_letter(name[0]) && indexed
-               ? 2
-               : is_operator_letter(name[0]) || is_upper(name[1]);
+    if (is_operator_letter(name[0])) {
+        return indexed ? 2 : 1;
+    }
+    return is_upper(name[1]) ? 1 : 0;
 }
 
 /* "Grain" is a fine name, but not beside "rain" or "Frain"; nor is "OA" beside "A". Returns
  * the one of the two that may hide an operator. */
 static const Symbol *clashing(Reading *reading, const Symbol *atom) {
     const char *end = atom->name;
-    for (size_t length; end - atom->name < LONGEST_PREFIX && (length = possible_operator(end));) {
-        end += length;
+    while (end - atom->name < LONGEST_PREFIX && possible_operator(end)) {
+        end += possible_operator(end);
     }
     const Symbol *key = symbol_new(reading->source.store, SORT_VARIABLE, end);
     TableEntry *entry = table_enter(&reading->source.store->arena, &reading->spelling, key);
     entry->pointer = entry->pointer ? entry->pointer : atom;
     const Symbol *other = entry->pointer;
-    return other == atom ? NULL : (end == atom->name ? other : atom);
+    if (other == atom) {
+        return NULL;
+    }
+    return end == atom->name ? other : atom;
 }
 
 /* μ and ν bind only where a name follows; elsewhere they are variables. */
