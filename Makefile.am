@@ -34,7 +34,8 @@ EXTRA_DIST = README.md bootstrap \
 	tests/data/session-1.sq tests/data/session-2.sq \
 	tests/fuzz/commands.c tests/fuzz/commands.seeds tests/fuzz/condition.c \
 	tests/fuzz/condition.seeds tests/fuzz/formula.c tests/fuzz/formula.seeds tests/fuzz/frame.c \
-	tests/fuzz/frame.seeds tests/fuzz/run tests/fuzz/target.h tests/fuzz/words.dict
+	tests/fuzz/frame.seeds tests/fuzz/run tests/fuzz/sessions.c tests/fuzz/sessions.seeds \
+	tests/fuzz/target.h tests/fuzz/words.dict
 
 if HAVE_CHECK
 check_PROGRAMS = tests/run-tests
@@ -55,16 +56,17 @@ installcheck-local:
 	echo 'demo paper-3.1' | (cd / && '$(bindir)/sqema$(EXEEXT)') | grep -q confluent
 
 EXTRA_PROGRAMS = tests/bench/bench
-tests_bench_bench_SOURCES = tests/bench/bench.c tests/support/generate.c tests/support/generate.h
+tests_bench_bench_SOURCES = tests/bench/bench.c tests/support/generate.c tests/support/generate.h \
+	tests/support/sessions.c tests/support/sessions.h
 tests_bench_bench_CPPFLAGS = $(AM_CPPFLAGS) -D_GNU_SOURCE
-tests_bench_bench_LDADD = libsqema.a
+tests_bench_bench_LDADD = libshell.a libsqema.a
 CLEANFILES = $(EXTRA_PROGRAMS)
 
 bench: all tests/bench/bench$(EXEEXT)
 	@tests/bench/bench$(EXEEXT) ./sqema$(EXEEXT)
 
 FUZZ_SECONDS = 600
-FUZZ_TARGETS = formula condition commands frame
+FUZZ_TARGETS = formula condition commands sessions frame
 
 # This makes a second build, so it needs a build folder apart from the source.
 fuzz:

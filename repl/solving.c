@@ -303,6 +303,9 @@ Outcome solve_list(Session *session, const char *path) {
     if (error) {
         output_warning("sqema: cannot read %s: %s.", path, strerror(error));
     }
+    if (!error && first) {
+        output_warning("sqema: %s holds no formula.", job.origin.name);
+    }
     /* Prose with no formula after it is the wrong file. */
     return error || (titled && first) ? OUTCOME_ERROR : worst;
 }

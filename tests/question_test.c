@@ -26,6 +26,7 @@ static const struct {
     {"\\{\\Box q, \\Diamond r\\} \\models_K r", "[]q & <>r -> r", "K", NULL},
     {"7,□q, r ⊨ q,hard", "[]q & r -> q", NULL, "7"},
     {"ex1,\"□q, r ⊨ q\",hard", "[]q & r -> q", NULL, "ex1"},
+    {"Löb [1955],□r,holds in S4 and S5", "[]r", NULL, "Löb [1955]"},
     {"K5 ¬□r → r", "~[]r -> r", NULL, "K5"},
     {"K4 Gr ⊃ GGr", "[]r -> [][]r", NULL, "K4"},
     {"K4 r → K4 K4 r", "[4]r -> [4][4]r", NULL, NULL},
@@ -66,6 +67,7 @@ static const char *const refusals[][2] = {
     {"S4 ⊢_K q", "only one"},
     {"⊨_g □q", "no property or logic"},
     {"⊢K q → Kq", "a logic or an operator"},
+    {"goal \"two", "not closed"},
     {"q|-r", "turnstile"},
     {"q := <^>i", "gives a variable a value"},
     {"[]A -> A; A := <^>i", "gives a variable a value"},
@@ -120,7 +122,8 @@ TEST_EACH(a_condition_may_speak_of_sets_of_successors, conditions) {
 }
 
 TEST(each_line_of_a_list_has_its_own_logic) {
-    const Ran ran = SQEMA(store, "⊢_K □q → q\n□q → q\nKD ⊢ ◇⊤\n", "--assume=KT", "--json", "--batch", "-");
+    const Ran ran =
+        SQEMA(store, "⊢_K □q → q\n□q → q\nKD ⊢ ◇⊤\n", "--assume=KT", "--json", "--batch", "-");
     const char *second = strchr(ran.output, '\n');
     const char *third = strchr(second + 1, '\n');
     ck_assert(strstr(ran.output, "\"assume\":\"true\",\"valid\":false") < second);
@@ -130,9 +133,9 @@ TEST(each_line_of_a_list_has_its_own_logic) {
     ASSERT_HAS(third, "\"assume\":\"forall x (exists y (R(x,y)))\",\"valid\":true");
 }
 
-static const char *const lists[] = {
-    "Übungen – Blatt 2,,\n\nname,formula\nT,[]q -> q\n", "Axioms and theorems\n[]q -> q\n",
-    "sep=;\nT;[]q -> q\n", "```text\n[]q -> q\n```\n", "Formula\n[]q -> q\n"};
+static const char *const lists[] = {"Übungen – Blatt 2,,\n\nname,formula\nT,[]q -> q\n",
+                                    "Axioms and theorems\n[]q -> q\n", "sep=;\nT;[]q -> q\n",
+                                    "```text\n[]q -> q\n```\n", "Formula\n[]q -> q\n"};
 
 TEST_EACH(a_list_is_read_past_what_dresses_it, lists) {
     const Ran ran = SQEMA(store, lists[index], "--json", "--batch", "-");

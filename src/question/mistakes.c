@@ -151,6 +151,9 @@ static const char *mistaken_word(Store *store, const char *word) {
 
 static const char *mistake_of(Store *store, const char *text, const Formula *formula) {
     const bool is_atom = !formula || formula->kind == F_ATOM;
+    if (!formula && *text == '"' && !strchr(text + 1, '"')) {
+        return "This quotation mark is not closed. A cell may not run over two lines.";
+    }
     if (is_condition(store, text, formula)) {
         return "This is a condition on frames, not a modal formula. " CONDITION_ADVICE;
     }

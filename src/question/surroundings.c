@@ -133,6 +133,46 @@ static Cell trimmed(Cell cell) {
     return quoted ? (Cell){cell.start + 1, cell.end - 1} : cell;
 }
 
+/* As "holds in S4 and S5" or "Löb [1955]" are: words, and neither a modality nor an arrow. */
+static bool is_remark(Cell cell) {
+    static const char *const signs[] = {"[]", "<>", "->", "=>", "□", "◇",
+                                        "→",  "⊃",  "↔",  "⊢",  "⊨", "\\"};
+    enum { SHORTEST_WORD = 3, LATIN_1_LEAD = 0xC3 };
+    bool worded = false;
+    for (const char *at = cell.start; at < cell.end; at++) {
+        const size_t letters = count_while(at, is_letter);
+        worded |= (unsigned char)*at == LATIN_1_LEAD ||
+                  (letters >= SHORTEST_WORD && !spelling_of_word(at, letters));
+        at += letters ? letters - 1 : 0;
+    }
+    return worded && !holds_any(cell.start, cell.end, signs, COUNT_OF(signs));
+}
+
+typedef VEC(Cell) Cells;
+
+/* The cell with connectives, or else the second; the count if that leaves a doubt. */
+static size_t formula_cell(Cells cells, bool in_list) {
+    size_t candidates = 0;
+    size_t last = cells.count > 1;
+    size_t strong = 0;
+    size_t last_strong = 0;
+    for (size_t n = 0; n < cells.count; n++) {
+        if (can_head_a_row(cells.items[n].start, cells.items[n].end)) {
+            continue;
+        }
+        candidates++;
+        last = n;
+        if (!is_remark(cells.items[n])) {
+            strong++;
+            last_strong = n;
+        }
+    }
+    if (candidates <= 1) {
+        return last;
+    }
+    return in_list && strong == 1 ? last_strong : cells.count;
+}
+
 static bool starts_with_infix(const char *text) {
     const bool turnstile = starts_with(text, "|-") || starts_with(text, "|=");
     return !turnstile && (strspn(text, "&|=") || starts_with(text, "->"));
@@ -163,18 +203,15 @@ static char *list_cell_end(char *start, char *turnstile) {
     return end < turnstile ? end : cell_end(turnstile, "\t,;");
 }
 
-/* Of a row's cells, the one with connectives is the formula, or else the second; the first of the
- * others is its label. A tab parts cells anywhere, a comma or a semicolon in a list, and an & in a
- * row of a LaTeX table. */
+/* One of a row's cells is the formula, and the first of the others is its label. A tab parts cells
+ * anywhere, a comma or a semicolon in a list, and an & in a row of a LaTeX table. */
 static void take_other_columns(Store *store, Surroundings *around, char *text, bool in_list) {
     const char *ampersand = strchr(text, '&');
     const bool table = ampersand && !holds_connective(text, ampersand) &&
                        (*skip_blanks(ampersand + 1) == '$' ||
                         (strstr(text, "\\\\") && strspn(skip_blanks(text), "(0123456789")));
     char *turnstile = in_list ? turnstile_after_premises(store, text) : NULL;
-    VEC(Cell) cells = {0};
-    size_t formula = 0;
-    size_t formulas = 0;
+    Cells cells = {0};
     for (char *at = text, *end = text; *end; at = end + 1) {
         budget_poll(around->arena->budget);
         if (table && at == text) {
@@ -183,16 +220,12 @@ static void take_other_columns(Store *store, Surroundings *around, char *text, b
             end = in_list ? list_cell_end(at, turnstile) : cell_end(at, "\t");
         }
         const Cell cell = trimmed((Cell){at, end});
-        if (!can_head_a_row(cell.start, cell.end) && cell.start < cell.end) {
-            formula = cells.count;
-            formulas++;
-        }
         if (cell.start < cell.end) {
             VEC_PUSH(around->arena, cells, cell);
         }
     }
-    formula = formulas ? formula : cells.count > 1;
-    if (formulas > 1 || !cells.count || starts_with_infix(cells.items[formula].start)) {
+    const size_t formula = formula_cell(cells, in_list);
+    if (formula == cells.count || starts_with_infix(cells.items[formula].start)) {
         return;
     }
     for (size_t n = 0; n < cells.count; n++) {

@@ -1,7 +1,7 @@
 /* Measures a built sqema from outside: start-up, throughput, classes, proofs, witnesses, growth and
- * memory. */
+ * memory. With --sessions it prints seeded sessions instead, to compare two builds on. */
 #include "base/store.h"
-#include "tests/support/generate.h"
+#include "tests/support/sessions.h"
 
 #include <fcntl.h>
 #include <stdio.h>
@@ -180,8 +180,37 @@ static void measure(void *data) {
            whole.megabytes);
 }
 
+typedef struct {
+    Store store;
+    size_t count;
+    uint64_t seed;
+} Sessions;
+
+static void print_sessions(void *data) {
+    enum { LINES = 12 };
+    Sessions *sessions = data;
+    Generator generator = {.arena = &sessions->store.arena, .seed = sessions->seed};
+    for (size_t n = 0; n < sessions->count; n++) {
+        for (size_t place = 0; place < LINES; place++) {
+            puts(random_line(&generator, place));
+        }
+        puts("");
+    }
+}
+
+static Limit run_sessions(const char *count, const char *seed) {
+    Sessions sessions = {.count = strtoul(count, NULL, 10), .seed = strtoull(seed, NULL, 10)};
+    store_init(&sessions.store);
+    const Limit limit = budget_run(&sessions.store.budget, print_sessions, &sessions);
+    store_free(&sessions.store);
+    return limit;
+}
+
 int main(int count, char **arguments) {
-    require(count == 2, "give the path of the program");
+    if (count == 4 && strcmp(arguments[1], "--sessions") == 0) {
+        return run_sessions(arguments[2], arguments[3]) == LIMIT_NONE ? EXIT_SUCCESS : EXIT_FAILURE;
+    }
+    require(count == 2, "give the path of the program, or --sessions COUNT SEED");
     Bench bench = {.program = arguments[1], .list = tmpfile(), .results = tmpfile()};
     require(bench.list && bench.results, "cannot make a temporary file");
     store_init(&bench.store);

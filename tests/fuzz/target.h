@@ -23,7 +23,7 @@ static inline int run_trial(Work *work, const uint8_t *data, size_t size) {
     store_init(&trial.store);
     trial.store.budget.seconds = 1;
     trial.text = memcpy(text, data, size);
-    budget_run(&trial.store.budget, work, &trial);
+    REQUIRE(budget_run(&trial.store.budget, work, &trial) != LIMIT_FAULT);
     store_free(&trial.store);
     free(text);
     return 0;
