@@ -265,8 +265,11 @@ static const struct {
 
 TEST_EACH(a_witness_holds_only_if_all_that_it_claims_is_so, claims) {
     const Formula *negated = negation_of(store, claims[index].goal);
-    const Witness witness = {pattern_of(store, negated, claims[index].cell, claims[index].edges),
-                             *claims[index].valid, *claims[index].refuted, claims[index].global};
+    const Witness witness = {
+        .pattern = pattern_of(store, negated, claims[index].cell, claims[index].edges),
+        .valid = *claims[index].valid,
+        .refuted = *claims[index].refuted,
+        .global = claims[index].global};
     ck_assert_int_eq(witness_holds(store, NULL, &witness, negated), claims[index].holds);
 }
 
@@ -297,7 +300,8 @@ TEST_EACH(a_converse_looks_back_along_a_path, on_paths) {
                      on_paths[index].holding);
 }
 
-static const char *const foreign[] = {"<>i & <>~i", "<f>(p, ~p)", "<1>p & <2>p & <3>p & <4>p"};
+static const char *const foreign[] = {"<>i & <>~i", "<f>(p, ~p)",
+                                      "<1>p & <2>p & <3>p & <4>p & <5>p & <6>p"};
 
 TEST_EACH(the_checker_says_nothing_of_a_formula_outside_its_language, foreign) {
     const Formula *formula = normal_of(store, foreign[index]);
@@ -319,10 +323,9 @@ static const size_t periods[] = {13, 17};
 TEST_EACH(a_pattern_that_fails_only_on_long_rings_is_rejected, periods) {
     const size_t period = periods[index];
     const Formula *negated = periodic(store, period);
-    Witness witness = {pattern_of(store, negated, 1, "x>a a>a+"),
-                       ODD_RINGS,
-                       {{{true, 2 * period, 2 * period}}, 1},
-                       false};
+    Witness witness = {.pattern = pattern_of(store, negated, 1, "x>a a>a+"),
+                       .valid = ODD_RINGS,
+                       .refuted = {{{true, 2 * period, 2 * period}}, 1}};
     ck_assert_int_eq(tried_in(store, &witness.pattern, ODD_RINGS, negated, 1), HOLDS_IN_NONE);
     ck_assert_int_eq(family_satisfies(store, NULL, &witness.pattern, ODD_RINGS, negated),
                      HOLDS_IN_SOME);

@@ -7,6 +7,7 @@
 #include "simplify/simplify.h"
 #include "syntax/condition.h"
 #include "syntax/formula.h"
+#include "tableau/refute.h"
 
 enum { LARGEST_COMPARED = 300, MOST_VARIABLES = 3, MOST_RELATIONS = 3, COMPARISON_EFFORT = 2000 };
 
@@ -51,42 +52,96 @@ static Elementary reduction_principle(Store *store, const Formula *negated) {
     return elementary ? ELEMENTARY_YES : ELEMENTARY_NO;
 }
 
-static const struct {
+/* Finite linear orders on which an axiom is valid, although it fails at the start of any infinite
+ * ascending path. A first-order class that holds them holds their ultraproducts, so the argument
+ * by compactness goes through within it. */
+typedef enum { ORDERS_NONE = 0, ORDERS_STRICT = 1, ORDERS_REFLEXIVE = 2, ORDERS_BOTH = 3 } Orders;
+
+#define BY_COMPACTNESS(paths)                                                           \
+    "which forbids infinite " paths " but allows arbitrarily long finite ones; by the " \
+    "compactness theorem no first-order condition does both"
+
+typedef struct {
     const char *formula; /* over p and q, and the relations 1 and 2 */
     Knowledge knowledge;
-} famous[] = {
+    Orders orders;
+} Famous;
+
+static const Famous famous[] = {
     {"[1]<1>p -> <1>[1]p",
      {ELEMENTARY_NO,
       "this is McKinsey's axiom, for which van Benthem ruled one out by the "
       "Löwenheim–Skolem theorem",
-      true}},
+      true},
+     ORDERS_NONE},
     {"[1]([1]p -> p) -> [1]p",
-     {ELEMENTARY_NO,
-      "this is Löb's axiom, which forbids infinite paths; by the compactness "
-      "theorem no first-order condition does that",
-      true}},
+     {ELEMENTARY_NO, "this is Löb's axiom, " BY_COMPACTNESS("paths"), true},
+     ORDERS_STRICT},
     {"[1]([1](p -> [1]p) -> p) -> p",
+     {ELEMENTARY_NO, "this is Grzegorczyk's axiom, " BY_COMPACTNESS("strictly ascending paths"),
+      true},
+     ORDERS_REFLEXIVE},
+    {"[1]([1](p -> [1]p) -> p) -> [1]p",
      {ELEMENTARY_NO,
-      "this is Grzegorczyk's axiom, which forbids infinite strictly ascending "
-      "paths; by the compactness theorem no first-order condition does that",
-      true}},
+      "this is the weak Grzegorczyk axiom, " BY_COMPACTNESS("strictly ascending paths"), true},
+     ORDERS_BOTH},
     {"[2](p -> [1]p) -> (p -> [2]p)",
      {ELEMENTARY_NO,
-      "this is Segerberg's induction axiom, which asks for paths of any finite "
-      "length; by the compactness theorem no first-order condition does that",
-      true}},
+      "this is Segerberg's induction axiom, which asks that each step of one relation be matched "
+      "by a finite path of the other, however long; by the compactness theorem no first-order "
+      "condition says that",
+      true},
+     ORDERS_NONE},
     {"<1>[1]p -> <1>[1](p & q) | <1>[1](p & ~q)",
      {ELEMENTARY_NO,
-      "this is Fine's formula, for which he ruled one out by the Löwenheim–Skolem theorem", true}},
+      "this is Fine's formula, for which he ruled one out by the Löwenheim–Skolem theorem", true},
+     ORDERS_NONE},
     {"[1]<1>true -> [1]([1]([1]p -> p) -> p)",
      {ELEMENTARY_YES, "this is van Benthem's formula, which is valid exactly where ◇□⊥ ∨ □⊥ is",
-      false}},
+      false},
+     ORDERS_NONE},
 };
+
+/* The sentence, said of the goal's one relation. */
+static const Condition *about_relation(Store *store, const Goal *goal, const char *sentence) {
+    return condition_with_relation(&store->arena, condition_read(store, sentence).condition,
+                                   symbol_new(store, SORT_RELATION, ""),
+                                   goal->signature.items[0].symbol);
+}
+
+static bool has_one_relation(const Goal *goal) {
+    return goal->signature.count == 1 && goal->signature.items[0].places == 2;
+}
+
+/* A class may have a condition where all frames have none, unless it holds those orders. */
+static bool holds_within_class(Store *store, const Goal *goal, Orders orders) {
+    static const char *const linear = "∀x∀y∀z (Rxy ∧ Ryz → Rxz) ∧ ∀x∀y (Rxy ∨ x = y ∨ Ryx) ∧ "
+                                      "∃x∀y (x = y ∨ Rxy) ∧ ∃x∀y (x = y ∨ Ryx)";
+    static const char *const kinds[] = {
+        [ORDERS_STRICT] = "∀x ¬Rxx", [ORDERS_REFLEXIVE] = "∀x Rxx ∧ ∀x∀y (Rxy ∧ Ryx → x = y)"};
+    Arena *arena = &store->arena;
+    if (class_is_everything(goal->frames)) {
+        return true;
+    }
+    if (!has_one_relation(goal) || !goal->frames->sentence->first_order) {
+        return false;
+    }
+    for (Orders kind = ORDERS_STRICT; kind <= ORDERS_REFLEXIVE; kind++) {
+        const Condition *order =
+            about_relation(store, goal, format_string(arena, "%s ∧ %s", linear, kinds[kind]));
+        if (orders & kind &&
+            proves_condition(store, EFFORT_MODEST, order, NULL, goal->frames->sentence)) {
+            return true;
+        }
+    }
+    return false;
+}
 
 typedef struct {
     Store *store;
     const Formula *literal, *second; /* for p and q */
     Way ways[2];
+    const Traits *traits;
 } Instance;
 
 static const Formula *instantiate(const Instance *instance, const Formula *pattern) {
@@ -119,10 +174,11 @@ static bool matches_some_literal(Instance instance, Effort *effort, const Formul
          n++) {
         instance.literal = formula_atom(store, variables.items[n]);
         instance.second = formula_atom(store, variables.items[(n + 1) % variables.count]);
-        found = proved_equivalent(store, effort, NULL, negated, instantiate(&instance, pattern));
+        found = proved_equivalent(store, effort, instance.traits, negated,
+                                  instantiate(&instance, pattern));
         instance.literal = instance.literal->negation;
-        found = found ||
-                proved_equivalent(store, effort, NULL, negated, instantiate(&instance, pattern));
+        found = found || proved_equivalent(store, effort, instance.traits, negated,
+                                           instantiate(&instance, pattern));
     }
     return found;
 }
@@ -144,7 +200,11 @@ static bool is_instance(Store *store, Effort *effort, const Goal *goal, const ch
     }
     for (size_t first = 0; first < ways.count; first++) {
         for (size_t second = 0; second < ways.count; second++) {
-            const Instance instance = {store, NULL, NULL, {ways.items[first], ways.items[second]}};
+            const Instance instance = {store,
+                                       NULL,
+                                       NULL,
+                                       {ways.items[first], ways.items[second]},
+                                       class_traits(goal->frames)};
             const bool fits =
                 two ? ways.items[first].relation != ways.items[second].relation : first == second;
             if (fits && matches_some_literal(instance, effort, goal->negated, pattern)) {
@@ -155,40 +215,49 @@ static bool is_instance(Store *store, Effort *effort, const Goal *goal, const ch
     return false;
 }
 
-static Knowledge over_all_frames(Store *store, const Goal *goal) {
-    Knowledge knowledge = {.verdict = ELEMENTARY_UNKNOWN};
-    if (goal->negated->size <= LARGEST_COMPARED && goal->negated->atom_count <= MOST_VARIABLES &&
-        goal->signature.count <= MOST_RELATIONS) {
-        Effort effort = {COMPARISON_EFFORT};
-        for (size_t n = 0; !knowledge.grounds && n < COUNT_OF(famous); n++) {
-            knowledge = is_instance(store, &effort, goal, famous[n].formula) ? famous[n].knowledge
-                                                                             : knowledge;
+static const Famous *famous_goal(Store *store, const Goal *goal) {
+    if (goal->negated->size > LARGEST_COMPARED || goal->negated->atom_count > MOST_VARIABLES ||
+        goal->signature.count > MOST_RELATIONS) {
+        return NULL;
+    }
+    Effort effort = {COMPARISON_EFFORT};
+    for (size_t n = 0; n < COUNT_OF(famous); n++) {
+        if (is_instance(store, &effort, goal, famous[n].formula) &&
+            (famous[n].knowledge.verdict == ELEMENTARY_YES ||
+             holds_within_class(store, goal, famous[n].orders))) {
+            return &famous[n];
         }
     }
-    const Elementary verdict =
-        knowledge.grounds ? ELEMENTARY_UNKNOWN : reduction_principle(store, goal->negated);
-    if (verdict == ELEMENTARY_YES) {
-        return (Knowledge){verdict,
-                           "it has one of the forms in van Benthem's classification of "
-                           "reduction principles",
-                           false};
-    }
-    if (verdict == ELEMENTARY_NO) {
-        return (Knowledge){verdict,
-                           "it is a reduction principle outside the forms of van "
-                           "Benthem's classification theorem",
-                           false};
-    }
-    return knowledge;
+    return NULL;
 }
 
-/* A condition for all frames is one for a class too, but a class may have one where there is none.
- */
+#define CLASSIFICATION \
+    "van Benthem's classification (as recalled, and not checked against its source)"
+
 Knowledge theorems_about(Store *store, const Goal *goal) {
-    const Knowledge knowledge = over_all_frames(store, goal);
-    return !class_is_everything(goal->frames) && knowledge.verdict == ELEMENTARY_NO
-               ? (Knowledge){.verdict = ELEMENTARY_UNKNOWN}
-               : knowledge;
+    const Famous *known = famous_goal(store, goal);
+    if (known) {
+        return known->knowledge;
+    }
+    const Elementary verdict = reduction_principle(store, goal->negated);
+    if (verdict == ELEMENTARY_YES) {
+        return (Knowledge){verdict, "it is a reduction principle of a form in " CLASSIFICATION,
+                           false};
+    }
+    if (verdict == ELEMENTARY_NO && class_is_everything(goal->frames)) {
+        return (Knowledge){
+            verdict, "it is a reduction principle of none of the forms in " CLASSIFICATION, false};
+    }
+    return (Knowledge){.verdict = ELEMENTARY_UNKNOWN};
+}
+
+/* Within the assumed class. */
+static bool proved_to_imply(Arena *arena, const Goal *goal, const Condition *premise,
+                            const Condition *conclusion) {
+    const Condition *premises[] = {premise, class_sentence(goal->frames)};
+    return proved_implication(arena,
+                              condition_junction(arena, C_AND, premises, goal->frames ? 2 : 1),
+                              conclusion, 0, PROOF_QUICK);
 }
 
 /* A local condition at every world would be a global one, so there is none of either kind. */
@@ -197,22 +266,15 @@ Knowledge theorems_about_frames(Store *store, const Goal *goal, const Condition 
         "∀xyz (Rxy ∧ Ryz → Rxz) ∧ ∀x [lfp X(y). ∀z (Ryz → X(z))](x)",
         "∀xyz (Rxy ∧ Ryz → Rxz) ∧ ∀x [lfp X(y). ∀z (Rzy → X(z))](x)"};
     Arena *arena = &store->arena;
-    const bool fits = class_is_everything(goal->frames) && goal->signature.count == 1 &&
-                      goal->signature.items[0].places == 2 && global->size <= LARGEST_COMPARED;
+    const bool fits = has_one_relation(goal) && global->size <= LARGEST_COMPARED &&
+                      holds_within_class(store, goal, ORDERS_STRICT);
     for (size_t n = 0; fits && n < COUNT_OF(loeb); n++) {
-        const Condition *famous_one =
-            simplify_open(arena,
-                          condition_with_relation(arena, condition_read(store, loeb[n]).condition,
-                                                  symbol_new(store, SORT_RELATION, ""),
-                                                  goal->signature.items[0].symbol),
-                          0);
+        const Condition *famous_one = simplify_open(arena, about_relation(store, goal, loeb[n]), 0);
         const Condition *own = simplify_open(arena, global, 0);
-        if (proved_implication(arena, own, famous_one, 0, PROOF_QUICK) &&
-            proved_implication(arena, famous_one, own, 0, PROOF_QUICK)) {
+        if (proved_to_imply(arena, goal, own, famous_one) &&
+            proved_to_imply(arena, goal, famous_one, own)) {
             return (Knowledge){ELEMENTARY_NO,
-                               "it has the frames of Löb's axiom, which forbids infinite paths; by "
-                               "the compactness theorem no first-order condition does that",
-                               true};
+                               "it has the frames of Löb's axiom, " BY_COMPACTNESS("paths"), true};
         }
     }
     return (Knowledge){.verdict = ELEMENTARY_UNKNOWN};

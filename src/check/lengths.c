@@ -68,8 +68,7 @@ static bool sees(const Pattern *pattern, const Formula *modal, Link link, size_t
     if (symbol_is_universal(modal->symbol)) {
         return link == LINK_WITHIN;
     }
-    const size_t relation =
-        (size_t)(signature_find(&pattern->signature, modal->symbol) - pattern->signature.items);
+    const size_t relation = pattern_relation(pattern, modal->symbol);
     return pattern_has(pattern, modal->place ? (PatternEdge){relation, reversed[link], to, from}
                                              : (PatternEdge){relation, link, from, to});
 }
@@ -252,16 +251,15 @@ static bool find_rows(const Automaton *work, Rows *rows) {
                                 work->cell, allowed);
     const Bdd appended = moved(work, one, SIDE_LEFT, SIDE_MIDDLE);
     Bdd row = one;
-    for (rows->count = 0; rows->count < LONGEST_ROW; rows->items[rows->count++] = row) {
-        row = rows->count
-                  ? bdd_project(work->bdds, variables_on(work, SIDE_MIDDLE, BIT_AHEAD, BIT_OWED),
-                                moved(work, row, SIDE_RIGHT, SIDE_MIDDLE), appended)
-                  : one;
+    for (rows->count = 0; rows->count < LONGEST_ROW; rows->count++) {
         for (rows->repeat = 0; rows->repeat < rows->count; rows->repeat++) {
             if (rows->items[rows->repeat] == row) {
                 return true;
             }
         }
+        rows->items[rows->count] = row;
+        row = bdd_project(work->bdds, variables_on(work, SIDE_MIDDLE, BIT_AHEAD, BIT_OWED),
+                          moved(work, row, SIDE_RIGHT, SIDE_MIDDLE), appended);
     }
     return false;
 }
@@ -274,7 +272,7 @@ static bool member_satisfies(const Automaton *work, const Rows *rows, FrameFamil
                               variables_on(work, SIDE_RIGHT, BIT_AHEAD, BIT_BEHIND));
     Bdd state = work->hub;
     for (size_t n = 0; n < family.count; n++) {
-        const size_t item = family.chains[n].start + family.chains[n].step * t - 1;
+        const size_t item = chain_length(family.chains[n], t) - 1;
         const Bdd row =
             rows->items[item < rows->count
                             ? item
@@ -316,9 +314,11 @@ static void enquire(void *data) {
         for (size_t t = 0; t < rows.count; t++) {
             satisfying += member_satisfies(work, &rows, enquiry->family, t);
         }
-        enquiry->holding = satisfying == 0
-                               ? HOLDS_IN_NONE
-                               : (satisfying == rows.count ? HOLDS_IN_ALL : HOLDS_IN_SOME);
+        if (satisfying == 0) {
+            enquiry->holding = HOLDS_IN_NONE;
+        } else {
+            enquiry->holding = satisfying == rows.count ? HOLDS_IN_ALL : HOLDS_IN_SOME;
+        }
     }
 }
 
@@ -345,6 +345,22 @@ static bool is_proper(Arena *arena, const Pattern *pattern, FrameFamily family) 
     return proper;
 }
 
+/* Its modalities must be the pattern's. */
+static bool is_in_language(Store *store, const Formula *formula, Signature signature) {
+    bool fits = signature.count <= MOST_PATTERN_RELATIONS && !formula->has_strict;
+    const Signature own = signature_of(store, formula);
+    for (size_t n = 0; n < own.count; n++) {
+        fits &= own.items[n].places == 2 && signature_find(&signature, own.items[n].symbol);
+    }
+    for (size_t n = 0; n < signature.count; n++) {
+        fits &= signature.items[n].places == 2;
+    }
+    for (size_t n = 0; n < formula->atom_count; n++) {
+        fits &= formula->atoms[n].symbol->sort == SORT_VARIABLE;
+    }
+    return fits;
+}
+
 Holding family_satisfies(Store *store, Effort *effort, const Pattern *pattern, FrameFamily family,
                          const Formula *formula) {
     const StoreMark mark = store_mark(store);
@@ -353,7 +369,8 @@ Holding family_satisfies(Store *store, Effort *effort, const Pattern *pattern, F
         family,
         formula,
         HOLDS_UNKNOWN};
-    if (witness_fits(formula, pattern->signature) && is_proper(&store->arena, pattern, family)) {
+    if (is_in_language(store, formula, pattern->signature) &&
+        is_proper(&store->arena, pattern, family)) {
         budget_attempt(&store->budget, enquire, &enquiry);
     }
     effort_spend(effort, bdds_size(enquiry.automaton.bdds));
@@ -361,15 +378,8 @@ Holding family_satisfies(Store *store, Effort *effort, const Pattern *pattern, F
     return enquiry.holding;
 }
 
-bool witness_fits(const Formula *negated, Signature signature) {
-    bool fits = signature.count <= MOST_PATTERN_RELATIONS && !negated->has_strict;
-    for (size_t n = 0; n < signature.count; n++) {
-        fits &= signature.items[n].places == 2;
-    }
-    for (size_t n = 0; n < negated->atom_count; n++) {
-        fits &= negated->atoms[n].symbol->sort == SORT_VARIABLE;
-    }
-    return fits;
+bool witness_fits(Store *store, const Formula *negated, Signature signature) {
+    return signature.count <= MOST_GOAL_RELATIONS && is_in_language(store, negated, signature);
 }
 
 bool witness_holds(Store *store, Effort *effort, const Witness *witness, const Formula *negated) {

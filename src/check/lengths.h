@@ -8,7 +8,7 @@
 #include "modal/signature.h"
 
 /* Whether the goal has no nominal, no ⟨!⟩, and only a few relations of two places. */
-bool witness_fits(const Formula *negated, Signature signature);
+bool witness_fits(Store *store, const Formula *negated, Signature signature);
 
 typedef enum { HOLDS_IN_NONE, HOLDS_IN_SOME, HOLDS_IN_ALL, HOLDS_UNKNOWN } Holding;
 

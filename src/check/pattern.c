@@ -75,7 +75,7 @@ Member family_member(Arena *arena, const Pattern *pattern, PatternEdges slots, F
     Member member = {.worlds = pattern->hub};
     for (size_t chain = 0; chain < family.count; chain++) {
         const Stretch stretch = {family.chains[chain].ring, member.worlds,
-                                 family.chains[chain].start + family.chains[chain].step * t};
+                                 chain_length(family.chains[chain], t)};
         for (size_t n = 0; n < slots.count; n++) {
             const PatternEdge edge = slots.items[n];
             if (edge.from >= pattern->hub || edge.to >= pattern->hub) {
@@ -119,11 +119,15 @@ const Frame *family_frame(Arena *arena, const Pattern *pattern, FrameFamily fami
 
 const char *pattern_edge_string(Arena *arena, const Pattern *pattern, PatternEdge edge) {
     const char *index = pattern->signature.items[edge.relation].symbol->name;
-    const char *from = edge.link == LINK_BEHIND
-                           ? "+"
-                           : (edge.link == LINK_AHEAD && edge.to < pattern->hub ? ".last" : "");
-    const char *to =
-        edge.link != LINK_AHEAD || *from ? "" : (edge.from < pattern->hub ? ".first" : "+");
+    const char *from = "";
+    const char *to = "";
+    if (edge.link == LINK_BEHIND) {
+        from = "+";
+    } else if (edge.link == LINK_AHEAD && edge.to < pattern->hub) {
+        from = ".last";
+    } else if (edge.link == LINK_AHEAD) {
+        to = edge.from < pattern->hub ? ".first" : "+";
+    }
     return format_string(arena, "%s%s%s%s>%s%s", index, *index ? ":" : "",
                          pattern_world_name(pattern, edge.from), from,
                          pattern_world_name(pattern, edge.to), to);

@@ -8,7 +8,8 @@ enum {
     MOST_HUB = 7,
     MOST_CELL = 4,
     MOST_PATTERN_WORLDS = MOST_HUB + MOST_CELL,
-    MOST_PATTERN_RELATIONS = 3,
+    MOST_GOAL_RELATIONS = 3,
+    MOST_PATTERN_RELATIONS = MOST_GOAL_RELATIONS + 2, /* see pattern_with_rails() */
     MOST_CHAINS = 2
 };
 
@@ -45,13 +46,26 @@ typedef struct {
     size_t count;
 } FrameFamily;
 
+typedef struct Reason Reason;
+typedef struct Colouring Colouring;
+
 /* The goal is valid at world 0 of every member of `valid`, or with `global` at every world; and at
  * world 0 of no member of `refuted`. */
 typedef struct {
     Pattern pattern;
     FrameFamily valid, refuted;
     bool global;
+    const Reason *reason; /* these two only explain it, and may be NULL */
+    const Colouring *colouring;
 } Witness;
+
+static inline size_t chain_length(Chain chain, size_t t) {
+    return chain.start + chain.step * t;
+}
+
+static inline size_t pattern_relation(const Pattern *pattern, const Symbol *relation) {
+    return (size_t)(signature_find(&pattern->signature, relation) - pattern->signature.items);
+}
 
 static inline bool pattern_has(const Pattern *pattern, PatternEdge edge) {
     return pattern->edges[edge.relation][edge.link][edge.from][edge.to];

@@ -1,68 +1,105 @@
 #include "explain/witness.h"
 
 #include "explain/frames.h"
+#include "explain/reason.h"
 #include "semantics/countermodel.h"
+#include "witness/reasons.h"
 
 #define WORDS(...) format_string(page->arena, __VA_ARGS__)
 
-static const char *world_text(const Page *page, const Pattern *pattern, size_t world) {
-    return page_math(page, pattern_world_name(pattern, world));
-}
-
-static const char *worlds_between(const Page *page, const Pattern *pattern, size_t first,
-                                  size_t count) {
+static const char *listed(const Page *page, Strings items) {
     Text out = text_new(page->arena);
-    for (size_t n = 0; n < count; n++) {
-        text_format(&out, "%s%s", list_separator(n, count), world_text(page, pattern, first + n));
+    for (size_t n = 0; n < items.count; n++) {
+        text_format(&out, "%s%s", list_separator(n, items.count), items.items[n]);
     }
     return text_string(&out);
 }
 
+static Strings hub_worlds(const Page *page, const Pattern *pattern) {
+    Strings hub = {0};
+    for (size_t world = 0; world < pattern->hub; world++) {
+        VEC_PUSH(page->arena, hub, copy_text(page, pattern, world, INDEX_ANY));
+    }
+    return hub;
+}
+
+static const char *worlds_of(const Page *page, const Pattern *pattern) {
+    const Strings hub = hub_worlds(page, pattern);
+    Strings rows = {0};
+    for (size_t world = pattern->hub; world < pattern->hub + pattern->cell; world++) {
+        VEC_PUSH(page->arena, rows,
+                 WORDS("%s…%s", copy_text(page, pattern, world, INDEX_FIRST),
+                       copy_text(page, pattern, world, INDEX_LAST)));
+    }
+    return WORDS("Take %s %s, and worlds %s.", hub.count > 1 ? "worlds" : "a world",
+                 listed(page, hub), listed(page, rows));
+}
+
+/* As seen from the world with the index k, or from the hub. */
 static const char *target_text(const Page *page, const Pattern *pattern, PatternEdge edge) {
-    const char *name = world_text(page, pattern, edge.to);
+    const char *name = copy_text(page, pattern, edge.to, INDEX_ANY);
     if (edge.link == LINK_BEHIND) {
-        return WORDS("the previous %s", name);
+        return copy_text(page, pattern, edge.to, INDEX_PREVIOUS);
     }
     if (edge.link == LINK_AHEAD && edge.to < pattern->hub) {
-        return WORDS("%s (from a path's last cell)", name);
+        return WORDS("%s (only at the end of a path)", name);
+    }
+    if (edge.link == LINK_AHEAD && edge.from < pattern->hub) {
+        return WORDS("the %s of a path", copy_text(page, pattern, edge.to, INDEX_FIRST));
     }
     if (edge.link == LINK_AHEAD) {
-        return WORDS(edge.from < pattern->hub ? "a path's first %s" : "the next %s", name);
+        return copy_text(page, pattern, edge.to, INDEX_NEXT);
     }
     if (edge.from == edge.to) {
         return "itself";
     }
-    return edge.to < pattern->hub
-               ? name
-               : WORDS(edge.from < pattern->hub ? "every %s" : "its own %s", name);
+    return edge.from < pattern->hub && edge.to >= pattern->hub ? WORDS("every %s", name) : name;
 }
 
-static const char *edges_text(const Page *page, const Pattern *pattern) {
+/* "" if the world sees nothing by that relation. */
+static const char *sight_text(const Page *page, const Pattern *pattern, size_t relation,
+                              size_t from) {
     const PatternEdges slots = pattern_slots(page->arena, pattern, true);
-    Text out = text_new(page->arena);
     Strings targets = {0};
     for (size_t n = 0; n < slots.count; n++) {
         const PatternEdge edge = slots.items[n];
-        const Symbol *relation = pattern->signature.items[edge.relation].symbol;
-        if (pattern_has(pattern, edge)) {
+        if (edge.relation == relation && edge.from == from && pattern_has(pattern, edge)) {
             VEC_PUSH(page->arena, targets, target_text(page, pattern, edge));
         }
-        if (!targets.count || (n + 1 < slots.count && slots.items[n + 1].from == edge.from)) {
-            continue;
+    }
+    const Symbol *symbol = pattern->signature.items[relation].symbol;
+    if (!targets.count || (!symbol->name[0] && pattern->signature.count == 1)) {
+        return listed(page, targets);
+    }
+    return WORDS("%s by %s", listed(page, targets),
+                 page_math(page, relation_string(page->arena, page->style.notation, symbol, 1)));
+}
+
+static const char *edges_text(const Page *page, const Pattern *pattern) {
+    Text out = text_new(page->arena);
+    for (size_t from = 0; from < pattern->hub + pattern->cell; from++) {
+        Text seen = text_new(page->arena);
+        for (size_t relation = 0; relation < pattern->signature.count; relation++) {
+            const char *sight = sight_text(page, pattern, relation, from);
+            text_format(&seen, "%s%s", seen.length && *sight ? ", and " : "", sight);
         }
-        text_format(&out, "%s%s%s sees ", out.length ? "; " : "",
-                    edge.from < pattern->hub ? "" : "each ", world_text(page, pattern, edge.from));
-        for (size_t k = 0; k < targets.count; k++) {
-            text_format(&out, "%s%s", list_separator(k, targets.count), targets.items[k]);
-        }
-        if (relation->name[0] || pattern->signature.count > 1) {
-            text_format(
-                &out, " by %s",
-                page_math(page, relation_string(page->arena, page->style.notation, relation, 1)));
-        }
-        targets.count = 0;
+        text_format(&out, "%s%s sees %s", from ? "; " : "",
+                    copy_text(page, pattern, from, INDEX_ANY),
+                    seen.length ? text_string(&seen) : "nothing");
     }
     return text_string(&out);
+}
+
+static const char *frames_text(const Page *page, const Witness *witness) {
+    const char *n = page_math(page, "n");
+    const char *one = page_math(page, "1");
+    return WORDS("%s Here %s. %s", worlds_of(page, &witness->pattern),
+                 edges_text(page, &witness->pattern),
+                 witness->valid.chains[0].ring
+                     ? WORDS("They form a ring of length %s: after %s comes %s again.", n, n, one)
+                     : WORDS("They form a path if the indices stop at %s, and a ring if after %s "
+                             "comes %s again.",
+                             n, n, one));
 }
 
 static const char *chain_text(const Page *page, Chain chain) {
@@ -73,8 +110,8 @@ static const char *chain_text(const Page *page, Chain chain) {
     if (chain.step == 2 && chain.start <= 2) {
         return WORDS("an %s %s", chain.start == 1 ? "odd" : "even", shape);
     }
-    return WORDS("a %s of %zu, %zu, %zu, … cells", shape, chain.start, chain.start + chain.step,
-                 chain.start + 2 * chain.step);
+    return WORDS("a %s of length %zu, %zu, %zu, …", shape, chain_length(chain, 0),
+                 chain_length(chain, 1), chain_length(chain, 2));
 }
 
 const char *family_text(const Page *page, FrameFamily family) {
@@ -83,57 +120,153 @@ const char *family_text(const Page *page, FrameFamily family) {
         return first;
     }
     const char *second = chain_text(page, family.chains[1]);
-    return strcmp(first, second) == 0 ? WORDS("two %ss", strchr(first, ' ') + 1)
-                                      : WORDS("%s beside %s", first, second);
+    if (strcmp(first, second) == 0 && !strstr(first, "length")) {
+        return WORDS("two %ss", strchr(first, ' ') + 1);
+    }
+    return WORDS("%s beside %s", first, second);
 }
 
-const Model *witness_model(Store *store, const Answer *answer, size_t t) {
-    const Frame *frame =
-        family_frame(&store->arena, &answer->witness->pattern, answer->witness->refuted, t);
+/* The first in which every chain is long enough to look like one. */
+size_t shown_member(FrameFamily family) {
+    enum { SHORTEST = 3, LONGEST = 8 };
+    size_t t = 0;
+    for (size_t n = 0; n < family.count; n++) {
+        const Chain chain = family.chains[n];
+        while (chain_length(chain, t) < SHORTEST && chain_length(chain, t + 1) <= LONGEST) {
+            t++;
+        }
+    }
+    return t;
+}
+
+const Model *witness_model(Store *store, const Answer *answer) {
+    const Witness *witness = answer->witness;
+    const size_t t = shown_member(witness->refuted);
+    if (witness->colouring) {
+        return colouring_model(&store->arena, witness, t);
+    }
+    const Frame *frame = family_frame(&store->arena, &witness->pattern, witness->refuted, t);
     return countermodels_on(store, derivation_goal(answer->derivation)->negated, frame)[0];
 }
 
-/* A ring of one cell is only a loop, which hides the idea. */
-static size_t shown_member(const Witness *witness) {
-    const Chain last = witness->refuted.chains[witness->refuted.count - 1];
-    return last.start == 1 && witness->pattern.cell == 1 ? 1 : 0;
+/* `truths` has a bit for each cell of one period. NULL if it has none. */
+static const char *copies_text(const Page *page, const Pattern *pattern, size_t world,
+                               unsigned truths) {
+    const char *name = copy_text(page, pattern, world, INDEX_ANY);
+    switch (truths) {
+    case 0: return NULL;
+    case 1: return WORDS("%s for odd %s", name, page_math(page, "k"));
+    case 2: return WORDS("%s for even %s", name, page_math(page, "k"));
+    default: return WORDS("every %s", name);
+    }
 }
+
+static const char *where_true(const Page *page, const Witness *witness, Worlds worlds) {
+    static const char *const chain_names[][MOST_CHAINS] = {
+        {" on the path", " on the ring"}, {" on the first ring", " on the second ring"}};
+    const Pattern *pattern = &witness->pattern;
+    const FrameFamily family = witness->refuted;
+    Strings places = {0};
+    for (size_t world = 0; world < pattern->hub; world++) {
+        if (worlds >> world & 1U) {
+            VEC_PUSH(page->arena, places,
+                     WORDS("at %s", copy_text(page, pattern, world, INDEX_ANY)));
+        }
+    }
+    for (size_t chain = 0; chain < family.count; chain++) {
+        const size_t period = witness->colouring->periods[chain];
+        /* In the frame that is shown, a second chain's indices go on from the first's. */
+        const bool turned = chain > 0 && chain_length(family.chains[0], shown_member(family)) % 2;
+        const char *name = family.count > 1 ? chain_names[family.chains[0].ring][chain] : "";
+        for (size_t world = pattern->hub; world < pattern->hub + pattern->cell; world++) {
+            const Worlds odd = worlds >> world & 1U;
+            const Worlds even = worlds >> (world + (period - 1) * pattern->cell) & 1U;
+            const Worlds truths = turned ? even | odd << 1U : odd | even << 1U;
+            const char *copies = copies_text(page, pattern, world, (unsigned)truths);
+            if (copies) {
+                VEC_PUSH(page->arena, places, WORDS("at %s%s", copies, name));
+            }
+        }
+        worlds >>= period * pattern->cell;
+    }
+    return places.count ? WORDS("%s, and nowhere else", listed(page, places)) : "nowhere";
+}
+
+static const char *failure_text(const Page *page, const Answer *answer) {
+    const Witness *witness = answer->witness;
+    const Pattern *pattern = &witness->pattern;
+    Text out = text_new(page->arena);
+    text_format(&out, "At %s, on %s", copy_text(page, pattern, 0, INDEX_ANY),
+                family_text(page, witness->refuted));
+    if (witness->refuted.count > 1) {
+        text_format(&out, " with the same %s", listed(page, hub_worlds(page, pattern)));
+    }
+    if (!witness->colouring) {
+        text_format(&out, "; checked for every length. In the frame shown, take %s.",
+                    model_valuation(page, witness_model(page->store, answer)));
+        return text_string(&out);
+    }
+    const Valuation valuation = witness->colouring->valuation;
+    for (size_t n = 0; n < valuation.count; n++) {
+        text_format(&out, "%s%s true %s", n ? "; " : ": make ",
+                    page_math(page, page_symbol(page, valuation.items[n].atom)),
+                    where_true(page, witness, valuation.items[n].worlds));
+    }
+    text_char(&out, '.');
+    return text_string(&out);
+}
+
+static const char *validity_text(const Page *page, const Answer *answer) {
+    const Witness *witness = answer->witness;
+    const char *root = copy_text(page, &witness->pattern, 0, INDEX_ANY);
+    const char *family = family_text(page, witness->valid);
+    if (!witness->reason) {
+        return WORDS("At %s, on %s; sqema has checked that for every length, but found no short "
+                     "reason.",
+                     witness->global ? "every world" : root, family);
+    }
+    return WORDS("At %s, on %s. %s%s", root, family,
+                 reason_text(page, witness, derivation_goal(answer->derivation)->formula),
+                 witness->global ? " It is valid at the other worlds too, as sqema has checked."
+                                 : "");
+}
+
+static const char *moral_text(const Page *page, const Witness *witness) {
+    const char *likeness = "a long path from one beside a long ring";
+    if (witness->valid.chains[0].ring) {
+        likeness =
+            witness->refuted.count == 1 ? "one long ring from another" : "one long ring from two";
+    }
+    return WORDS(
+        "A condition would have to tell these two kinds of frame apart. But a first-order formula "
+        "looks only a fixed distance along the indices, so it cannot tell %s (Hanf's theorem).",
+        likeness);
+}
+
+enum { NOTE_FRAMES, NOTE_VALID, NOTE_FAILS, NOTE_MORAL, NOTE_COUNT };
 
 Notes witness_notes(const Page *page, const Answer *answer) {
     const Witness *witness = answer->witness;
-    const Pattern *pattern = &witness->pattern;
-    const Model *model = witness_model(page->store, answer, shown_member(witness));
-    const char *hub = world_text(page, pattern, 0);
-    const char *likeness =
-        witness->refuted.count == 1
-            ? "one long ring from another"
-            : (witness->valid.chains[0].ring ? "one long ring from two"
-                                             : "a long path from one beside a long ring");
-    const Note notes[] = {
-        {"frames", WORDS("Hub %s; many cells like %s. Here %s.",
-                         worlds_between(page, pattern, 0, pattern->hub),
-                         worlds_between(page, pattern, pattern->hub, pattern->cell),
-                         edges_text(page, pattern))},
-        {"valid", WORDS("%s, if the cells form %s; checked for every length.",
-                        witness->global ? "Everywhere" : WORDS("At %s", hub),
-                        family_text(page, witness->valid))},
-        {"fails", WORDS("At %s, if they form %s. In a small one, take %s.", hub,
-                        family_text(page, witness->refuted), model_valuation(page, model))},
-        {"so",
-         WORDS("A first-order formula sees only so far along the cells, and cannot tell %s (Hanf).",
-               likeness)}};
-    return (Notes){arena_copy(page->arena, notes, sizeof notes), COUNT_OF(notes), 0};
+    const Note notes[] = {[NOTE_FRAMES] = {"frames", frames_text(page, witness)},
+                          [NOTE_VALID] = {"valid", validity_text(page, answer)},
+                          [NOTE_FAILS] = {"fails", failure_text(page, answer)},
+                          [NOTE_MORAL] = {"so", moral_text(page, witness)}};
+    return (Notes){arena_copy(page->arena, notes, sizeof notes), NOTE_COUNT, 0};
+}
+
+static void offer_member(Page *page, const Pattern *pattern, FrameFamily family) {
+    const Frame *frame = family_frame(page->arena, pattern, family, shown_member(family));
+    page_own_words(page, "try", WORDS("frame %s", frame_string(page->arena, frame)));
 }
 
 void show_witness(Page *page, const Answer *answer) {
+    const Witness *witness = answer->witness;
     const Notes notes = witness_notes(page, answer);
     for (size_t n = 0; n < notes.count; n++) {
         page_note(page, notes.items[n].label, "%s", notes.items[n].text);
+        if (n == NOTE_VALID || n == NOTE_FAILS) {
+            offer_member(page, &witness->pattern,
+                         n == NOTE_VALID ? witness->valid : witness->refuted);
+        }
     }
-    page_own_words(
-        page, "try",
-        WORDS("frame %s",
-              frame_string(page->arena,
-                           family_frame(page->arena, &answer->witness->pattern,
-                                        answer->witness->refuted, shown_member(answer->witness)))));
 }

@@ -14,13 +14,16 @@ typedef VEC(Note) Notes;
 /* The frames, where the goal is valid and where it fails, and why that settles it. */
 Notes witness_notes(const Page *page, const Answer *answer);
 
-/* "rings of 1, 3, 5, … cells" */
+/* "an odd ring" */
 const char *family_text(const Page *page, FrameFamily family);
 
-/* A model on member t of the refuted family in which the goal fails at the hub. */
-const Model *witness_model(Store *store, const Answer *answer, size_t t);
+/* The one member of a family that is drawn and offered to try. */
+size_t shown_member(FrameFamily family);
 
-/* Those notes, and a member as a command to try. */
+/* A model on that member of the refuted family, in which the goal is false at x. */
+const Model *witness_model(Store *store, const Answer *answer);
+
+/* Those notes, and both members as commands to try. */
 void show_witness(Page *page, const Answer *answer);
 
 #endif

@@ -73,10 +73,6 @@ static void place_path(const Placing *work, Spot *spots, size_t length, Point st
     }
 }
 
-static size_t length_of(Chain chain, size_t t) {
-    return chain.start + chain.step * t;
-}
-
 /* A lone ring goes round the hub; otherwise the hub stands above the chains. Returns the corner
  * opposite the origin. */
 static Point place_member(const Placing *work, FrameFamily family, size_t t) {
@@ -86,21 +82,19 @@ static Point place_member(const Placing *work, FrameFamily family, size_t t) {
     Point corner = {0, 0};
     Spot *spots = work->spots + pattern->hub;
     for (size_t n = 0; n < family.count; n++) {
-        const size_t length = length_of(family.chains[n], t);
+        const size_t length = chain_length(family.chains[n], t);
         const double radius = inner_radius(pattern, length, round_hub);
         const double outer = radius + 0.8 * GAP * (double)(pattern->cell - 1);
         corner.x += n ? 1.5 * GAP : 0;
         if (family.chains[n].ring) {
             place_ring(work, spots, length, (Point){corner.x + outer, top + outer}, radius);
+            corner.x += 2 * outer;
+            corner.y = fmax(corner.y, top + 2 * outer);
         } else {
             place_path(work, spots, length, (Point){corner.x, top + 0.5 * GAP});
+            corner.x += GAP * ((double)length - 1 + 0.4 * (double)(pattern->cell - 1));
+            corner.y = fmax(corner.y, top + GAP * ((double)pattern->cell - 0.5));
         }
-        corner.x += family.chains[n].ring
-                        ? 2 * outer
-                        : GAP * ((double)length - 1 + 0.4 * (double)(pattern->cell - 1));
-        corner.y =
-            fmax(corner.y,
-                 top + (family.chains[n].ring ? 2 * outer : GAP * ((double)pattern->cell - 0.5)));
         spots += length * pattern->cell;
     }
     for (size_t n = 0; n < pattern->hub; n++) {
@@ -113,26 +107,13 @@ static Point place_member(const Placing *work, FrameFamily family, size_t t) {
     return corner;
 }
 
-/* The first member in which every chain is long enough to look like one. */
-static size_t member_to_draw(FrameFamily family) {
-    enum { SHORTEST = 3, LONGEST = 8 };
-    size_t t = 0;
-    for (size_t n = 0; n < family.count; n++) {
-        while (length_of(family.chains[n], t) < SHORTEST + (family.count == 1) &&
-               length_of(family.chains[n], t + 1) <= LONGEST) {
-            t++;
-        }
-    }
-    return t;
-}
-
 /* Below what is there already. */
 static void add_member(Arena *arena, Picture *picture, Picture member, const Pattern *pattern,
                        FrameFamily family, const char *title) {
     const size_t first = picture->spots.count;
     const double top = first ? picture->spots.items[first - 1].place.y + 1.3 * GAP : 0;
     const Point corner =
-        place_member(&(Placing){pattern, member.spots.items}, family, member_to_draw(family));
+        place_member(&(Placing){pattern, member.spots.items}, family, shown_member(family));
     VEC_PUSH(arena, member.spots,
              (Spot){.kind = SPOT_TITLE,
                     .label = title,
@@ -156,19 +137,20 @@ Picture picture_of_witness(Store *store, const Answer *answer) {
     Arena *arena = &store->arena;
     const Witness *witness = answer->witness;
     const Page page = page_new(store, (Style){.notation = NOTATION_UNICODE});
-    const Model *model = witness_model(store, answer, member_to_draw(witness->refuted));
+    const Model *model = witness_model(store, answer);
     const Frame *valid =
-        family_frame(arena, &witness->pattern, witness->valid, member_to_draw(witness->valid));
-    Picture picture = {
-        .placed = true,
-        .caption = format_string(
-            arena, "%s\nFirst-order logic cannot tell long members of the two families apart.",
+        family_frame(arena, &witness->pattern, witness->valid, shown_member(witness->valid));
+    Picture picture = {.placed = true,
+                       .caption = format_string(
+                           arena,
+                           "%s\nNo first-order formula tells the two kinds apart at every length.",
             page_formula(&page, derivation_goal(answer->derivation)->formula))};
     add_member(arena, &picture, picture_of_frame(store, valid, NULL, ""), &witness->pattern,
                witness->valid,
-               format_string(arena, "valid on %s", family_text(&page, witness->valid)));
+               format_string(arena, "%s: valid %s", family_text(&page, witness->valid),
+                             witness->global ? "at every world" : "at x"));
     add_member(arena, &picture, picture_of_frame(store, model->frame, model, ""), &witness->pattern,
                witness->refuted,
-               format_string(arena, "refuted on %s", family_text(&page, witness->refuted)));
+               format_string(arena, "%s: false at x", family_text(&page, witness->refuted)));
     return picture;
 }

@@ -41,13 +41,6 @@ static PatternEdges slots_of(Arena *arena, const Pattern *pattern, PatternSize s
     return slots;
 }
 
-/* Another member in the same solver. */
-static MemberSketch sketch_beside(MemberSketch sketch, Member member) {
-    sketch.member = member;
-    sketch.truths = (Table){0};
-    return sketch;
-}
-
 static Member member_of(const Proposing *work, FrameFamily family, size_t t) {
     return family_member(&work->quarry->store->scratch, &work->claim.pattern, work->slots, family,
                          t);
@@ -104,8 +97,8 @@ static void open_proposer(Proposing *work) {
     const Formula *negated = work->quarry->negated;
     work->proposer = open_sketch(work, negated, member_of(work, work->claim.refuted, 0));
     for (size_t other = 0; other < pattern->hub + pattern->cell; other++) {
-        for (size_t one = other < pattern->hub ? work->size.stem + 1 : pattern->hub; one < other;
-             one++) {
+        const size_t first_alike = other < pattern->hub ? work->size.stem + 1 : pattern->hub;
+        for (size_t one = first_alike; one < other; one++) {
             order_worlds(work, one, other);
         }
     }
@@ -191,20 +184,21 @@ static void forbid_choice(const Proposing *work) {
 bool propose_patterns(const Quarry *quarry, PatternSize size, Effort *effort) {
     Store *store = quarry->store;
     const StoreMark mark = store_mark(store);
-    Proposing work = {
-        .quarry = quarry,
-        .size = size,
-        .effort = effort,
-        .claim = {{.signature = quarry->signature, .hub = size.stem + size.hub, .cell = size.cell},
-                  size.rings ? RING : PATH,
-                  size.rings ? TWO_RINGS : PATH_AND_RING,
-                  quarry->failure != quarry->negated}};
+    Proposing work = {.quarry = quarry,
+                      .size = size,
+                      .effort = effort,
+                      .claim = {.pattern = {.signature = quarry->signature,
+                                            .hub = size.stem + size.hub,
+                                            .cell = size.cell},
+                                .valid = size.rings ? RING : PATH,
+                                .refuted = size.rings ? TWO_RINGS : PATH_AND_RING,
+                                .global = quarry->failure != quarry->negated}};
     work.slots = slots_of(&store->scratch, &work.claim.pattern, size);
     work.chosen = NEW_ARRAY(&store->scratch, int, work.slots.count);
     open_proposer(&work);
     bool accepted = false;
-    for (size_t rejections = 0;
-         !accepted && rejections < MOST_REJECTIONS && solve(&work, &work.proposer, 0);) {
+    size_t rejections = 0;
+    while (!accepted && rejections < MOST_REJECTIONS && solve(&work, &work.proposer, 0)) {
         for (size_t n = 0; n < work.slots.count; n++) {
             const int edge = work.proposer.edges[n];
             work.chosen[n] = sat_holds(work.proposer.sat, edge) ? edge : -edge;

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "check/lengths.h"
 #include "witness/proposals.h"
+#include "witness/reasons.h"
 
 /* In the solver's effort, but for the checker's, which is in nodes. */
 enum {
@@ -189,7 +190,8 @@ const Witness *witness_search(Store *store, const Formula *negated, Signature si
                               HuntAim aim) {
     Hunt hunt = {.quarry = {store, negated, negated, signature, is_witness, &hunt},
                  .total = {aim == HUNT_BRIEFLY ? BRIEF_EFFORT : TOTAL_EFFORT}};
-    if (negated->size > LARGEST_GOAL || !signature.count || !witness_fits(negated, signature) ||
+    if (negated->size > LARGEST_GOAL || !signature.count ||
+        !witness_fits(store, negated, signature) ||
         !hunt_passes(&hunt, COUNT_OF(PASSES), MOST_PATTERN_WORLDS)) {
         return NULL;
     }
@@ -204,5 +206,7 @@ const Witness *witness_search(Store *store, const Formula *negated, Signature si
         (holds(&hunt, hunt.witness) || hunt_passes(&hunt, GLOBAL_PASSES, worlds + 1))) {
         *best = hunt.witness;
     }
+    best->reason = reason_search(store, best, negated);
+    best->colouring = colouring_search(store, best, negated);
     return best;
 }

@@ -2,6 +2,30 @@
 
 #include <stdlib.h>
 
+MemberSketch sketch_of_pattern(Store *store, const Pattern *pattern) {
+    Arena *arena = &store->scratch;
+    const PatternEdges all = pattern_slots(arena, pattern, true);
+    int *edges = NEW_ARRAY(arena, int, all.count);
+    MemberSketch sketch = {.store = store,
+                           .sat = sat_open(arena, GUESS_AS_BEFORE),
+                           .pattern = pattern,
+                           .edges = edges,
+                           .gates = NEW(arena, Table)};
+    for (size_t n = 0; n < all.count; n++) {
+        if (pattern_has(pattern, all.items[n])) {
+            edges[sketch.slots.count] = SAT_TRUE;
+            VEC_PUSH(arena, sketch.slots, all.items[n]);
+        }
+    }
+    return sketch;
+}
+
+MemberSketch sketch_beside(MemberSketch sketch, Member member) {
+    sketch.member = member;
+    sketch.truths = (Table){0};
+    return sketch;
+}
+
 int *sketch_values(MemberSketch *sketch, const Formula *formula) {
     Arena *arena = &sketch->store->scratch;
     TableEntry *entry = table_enter(arena, &sketch->truths, formula);

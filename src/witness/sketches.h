@@ -19,6 +19,12 @@ typedef struct {
     Table truths; /* for each formula, a literal for each world, or 0 until it is needed */
 } MemberSketch;
 
+/* A new solver, in which the pattern has just its own edges. It has no member yet. */
+MemberSketch sketch_of_pattern(Store *store, const Pattern *pattern);
+
+/* Another member in the same solver. */
+MemberSketch sketch_beside(MemberSketch sketch, Member member);
+
 /* A literal that implies that the formula, in negation normal form, is true at the world. */
 int sketch_truth(MemberSketch *sketch, const Formula *formula, size_t world);
 
