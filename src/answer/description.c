@@ -1,13 +1,12 @@
 #include "answer/description.h"
 
 #include "answer/answer.h"
+#include "base/tuning.h"
 #include "base/utf8.h"
 #include "names/vocabulary.h"
 #include "strategy/solve.h"
 #include "syntax/condition.h"
 #include "syntax/formula.h"
-
-enum { MOST_PIECES = 32 };
 
 /* The text between two joints. */
 typedef struct {
@@ -49,7 +48,7 @@ static void cut_into_pieces(Describing *work) {
         const size_t gap = comma ? 1 + count_while(text + at + 1, is_blank) : is_blank(text[at]);
         const bool word = gap && starts_like(text + at + gap, "and ", strlen("and "));
         piece.has_arrow |= depth == 0 && starts_arrow(text + at);
-        if (depth == 0 && (comma || word) && work->pieces.count < MOST_PIECES) {
+        if (depth == 0 && (comma || word) && work->pieces.count < CLASS_MOST_PIECES) {
             piece.end = at;
             VEC_PUSH(&work->store->arena, work->pieces, piece);
             at += word ? gap + strlen("and") : 0;

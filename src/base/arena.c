@@ -1,8 +1,7 @@
 #include "base/arena.h"
+#include "base/tuning.h"
 
 #include <stdlib.h>
-
-enum { CHUNK_BYTES = 256 << 10, MOST_SPARE = 96 };
 
 struct Chunk {
     Chunk *older;
@@ -12,11 +11,11 @@ struct Chunk {
 
 void arena_grow(Arena *arena, size_t bytes) {
     Budget *budget = arena->budget;
-    bytes = bytes < CHUNK_BYTES ? CHUNK_BYTES : bytes;
+    bytes = bytes < ARENA_CHUNK_BYTES ? ARENA_CHUNK_BYTES : bytes;
     if (bytes > MAX_WORK_BYTES - budget->bytes) {
         budget_exceed(budget, LIMIT_MEMORY);
     }
-    Chunk *chunk = bytes == CHUNK_BYTES ? budget->spare : NULL;
+    Chunk *chunk = bytes == ARENA_CHUNK_BYTES ? budget->spare : NULL;
     if (chunk) {
         arena->budget->spare = chunk->older;
         arena->budget->spare_count--;
@@ -59,7 +58,7 @@ void arena_rewind(Arena *arena, ArenaMark mark) {
         arena->budget->bytes -=
             chunk->bytes < arena->budget->bytes ? chunk->bytes : arena->budget->bytes;
         /* A few chunks are kept, so that a list of ordinary formulas never calls malloc. */
-        if (arena->budget->spare_count < MOST_SPARE && chunk->bytes == CHUNK_BYTES) {
+        if (arena->budget->spare_count < ARENA_MOST_SPARE && chunk->bytes == ARENA_CHUNK_BYTES) {
             chunk->older = arena->budget->spare;
             arena->budget->spare = chunk;
             arena->budget->spare_count++;

@@ -1,10 +1,8 @@
 #include "base/bdd.h"
 
 #include "base/table.h"
+#include "base/tuning.h"
 #include "base/vector.h"
-
-/* Forgotten results are worked out again, so steps count too, at this rate. */
-enum { FIRST_BUCKETS = 1 << 10, STEPS_PER_NODE = 8 };
 
 typedef struct {
     uint32_t variable;
@@ -51,18 +49,18 @@ Bdds *bdds_new(Arena *arena, size_t most_nodes) {
     bdds->most_nodes = most_nodes;
     VEC_PUSH(arena, bdds->nodes, (BddNode){.variable = UINT32_MAX});
     VEC_PUSH(arena, bdds->nodes, (BddNode){.variable = UINT32_MAX});
-    make_tables(bdds, FIRST_BUCKETS);
+    make_tables(bdds, BDD_FIRST_BUCKETS);
     return bdds;
 }
 
 size_t bdds_size(const Bdds *bdds) {
-    const size_t work = bdds->steps / STEPS_PER_NODE;
+    const size_t work = bdds->steps / BDD_STEPS_PER_NODE;
     return work > bdds->nodes.count ? work : bdds->nodes.count;
 }
 
 static void count_step(Bdds *bdds) {
     budget_poll(bdds->arena->budget);
-    if (++bdds->steps / STEPS_PER_NODE > bdds->most_nodes) {
+    if (++bdds->steps / BDD_STEPS_PER_NODE > bdds->most_nodes) {
         budget_exceed(bdds->arena->budget, LIMIT_MEMORY);
     }
 }

@@ -1,4 +1,5 @@
 #include "base/budget.h"
+#include "base/tuning.h"
 
 #include <assert.h>
 #include <stdio.h>
@@ -103,8 +104,7 @@ void budget_check(Budget *budget) {
 }
 
 void budget_report(Budget *budget, const char *text) {
-    static const double QUIET_SECONDS = 0.5;
-    if (budget->progress && budget_clock() - budget->started >= QUIET_SECONDS) {
+    if (budget->progress && budget_clock() - budget->started >= PROGRESS_QUIET_SECONDS) {
         budget->progress(text);
     }
 }

@@ -5,19 +5,12 @@
 #ifndef SQEMA_BASE_BUDGET_H
 #define SQEMA_BASE_BUDGET_H
 
+#include "base/tuning.h"
 #include <setjmp.h>
 #include <signal.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
-
-enum {
-    MAX_LINE_BYTES = 1 << 20,
-    MAX_NESTING = 5000,
-    MAX_BRANCHES = 4096,
-    MAX_SYMBOLS = 1000000,
-    MAX_WORK_BYTES = 512 << 20,
-};
 
 typedef enum {
     LIMIT_NONE,

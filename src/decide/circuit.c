@@ -1,10 +1,9 @@
 #include "decide/circuit.h"
 
+#include "base/tuning.h"
 #include "base/vector.h"
 
 #include <stdlib.h>
-
-enum { CONFLICTS_PER_EFFORT = 8 };
 
 /* Its first two literals are watched. As a reason, it implies the first. */
 typedef struct Clause {
@@ -325,7 +324,7 @@ CircuitOutcome circuit_solve(Circuit *circuit, Effort *effort, const int *assump
         if (!circuit->contradictory) {
             learn_from(circuit, conflict);
         }
-        effort_spend(effort, conflicts % CONFLICTS_PER_EFFORT == 0);
+        effort_spend(effort, conflicts % CIRCUIT_CONFLICTS_PER_EFFORT == 0);
         if (effort_is_spent(effort) && !circuit->contradictory) {
             backtrack(circuit, 0);
             circuit->contradictory = propagate(circuit) != NULL;

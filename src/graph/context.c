@@ -2,12 +2,13 @@
 
 #include "base/insist.h"
 #include "base/table.h"
+#include "base/tuning.h"
 
 /* Worlds that the search invents are numbered from here; below are the graph's variables. */
 static const Var FIRST_INVENTED = 0x80000000U;
 static const Var UNBOUND = UINT32_MAX;
 
-enum { INDEXED_FACTS = 64, BUCKETS = 64, REMEMBERED_CASES = 64 };
+enum { INDEXED_FACTS = 64, BUCKETS = 64 };
 
 /* For the first or the last argument: which of the oldest facts may have a given world there. A bit
  * stays until another fact takes its place. */
@@ -52,9 +53,9 @@ struct Context {
     Var *values; /* of the graph's variables: themselves, but for the active bindings */
     const Binding *active;
     size_t fuel;
-    size_t older_denials;                  /* than the mark of this search */
-    size_t nodes;                          /* of the search, so far */
-    uint64_t open_cases[REMEMBERED_CASES]; /* hashes of some that could not be refuted */
+    size_t older_denials;                          /* than the mark of this search */
+    size_t nodes;                                  /* of the search, so far */
+    uint64_t open_cases[CONTEXT_REMEMBERED_CASES]; /* hashes of some that could not be refuted */
     bool thorough;
 };
 
@@ -282,7 +283,7 @@ static bool refute_new_case(const Match *match, const Binding *matched, size_t i
     for (size_t n = 0; n < block->free.count; n++) {
         hash = hash_mix(hash + 1, context->values[block->free.items[n]]);
     }
-    uint64_t *open = &context->open_cases[hash % REMEMBERED_CASES];
+    uint64_t *open = &context->open_cases[hash % CONTEXT_REMEMBERED_CASES];
     const bool refuted = *open != hash && refute_case(match, matched, block);
     *open = refuted ? *open : hash;
     return refuted;
@@ -471,11 +472,10 @@ bool context_refutes_quickly(Context *context, ContextMark since, Reach reach, s
 }
 
 bool context_refutes(Context *context, size_t *fuel) {
-    enum { DEEPEST = 12 };
     bool refuted = false;
     context->thorough = true;
     context->older_denials = 0;
-    for (size_t depth = 1; !refuted && *fuel && depth <= DEEPEST; depth++) {
+    for (size_t depth = 1; !refuted && *fuel && depth <= CONTEXT_DEEPEST; depth++) {
         refuted = run(context, (Focus){.reach.depth = depth}, fuel);
     }
     return refuted;

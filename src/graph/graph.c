@@ -1,6 +1,7 @@
 #include "graph/graph.h"
 
 #include "base/insist.h"
+#include "base/tuning.h"
 #include "firstorder/paths.h"
 
 Var graph_variable(Graph *graph) {
@@ -10,10 +11,9 @@ Var graph_variable(Graph *graph) {
 }
 
 Graph graph_new(Arena *arena, Var free) {
-    enum { USUAL_VARIABLES = 32 };
     Graph graph = {.arena = arena};
-    graph.vars.items = arena_take(arena, USUAL_VARIABLES * sizeof(VarInfo));
-    graph.vars.capacity = USUAL_VARIABLES;
+    graph.vars.items = arena_take(arena, GRAPH_USUAL_VARIABLES * sizeof(VarInfo));
+    graph.vars.capacity = GRAPH_USUAL_VARIABLES;
     /* A sentence gets a variable too, since there is always some world. */
     while (graph.vars.count < free || graph.vars.count == 0) {
         graph_variable(&graph);

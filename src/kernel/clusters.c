@@ -1,8 +1,7 @@
 /* The rule for Euclidean frames. doc/calculus.md has the argument. */
+#include "base/tuning.h"
 #include "kernel/rules.h"
 #include "modal/normal.h"
-
-enum { MOST_COUNTED = 16 };
 
 typedef struct {
     Draft *draft;
@@ -49,14 +48,14 @@ static size_t least(const Counting *work, ClusterShape *shape, size_t *count, si
     if (!satisfies(work, *shape)) {
         return work->enough + 1;
     }
-    for (*count = from; *count <= MOST_COUNTED && !satisfies(work, *shape);) {
+    for (*count = from; *count <= CLUSTER_MOST_COUNTED && !satisfies(work, *shape);) {
         ++*count;
     }
     return *count;
 }
 
 static bool is_countable(const Counting *work, size_t count) {
-    return count <= MOST_COUNTED || count > work->enough;
+    return count <= CLUSTER_MOST_COUNTED || count > work->enough;
 }
 
 /* A root outside its cluster: for each number of successors, the fewest further worlds. */
@@ -68,7 +67,8 @@ static bool describe_outside(const Counting *work, size_t inside, bool transitiv
     bool countable = is_countable(work, first);
     for (shape.seen = first; countable && fewest > 0 && shape.seen <= work->enough; shape.seen++) {
         const size_t unseen = transitive ? 0 : least(work, &shape, &shape.unseen, 0);
-        countable = is_countable(work, unseen) && (unseen >= fewest || shape.seen <= MOST_COUNTED);
+        countable =
+            is_countable(work, unseen) && (unseen >= fewest || shape.seen <= CLUSTER_MOST_COUNTED);
         if (countable && unseen < fewest) {
             const bool loop_matters = unseen == 0 && shape.seen < inside;
             describe(work, (ClusterShape){shape.seen, unseen, false},

@@ -1,10 +1,9 @@
 #include "modal/formula.h"
 
 #include "base/table.h"
+#include "base/tuning.h"
 
 static const size_t SIZE_CEILING = (size_t)1 << 30U;
-
-enum { FEW_ATOMS = 6 };
 
 static uint64_t filter_of(const Symbol *atom) {
     return (uint64_t)1 << (atom->shared.hash & 63U);
@@ -97,7 +96,7 @@ Symbols formulas_symbols(Arena *arena, const Formula *const *formulas, size_t co
 Polarity formula_polarity(const Formula *formula, const Symbol *atom) {
     size_t low = 0;
     size_t high = formula->filter & filter_of(atom) ? formula->atom_count : 0;
-    for (; high <= FEW_ATOMS && low < high; low++) {
+    for (; high <= FORMULA_FEW_ATOMS && low < high; low++) {
         if (formula->atoms[low].symbol == atom) {
             return formula_occurrence(formula, low).polarity;
         }

@@ -2,9 +2,10 @@
 #ifndef SQEMA_MODAL_FRAME_H
 #define SQEMA_MODAL_FRAME_H
 
+#include "base/tuning.h"
 #include "modal/signature.h"
 
-enum { MAX_WORLDS = 64, MAX_TUPLES = 1 << 18 };
+enum { MAX_WORLDS = 64 };
 
 /* A tuple of worlds is numbered with its first place as the most significant digit. */
 typedef struct {

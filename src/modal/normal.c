@@ -2,9 +2,7 @@
 
 #include "base/insist.h"
 #include "base/table.h"
-
-/* Below this size, working a subformula out again is cheaper than remembering it. */
-enum { WORTH_REMEMBERING = 24 };
+#include "base/tuning.h"
 
 const Formula *normal_junction(Store *store, FormulaKind kind, const Formula *const *operands,
                                size_t count) {
@@ -140,7 +138,7 @@ static const Formula *normalise(Normalising *work, const Formula *formula, bool 
         return known->pointer;
     }
     const Formula *result = normalise_compound(work, formula, negated);
-    if (result->size > WORTH_REMEMBERING || formula->kind == F_IFF) {
+    if (result->size > NORMAL_LARGEST_REDONE || formula->kind == F_IFF) {
         table_enter(&work->store->arena, &work->done[negated], formula)->pointer = result;
     }
     return result;
@@ -175,7 +173,7 @@ static const Formula *substitute(Substitution *work, const Formula *formula) {
         operands[n] = substitute(work, operands[n]);
     }
     const Formula *result = normal_rebuild(work->store, formula, operands);
-    if (formula->size > WORTH_REMEMBERING) {
+    if (formula->size > NORMAL_LARGEST_REDONE) {
         table_enter(&work->store->arena, &work->done, formula)->pointer = result;
     }
     return result;

@@ -1,6 +1,7 @@
 #include "question/list.h"
 
 #include "base/text.h"
+#include "base/tuning.h"
 #include "base/utf8.h"
 #include "question/mistakes.h"
 #include "syntax/line.h"
@@ -51,7 +52,6 @@ static bool is_typography(uint32_t code) {
 }
 
 static bool is_prose(const char *line) {
-    enum { SHORTEST_TELLING_WORD = 4 };
     bool worded = false;
     for (const char *at = line; *at;) {
         const size_t letters = count_while(at, is_letter);
@@ -64,7 +64,7 @@ static bool is_prose(const char *line) {
         if (is_variable || is_operator || is_sign) {
             return false;
         }
-        worded |= letters >= SHORTEST_TELLING_WORD && is_lower(at[1]);
+        worded |= letters >= TITLE_FEWEST_LETTERS && is_lower(at[1]);
         at += letters ? letters : character.length;
     }
     return worded;

@@ -1,13 +1,12 @@
 #include "question/surroundings.h"
 
 #include "base/text.h"
+#include "base/tuning.h"
 #include "base/utf8.h"
 #include "names/logics.h"
 #include "question/turnstile.h"
 #include "syntax/respell.h"
 #include "syntax/spelling.h"
-
-enum { LONGEST_LABEL = 40 };
 
 static char *own_text(Surroundings *around) {
     char *copy = arena_string(around->arena, around->text, strlen(around->text));
@@ -137,12 +136,12 @@ static Cell trimmed(Cell cell) {
 static bool is_remark(Cell cell) {
     static const char *const signs[] = {"[]", "<>", "->", "=>", "□", "◇",
                                         "→",  "⊃",  "↔",  "⊢",  "⊨", "\\"};
-    enum { SHORTEST_WORD = 3, LATIN_1_LEAD = 0xC3 };
+    enum { LATIN_1_LEAD = 0xC3 };
     bool worded = false;
     for (const char *at = cell.start; at < cell.end; at++) {
         const size_t letters = count_while(at, is_letter);
         worded |= (unsigned char)*at == LATIN_1_LEAD ||
-                  (letters >= SHORTEST_WORD && !spelling_of_word(at, letters));
+                  (letters >= PROSE_FEWEST_LETTERS && !spelling_of_word(at, letters));
         at += letters ? letters - 1 : 0;
     }
     return worded && !holds_any(cell.start, cell.end, signs, COUNT_OF(signs));
@@ -278,7 +277,7 @@ static bool is_label_byte(char c) {
 /* The length of "(4)", "(T)" or "(iv)"; 0 if the text does not start so. */
 static size_t bracketed_length(const char *text) {
     const size_t length = *text == '(' ? count_while(text + 1, is_label_byte) : 0;
-    return length && length < LONGEST_LABEL && text[1 + length] == ')' &&
+    return length && length < LABEL_MOST_BYTES && text[1 + length] == ')' &&
                    can_head_a_row(text + 1, text + 1 + length)
                ? length + 2
                : 0;
@@ -339,7 +338,7 @@ bool surroundings_take_leading_label(Surroundings *around) {
     char *end = start + (bracketed ? bracketed : strcspn(start, " \t()="));
     const char *rest = skip_blanks(end);
     if (!bracketed &&
-        (end == start || end - start > LONGEST_LABEL || !can_head_a_row(start, end))) {
+        (end == start || end - start > LABEL_MOST_BYTES || !can_head_a_row(start, end))) {
         return false;
     }
     if (bracketed) {

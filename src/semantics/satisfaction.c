@@ -1,6 +1,5 @@
 #include "semantics/satisfaction.h"
-
-enum { MOST_REMEMBERED = 4096 };
+#include "base/tuning.h"
 
 typedef struct {
     size_t run; /* the use in which `truth` was worked out */
@@ -101,7 +100,8 @@ static void economise(Satisfaction *work, Node *node, double visits) {
     budget_poll(work->arena->budget);
     work->cost += 4 * visits;
     const size_t cases = binds(condition) ? tuple_count(worlds, node->free.count) : SIZE_MAX;
-    if (cases <= MOST_REMEMBERED && (double)cases < visits && node->outer_set == UINT32_MAX) {
+    if (cases <= SATISFACTION_MOST_REMEMBERED && (double)cases < visits &&
+        node->outer_set == UINT32_MAX) {
         node->memos = NEW_ARRAY(work->arena, Memo, cases);
         visits = (double)cases;
     }

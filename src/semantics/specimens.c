@@ -1,8 +1,7 @@
 #include "semantics/specimens.h"
 
+#include "base/tuning.h"
 #include "semantics/satisfaction.h"
-
-static const double MOST_WORK = 3e6;
 
 /* Returns whether an edge was added. */
 static bool close_once(Lanes *edges, size_t worlds, CubeAxioms axioms) {
@@ -71,15 +70,16 @@ Lanes bundle_members(Arena *arena, const Bundle *bundle, const Condition *senten
 
 Specimens specimens_of(Arena *arena, Signature signature, const Condition *sentence,
                        const Traits *traits, size_t most_worlds) {
-    enum { MOST_SLOTS = 512, BUNDLES_ENUMERATED = 2 };
+    enum { BUNDLES_ENUMERATED = 2 };
     Specimens specimens = {0};
-    for (size_t worlds = 2; worlds <= most_worlds && slot_count(&signature, worlds) <= MOST_SLOTS;
+    for (size_t worlds = 2;
+         worlds <= most_worlds && slot_count(&signature, worlds) <= SPECIMENS_MOST_SLOTS;
          worlds++) {
         const size_t slots = slot_count(&signature, worlds);
         for (size_t n = 0; n < (slots <= LANE_BITS ? 1 : BUNDLES_ENUMERATED); n++) {
             Bundle bundle = bundle_new(arena, signature, worlds);
-            if (sentence &&
-                satisfaction_cost(satisfaction_new(arena, sentence, &bundle)) > MOST_WORK) {
+            if (sentence && satisfaction_cost(satisfaction_new(arena, sentence, &bundle)) >
+                                SPECIMENS_MOST_WORK) {
                 return specimens;
             }
             if (slots <= LANE_BITS + 1) {

@@ -1,8 +1,7 @@
 #include "simplify/bounds.h"
 
+#include "base/tuning.h"
 #include "firstorder/paths.h"
-
-enum { LARGEST_UNFOLDED = 60 };
 
 /* A world enters a least fixed point at a stage that does not hold it yet. So it satisfies the body
  * with "any other world" for the set. */
@@ -52,7 +51,7 @@ const Condition *first_order_bound(Arena *arena, const Condition *condition, Bou
     case C_RELATED:
         return bound == BOUND_WEAKER ? condition_constant(true) : short_path(arena, condition);
     case C_LFP:
-        return condition->size <= LARGEST_UNFOLDED
+        return condition->size <= FIXED_POINT_LARGEST_UNFOLDED
                    ? first_order_bound(arena, second_stage(arena, condition, bound), bound)
                    : condition_constant(bound == BOUND_WEAKER);
     case C_AND:

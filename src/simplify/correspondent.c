@@ -1,5 +1,6 @@
 #include "simplify/correspondent.h"
 
+#include "base/tuning.h"
 #include "graph/implication.h"
 #include "semantics/specimens.h"
 #include "simplify/bounds.h"
@@ -8,8 +9,6 @@
 #include "simplify/reduce.h"
 #include "simplify/shorten.h"
 #include "simplify/simplify.h"
-
-enum { LARGEST_TRIMMED = 48, LARGEST_SQUEEZED = 120, SHORTENING_EFFORT = 4000000 };
 
 /* For a first-order condition in negation normal form. All relations are full, or all empty. */
 static bool holds_on_one_world(const Condition *condition, bool related) {
@@ -94,7 +93,7 @@ static const Condition *trimmed(Arena *arena, const Condition *sentence) {
 
 /* Where the first-order bounds on a condition meet, it is first-order. */
 static const Condition *squeezed(Arena *arena, const Condition *condition, Var free) {
-    if (condition->first_order || condition->size > LARGEST_SQUEEZED) {
+    if (condition->first_order || condition->size > BOUNDS_LARGEST_COMPARED) {
         return condition;
     }
     const Condition *weaker =
@@ -133,7 +132,7 @@ static const Condition *global_of(Arena *arena, const Condition *local) {
         proved_implication(arena, sentence, condition_constant(false), 0, PROOF_QUICK)) {
         return condition_constant(false);
     }
-    return sentence->size <= LARGEST_TRIMMED ? trimmed(arena, sentence) : sentence;
+    return sentence->size <= TRIM_LARGEST ? trimmed(arena, sentence) : sentence;
 }
 
 Correspondent simplify_correspondent(Arena *arena, const Condition *local) {
@@ -155,7 +154,7 @@ static const Condition *shortest(Store *store, const FrameClass *frames, const C
     }
     Signature signature = {0};
     condition_signature(&store->arena, condition, &signature);
-    Shortening shortening = shortening_new(store, frames, signature, SHORTENING_EFFORT);
+    Shortening shortening = shortening_new(store, frames, signature, SHORTEN_EFFORT);
     return shortened(&shortening, condition, free);
 }
 

@@ -1,12 +1,11 @@
 #include "simplify/counting.h"
-
-enum { FEWEST_COUNTED = 4, MOST_COUNTED = 16 };
+#include "base/tuning.h"
 
 typedef struct {
     Budget *budget;
     size_t count;
-    bool paired[MOST_COUNTED][MOST_COUNTED];
-    size_t colours[MOST_COUNTED];
+    bool paired[COUNTING_MOST][COUNTING_MOST];
+    size_t colours[COUNTING_MOST];
     const Condition *guard; /* one of the arrows, all of which leave the same world */
 } Pairs;
 
@@ -24,7 +23,7 @@ static bool read_guard(Pairs *pairs, const Condition *arrow, Var first, bool *gu
 static bool read_pairs(Pairs *pairs, const Condition *all) {
     const Var first = all->vars[0];
     const Condition *body = all->parts[0];
-    bool guarded[MOST_COUNTED] = {false};
+    bool guarded[COUNTING_MOST] = {false};
     bool fits = body->kind == C_OR && all->vars[all->arity - 1] + 1 == first + all->arity;
     for (size_t n = 0; fits && n < body->count; n++) {
         const Condition *part = body->parts[n];
@@ -78,8 +77,8 @@ static const Condition *fewer_than(Arena *arena, const Condition *guard, Var fir
 }
 
 static const Condition *counted(Arena *arena, const Condition *condition) {
-    if (condition->kind != C_FORALL || condition->arity < FEWEST_COUNTED ||
-        condition->arity > MOST_COUNTED) {
+    if (condition->kind != C_FORALL || condition->arity < COUNTING_FEWEST ||
+        condition->arity > COUNTING_MOST) {
         return condition;
     }
     Pairs pairs = {.budget = arena->budget, .count = condition->arity};

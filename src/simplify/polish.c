@@ -1,7 +1,5 @@
 #include "simplify/polish.h"
-
-/* Two guards are repeated rather than shared, so that standard properties keep their shape. */
-enum { SMALLEST_SHARED = 9, MOST_COMPARED = 32 };
+#include "base/tuning.h"
 
 static bool same_binder(const Condition *a, const Condition *b) {
     return a->arity == b->arity && a->vars[0] == b->vars[0];
@@ -35,13 +33,13 @@ static const Condition *joined(Arena *arena, ConditionKind outer, const Conditio
     const Condition *bound = a->kind == binder && b->kind == binder && same_binder(a, b) ? a : NULL;
     a = bound ? a->parts[0] : a;
     b = bound ? b->parts[0] : b;
-    if (a->kind != inner || b->kind != inner || a->count > MOST_COMPARED || !a->first_order ||
+    if (a->kind != inner || b->kind != inner || a->count > FACTOR_MOST_PARTS || !a->first_order ||
         !b->first_order) {
         return NULL;
     }
     Conditions own[] = {condition_parts(arena, a, inner), condition_parts(arena, b, inner)};
     Conditions common = {0};
-    if (take_common(arena, &own[0], &own[1], &common) < SMALLEST_SHARED) {
+    if (take_common(arena, &own[0], &own[1], &common) < FACTOR_SMALLEST) {
         return NULL;
     }
     const Condition *rests[] = {condition_junction(arena, inner, own[0].items, own[0].count),
@@ -53,11 +51,11 @@ static const Condition *joined(Arena *arena, ConditionKind outer, const Conditio
 
 static const Condition *factored(Arena *arena, const Condition *condition) {
     budget_poll(arena->budget);
-    if (condition->size < (size_t)2 * SMALLEST_SHARED || condition->count == 0) {
+    if (condition->size < (size_t)2 * FACTOR_SMALLEST || condition->count == 0) {
         return condition;
     }
     const ConditionKind kind = condition->kind;
-    const bool junction = (kind == C_AND || kind == C_OR) && condition->count <= MOST_COMPARED;
+    const bool junction = (kind == C_AND || kind == C_OR) && condition->count <= FACTOR_MOST_PARTS;
     Conditions parts = {0};
     for (size_t n = 0; n < condition->count; n++) {
         const Condition *part = factored(arena, condition->parts[n]);

@@ -1,4 +1,5 @@
 #include "simplify/powers.h"
+#include "base/tuning.h"
 
 /* The edge that leaves a variable which only joins two edges of one relation; or NULL. */
 static Atom *edge_from_link(const Graph *graph, const Block *block, Var var) {
@@ -75,11 +76,10 @@ static size_t variables_in(const Block *block) {
 
 /* With few worlds, two steps are spelt out, as books do for transitivity and density. */
 void graph_join_chains(Graph *graph, Block *block, Var free) {
-    enum { FEW_WORLDS = 4 };
     size_t most = 0;
     for (size_t n = 0; n < block->denials.count; n++) {
         const size_t count = variables_in(block->denials.items[n]);
         most = count > most ? count : most;
     }
-    join_chains(graph, block, free + block->vars.count + most > FEW_WORLDS ? 2 : 3);
+    join_chains(graph, block, free + block->vars.count + most > POWERS_FEW_WORLDS ? 2 : 3);
 }

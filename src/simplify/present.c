@@ -1,12 +1,11 @@
 #include "simplify/present.h"
 
 #include "base/insist.h"
+#include "base/tuning.h"
 #include "graph/graph.h"
 
 /* From a graph back to a condition: quantifiers as far in as they go, variables named in the order
  * in which their guards reach them, and atoms sorted. */
-
-enum { MOST_ORDERED = 12, MOST_PAIRED = 12 };
 
 static const Var UNNAMED = UINT32_MAX;
 
@@ -87,10 +86,10 @@ static uint64_t urgency(const Graph *graph, const Block *block, Var var) {
 static void name_variables(Graph *graph, const Block *block, Vars vars, Var next) {
     for (size_t n = 0; n < vars.count; n++) {
         graph_info(graph, vars.items[n])->name =
-            vars.count > 1 && vars.count <= MOST_ORDERED ? UNNAMED : next + (Var)n;
+            vars.count > 1 && vars.count <= PRESENT_MOST_ORDERED ? UNNAMED : next + (Var)n;
     }
-    for (size_t named = 0; vars.count > 1 && vars.count <= MOST_ORDERED && named < vars.count;
-         named++) {
+    for (size_t named = 0;
+         vars.count > 1 && vars.count <= PRESENT_MOST_ORDERED && named < vars.count; named++) {
         Var best = UNNAMED;
         uint64_t least = UINT64_MAX;
         for (size_t n = 0; n < vars.count; n++) {
@@ -161,8 +160,8 @@ static void present_items(Graph *graph, const Block *block, Var next, bool posit
     }
     first = parts->count;
     const Blocks denials = block->denials;
-    bool paired[MOST_PAIRED] = {false};
-    const size_t pairable = positive && denials.count <= MOST_PAIRED ? denials.count : 0;
+    bool paired[PRESENT_MOST_PAIRED] = {false};
+    const size_t pairable = positive && denials.count <= PRESENT_MOST_PAIRED ? denials.count : 0;
     for (size_t n = 0; n < denials.count; n++) {
         if (n < pairable && paired[n]) {
             continue;

@@ -1,11 +1,10 @@
 #include "simplify/reduce.h"
 
 #include "base/insist.h"
+#include "base/tuning.h"
 #include "graph/context.h"
 #include "simplify/powers.h"
 #include "simplify/present.h"
-
-enum { ROUNDS = 5, TEXTBOOK_SIZE = 24, FUEL = 20000, FUEL_PER_SYMBOL = 150 };
 
 /* For one search for a contradiction. */
 typedef struct {
@@ -219,11 +218,11 @@ static bool reduce(Reduction *work, Block *block) {
 static bool simplify_block(Graph *graph, Block *block, Var free, const Block *given,
                            const Care *care) {
     bool possible = graph_normalise(graph, block);
-    Reduction work = {.graph = graph, .fuel = FUEL + FUEL_PER_SYMBOL * block->size};
+    Reduction work = {.graph = graph, .fuel = REDUCE_FUEL + REDUCE_FUEL_PER_SYMBOL * block->size};
     bool again = true;
-    for (size_t round = 0; possible && again && work.fuel && round < ROUNDS; round++) {
+    for (size_t round = 0; possible && again && work.fuel && round < REDUCE_ROUNDS; round++) {
         const bool in_class = given->atoms.count || given->denials.count;
-        work.care = block->size <= TEXTBOOK_SIZE || in_class ? &FULL_CARE : care;
+        work.care = block->size <= REDUCE_TEXTBOOK_SIZE || in_class ? &FULL_CARE : care;
         work.context = context_new(graph, free);
         context_add_block(work.context, given);
         work.changes = 0;

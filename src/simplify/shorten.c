@@ -1,12 +1,9 @@
 #include "simplify/shorten.h"
 
+#include "base/tuning.h"
 #include "semantics/satisfaction.h"
 #include "simplify/reduce.h"
 #include "tableau/refute.h"
-
-/* The effort is in steps of the prover; one operation on lanes is a fraction of that. */
-enum { LANE_OPERATIONS_PER_EFFORT = 16, PROOF_COST = 4000, MOST_EDITED = 1500 };
-static const double MOST_WORK = 1e6;
 
 typedef enum { EDIT_WEAKENS = 1, EDIT_STRENGTHENS = 2, EDIT_MAY_DO_BOTH = 3 } Course;
 
@@ -21,15 +18,14 @@ typedef struct {
 
 Shortening shortening_new(Store *store, const FrameClass *frames, Signature signature,
                           size_t effort) {
-    enum { MOST_WORLDS = 5 };
     Signature all = {0};
     signature_merge(&store->arena, &all, signature);
     signature_merge(&store->arena, &all, frames ? frames->signature : (Signature){0});
-    return (Shortening){
-        store,
-        frames,
-        specimens_of(&store->arena, all, class_sentence(frames), class_traits(frames), MOST_WORLDS),
-        {effort}};
+    return (Shortening){store,
+                        frames,
+                        specimens_of(&store->arena, all, class_sentence(frames),
+                                     class_traits(frames), SHORTEN_MOST_WORLDS),
+                        {effort}};
 }
 
 /* False if that is too much work. */
@@ -40,13 +36,13 @@ static bool evaluate(Shortening *work, const Condition *condition, size_t specim
     Satisfaction *satisfaction = satisfaction_new(scratch, condition, &frames->bundle);
     const double cost = satisfaction_cost(satisfaction) / (double)frames->bundle.worlds;
     effort_spend(&work->effort, condition->size);
-    if (cost <= MOST_WORK) {
+    if (cost <= SHORTEN_MOST_WORK) {
         satisfaction_run(satisfaction, truth, 1);
         *truth = lanes_and(*truth, frames->members);
-        effort_spend(&work->effort, (size_t)cost / LANE_OPERATIONS_PER_EFFORT);
+        effort_spend(&work->effort, (size_t)cost / SHORTEN_OPERATIONS_PER_EFFORT);
     }
     arena_rewind(scratch, mark);
-    return cost <= MOST_WORK;
+    return cost <= SHORTEN_MOST_WORK;
 }
 
 static void study(Subject *subject, const Condition *condition) {
@@ -69,7 +65,7 @@ static bool proves(Shortening *work, const Condition *premise, const Condition *
         for (size_t k = 0; !known && k < given.count; k++) {
             known = condition_equal(given.items[k], conjuncts.items[n]);
         }
-        effort_spend(&work->effort, known ? 0 : PROOF_COST);
+        effort_spend(&work->effort, known ? 0 : SHORTEN_PROOF_COST);
         proved =
             known || proves_condition(work->store, EFFORT_MODEST / 2, class_sentence(work->frames),
                                       premise, conjuncts.items[n]);
@@ -92,7 +88,7 @@ static bool adopt(Subject *subject, const Condition *candidate, Course direction
     }
     const Condition *reduced = condition_reduced(&work->store->arena, candidate, subject->free,
                                                  class_sentence(work->frames));
-    effort_spend(&work->effort, PROOF_COST + 100 * candidate->size);
+    effort_spend(&work->effort, SHORTEN_PROOF_COST + 100 * candidate->size);
     study(subject,
           condition_weight(reduced) < condition_weight(subject->condition) ? reduced : candidate);
     return true;
@@ -223,7 +219,7 @@ static bool edit_somewhere(Subject *subject, Edit *edit, const Site *site, size_
 const Condition *shortened(Shortening *shortening, const Condition *condition, Var free) {
     static Edit *const edits[] = {try_constants, try_identifying, try_plainer};
     Subject subject = {.shortening = shortening, .free = free};
-    if (condition->size > MOST_EDITED) {
+    if (condition->size > SHORTEN_LARGEST) {
         return condition;
     }
     study(&subject, condition);

@@ -1,16 +1,16 @@
 #include "simplify/simplify.h"
 
+#include "base/tuning.h"
 #include "firstorder/paths.h"
 #include "graph/implication.h"
 #include "simplify/reduce.h"
-
-enum { LARGEST_UNROLLED = 150, STAGES = 2 };
 
 /* A stage of the iteration that is proved to be the last. */
 static const Condition *as_stage(Arena *arena, const Condition *least) {
     const Var free = least->vars[0] + 1;
     const Condition *stage = condition_constant(false);
-    for (size_t n = 0; n <= STAGES && stage->size <= LARGEST_UNROLLED; n++) {
+    for (size_t n = 0; n <= FIXED_POINT_STAGES && stage->size <= FIXED_POINT_LARGEST_UNROLLED;
+         n++) {
         const Condition *next = paths_next_stage(arena, least, stage);
         if (!paths_uses_set(least->parts[0], least->set) ||
             (next->set_extent <= least->set &&
@@ -42,7 +42,8 @@ static bool adds_nothing(Arena *arena, const Condition *least, const Condition *
 
 static const Condition *without_idle_disjuncts(Arena *arena, const Condition *least,
                                                const Condition *body) {
-    for (size_t n = body->kind == C_OR && body->size <= LARGEST_UNROLLED ? body->count : 0;
+    for (size_t n = body->kind == C_OR && body->size <= FIXED_POINT_LARGEST_UNROLLED ? body->count
+                                                                                     : 0;
          n-- > 0;) {
         Conditions others = condition_parts(arena, body, C_OR);
         VEC_REMOVE(others, n);

@@ -2,12 +2,11 @@
 
 #include "base/table.h"
 #include "base/text.h"
+#include "base/tuning.h"
 #include "modal/normal.h"
 #include "strategy/extend.h"
 #include "strategy/tactics.h"
 #include "strategy/tidy.h"
-
-enum { LARGEST_SYSTEM = 400, MOST_OTHERS = 2, MOST_MOVES = 24 };
 
 typedef struct {
     Store *store;
@@ -41,7 +40,8 @@ static void note_instances(Candidates *found, const Symbol *variable, const Form
     const Symbols variables = formulas_symbols(&store->arena, &body, 1, SORT_VARIABLE);
     for (size_t n = 0; n < variables.count; n++) {
         if (variables.items[n] != variable) {
-            for (size_t truth = 0; variables.count <= MOST_OTHERS + 1 && truth < 2; truth++) {
+            for (size_t truth = 0; variables.count <= EQUATE_MOST_OTHERS + 1 && truth < 2;
+                 truth++) {
                 note_instances(found, variable,
                                normal_substitute(store, body, variables.items[n],
                                                  formula_constant(store, truth)));
@@ -128,7 +128,8 @@ static bool drop_fixed_points(Line *line) {
 
 static const Plan *plan_from(Store *store, const System *system, Aim aim) {
     const Moves moves = candidates_for(store, system);
-    for (size_t n = 0; n < moves.count && n < MOST_MOVES && !effort_is_spent(aim.effort); n++) {
+    for (size_t n = 0; n < moves.count && n < EQUATE_MOST_MOVES && !effort_is_spent(aim.effort);
+         n++) {
         Line line = line_within(store, aim.effort, system);
         if (line_try(&line, moves.items[n]) && drop_fixed_points(&line)) {
             const Plan *rest = extended_plan(store, line.system, aim);
@@ -142,7 +143,7 @@ static const Plan *plan_from(Store *store, const System *system, Aim aim) {
 
 const Plan *equating_plan(Store *store, const System *system, Aim aim) {
     const Equations equations = system_equations(system);
-    if (system_bulk(system) > LARGEST_SYSTEM ||
+    if (system_bulk(system) > EQUATE_LARGEST ||
         formulas_have_fixed_point(equations.items, equations.count)) {
         return NULL;
     }

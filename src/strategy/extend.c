@@ -1,8 +1,7 @@
 #include "strategy/extend.h"
 
+#include "base/tuning.h"
 #include "strategy/tactics.h"
-
-enum { DEEPEST = 6, MOST_NODES = 120, NODE_EFFORT = 20 };
 
 /* A system to solve. It is solved when all the nodes of one of its options are. */
 typedef struct Node Node;
@@ -53,7 +52,7 @@ static void prepare(Exploration *work, Node *node) {
     const size_t before = substituted ? system_bulk(node->parent->line.system) : 0;
     node->prepared = true;
     work->nodes++;
-    effort_spend(work->aim.effort, NODE_EFFORT + system_bulk(given) / 4);
+    effort_spend(work->aim.effort, EXTEND_NODE_EFFORT + system_bulk(given) / 4);
     if (!substituted && core_finishes(work, node)) {
         return;
     }
@@ -128,7 +127,7 @@ static bool solve(Exploration *work, Node *node) {
         return node->solution != NULL;
     }
     if (!node->prepared) {
-        if (work->nodes == MOST_NODES) {
+        if (work->nodes == EXTEND_MOST_NODES) {
             return false;
         }
         prepare(work, node);
@@ -170,7 +169,7 @@ const Plan *extended_plan(Store *store, const System *system, Aim aim) {
     aim.probing = true;
     Exploration work = {.store = store, .aim = aim, .cut_off = true};
     Node root = {.line = line_within(store, aim.effort, system)};
-    for (work.deepest = 1; work.cut_off && !root.solution && work.deepest <= DEEPEST;
+    for (work.deepest = 1; work.cut_off && !root.solution && work.deepest <= EXTEND_DEEPEST;
          work.deepest++) {
         work.cut_off = false;
         solve(&work, &root);

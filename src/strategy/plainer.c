@@ -1,11 +1,10 @@
 #include "strategy/plainer.h"
 
+#include "base/tuning.h"
 #include "decide/sample.h"
 #include "strategy/extend.h"
 #include "strategy/tactics.h"
 #include "strategy/tidy.h"
-
-enum { EFFORT = 4000, LARGEST_GOAL = 600, MOST_TRIED = 4 };
 
 static bool has_equivalence(const Formula *formula) {
     bool found = formula->kind == F_IFF;
@@ -39,7 +38,7 @@ static bool has_twins(Store *store, const Formula *formula) {
 }
 
 bool goal_seems_roundabout(Store *store, const Goal *goal) {
-    return goal->negated->size <= LARGEST_GOAL &&
+    return goal->negated->size <= PLAINER_LARGEST &&
            (has_equivalence(goal->formula) || has_twins(store, goal->negated));
 }
 
@@ -50,7 +49,7 @@ static void rewrite_goal(Line *line, const Formula *negated) {
 static bool substitute_for_less(Line *line) {
     const Moves moves = tactic_substitutions(line->store, line->system);
     Line best = *line;
-    for (size_t n = 0; n < moves.count && n < MOST_TRIED; n++) {
+    for (size_t n = 0; n < moves.count && n < PLAINER_MOST_TRIED; n++) {
         Line trial = *line;
         trial.steps.capacity = 0; /* so that it copies them before it adds one */
         if (line_try(&trial, moves.items[n])) {
@@ -65,7 +64,7 @@ static bool substitute_for_less(Line *line) {
 
 const Derivation *solve_plainer(Store *store, const Derivation *start) {
     const Goal *goal = derivation_goal(start);
-    Effort effort = {EFFORT};
+    Effort effort = {PLAINER_EFFORT};
     Refusal refusal;
     const Formula *tidied = tidy_alone(store, &effort, goal->negated);
     if (derivation_branch_count(start) > 1) {

@@ -1,12 +1,7 @@
 #include "strategy/prospect.h"
 
+#include "base/tuning.h"
 #include "decide/theory.h"
-
-/* Shared formulas can be exponential as trees, so larger ones are split without looking ahead. */
-enum { LARGEST_LOOK_AHEAD = 20000 };
-
-/* The cost, in moves, of a step that may spoil a later elimination. */
-enum { RISK = 20 };
 
 typedef struct {
     Store *store;
@@ -107,12 +102,12 @@ static Prospect survey(const Looking *work, const Formula *formula, bool at_one_
     Prospect prospect = survey_shift(work, formula);
     if (at_one_world && formula->kind == F_OR && !prospect.obstacle &&
         has_positive_side(formula, work->target)) {
-        prospect.cost += RISK;
+        prospect.cost += PROSPECT_RISK;
         prospect.obstacle = work->target.cautious ? OBSTACLE_DISJUNCTION : OBSTACLE_NONE;
     }
     if (prospect.obstacle && formula->kind == F_OR && (at_one_world || guard_of(formula))) {
         prospect =
-            formula->size > LARGEST_LOOK_AHEAD ? (Prospect){0} : survey_each(work, formula, true);
+            formula->size > PROSPECT_LARGEST ? (Prospect){0} : survey_each(work, formula, true);
         prospect.needs_split = true;
     }
     return prospect;

@@ -1,19 +1,11 @@
 #include "strategy/search.h"
 
+#include "base/tuning.h"
 #include "decide/theory.h"
 #include "modal/normal.h"
 #include "strategy/classify.h"
 #include "strategy/isolate.h"
 #include "strategy/kinship.h"
-
-enum {
-    FEW_VARIABLES = 8, /* up to here every choice is weighed; beyond, the first that works */
-    PATIENCE = 12000,  /* equations visited after the first failure */
-    PROBE_PATIENCE = 1500,
-    RESTARTS = 4,
-    CAUTIOUS_BRANCHES = 512,
-    FEW_BRANCHES = 128, /* up to here a disjunction is split sooner than shifted at a risk */
-};
 
 typedef struct {
     Store *store;
@@ -85,7 +77,7 @@ static const Target WAYS[] = {{.polarity = POSITIVE},
 
 static bool target_of(const Search *search, const Symbol *variable, Target way, Target *target) {
     *target = (Target){variable, way.polarity, way.recursive,
-                       search->cautious || search->branches < FEW_BRANCHES};
+                       search->cautious || search->branches < SEARCH_FEW_BRANCHES};
     return (!search->cautious || way.polarity == POSITIVE) &&
            (search->aim.fixed_points || !way.recursive);
 }
@@ -121,7 +113,7 @@ static bool try_target(Search *search, Place place, Target target, const Plan **
 }
 
 static bool try_cheapest_first(Search *search, Place place, Target way, const Plan **best) {
-    Choice choices[FEW_VARIABLES];
+    Choice choices[SEARCH_FEW_VARIABLES];
     size_t count = 0;
     for (size_t n = 0; n < place.variables.count; n++) {
         Target target;
@@ -268,7 +260,7 @@ static const Plan *solve(Search *search, Place place) {
         search->patience -= cost < search->patience ? cost : search->patience;
     }
     const Plan *best = NULL;
-    const bool few = place.variables.count <= FEW_VARIABLES && !search->in_given_order;
+    const bool few = place.variables.count <= SEARCH_FEW_VARIABLES && !search->in_given_order;
     if (few ? eliminate_among_few(search, place, &best)
             : eliminate_among_many(search, place, &best)) {
         return best;
@@ -317,7 +309,7 @@ static const Plan *attempt(Search *search) {
 /* If backtracking was cut short, whichever variable was left over gets to go first. */
 static const Plan *restart(Search fresh, const Plan *failed) {
     const Plan *last = failed;
-    for (size_t round = 0; last && last->left && round < RESTARTS; round++) {
+    for (size_t round = 0; last && last->left && round < SEARCH_RESTARTS; round++) {
         const Symbol *hindrance = last->hindrance;
         Search search = fresh;
         put_first(&search.order, hindrance);
@@ -341,12 +333,12 @@ const Plan *search_plan(Store *store, const System *system, Aim aim) {
     Search cautious = fresh;
     cautious.cautious = true;
     Search search = cautious;
-    search.most_branches = CAUTIOUS_BRANCHES;
+    search.most_branches = SEARCH_CAUTIOUS_BRANCHES;
     if (sure && class != CLASS_REGULAR && attempt(&search) && !search.plan->left) {
         return search.plan;
     }
     search = fresh;
-    search.patience = aim.probing ? PROBE_PATIENCE : PATIENCE;
+    search.patience = aim.probing ? SEARCH_PROBE_PATIENCE : SEARCH_PATIENCE;
     if (!sure) {
         descend(&search);
         return search.patience ? search.plan : restart(fresh, search.plan);

@@ -1,17 +1,17 @@
 #include "strategy/solve.h"
 
+#include "base/tuning.h"
 #include "strategy/equate.h"
 #include "strategy/extend.h"
 #include "strategy/tactics.h"
 #include "strategy/tidy.h"
 #include "strategy/within.h"
 
-enum { EFFORT = 60000, FEW_VARIABLES = 5, FEW_EQUATIONS = 40 };
-
 /* Among many equations every question to the prover is dear, and seldom of use. */
 static size_t effort_for(const System *system) {
     const size_t count = system_equations(system).count;
-    return count <= FEW_EQUATIONS ? EFFORT : (size_t)EFFORT * FEW_EQUATIONS / count;
+    return count <= SOLVE_FEW_EQUATIONS ? SOLVE_EFFORT
+                                        : (size_t)SOLVE_EFFORT * SOLVE_FEW_EQUATIONS / count;
 }
 
 typedef const Plan *Method(Store *store, const System *system, Aim aim);
@@ -64,7 +64,7 @@ static Plans open_ends(Store *store, Plans given) {
         const Plan *plan = given.items[n];
         const System *start = plan->line.steps.count ? inference_premise(plan->line.steps.items[0])
                                                      : plan->line.system;
-        if (plan->left && system_variables(&store->arena, start).count <= FEW_VARIABLES) {
+        if (plan->left && system_variables(&store->arena, start).count <= SOLVE_FEW_VARIABLES) {
             const Plan *whole = plan_stop(store, start, (Symbols){0});
             VEC_PUSH(&store->arena, ends, whole);
         } else {
@@ -76,11 +76,10 @@ static Plans open_ends(Store *store, Plans given) {
 
 /* Adds a plan for each open end that the method solves, and returns the ends that it does not. */
 static Plans close_ends(Attempt attempt, Plans ends, Plans *plans) {
-    enum { MOST_FAILURES = 3 };
     Plans open = {0};
     for (size_t n = 0; n < ends.count; n++) {
         attempt.system = ends.items[n]->line.system;
-        const bool worthwhile = open.count < MOST_FAILURES;
+        const bool worthwhile = open.count < SOLVE_MOST_FAILURES;
         const Plan *plan = worthwhile ? attempt_with(attempt) : NULL;
         if (plan) {
             VEC_PUSH(&attempt.store->arena, *plans, plan);

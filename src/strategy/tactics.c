@@ -1,12 +1,11 @@
 #include "strategy/tactics.h"
 
 #include "base/table.h"
+#include "base/tuning.h"
 #include "modal/normal.h"
 #include "strategy/isolate.h"
 #include "strategy/tidy.h"
 #include "strategy/within.h"
-
-enum { LARGEST_TIDIED = 20000, LARGEST_PRUNED = 400, MOST_PREMISES = 24, MOST_SUBSTITUTIONS = 8 };
 
 size_t system_bulk(const System *system) {
     const Equations equations = system_equations(system);
@@ -23,7 +22,7 @@ static const Formula *pruned(const Line *line, size_t number, Assertion claim) {
     Formulas others = {0};
     for (size_t n = 0; n < equations.count; n++) {
         if (n + 1 != number &&
-            (equations.count <= MOST_PREMISES || equations.items[n]->has_variable)) {
+            (equations.count <= TIDY_MOST_PREMISES || equations.items[n]->has_variable)) {
             VEC_PUSH(&store->arena, others, equations.items[n]);
         }
     }
@@ -39,12 +38,12 @@ static const Formula *pruned(const Line *line, size_t number, Assertion claim) {
 void tactic_tidy(Line *line, bool in_context) {
     for (size_t number = system_equations(line->system).count; number > 0; number--) {
         const Formula *equation = system_equations(line->system).items[number - 1];
-        if (!equation->has_variable || equation->size > LARGEST_TIDIED) {
+        if (!equation->has_variable || equation->size > TIDY_LARGEST) {
             continue;
         }
         const Assertion before = assertion_of(line->store, equation);
         Assertion after = {before.world, tidy_alone(line->store, line->effort, before.formula)};
-        if (in_context && after.formula->size <= LARGEST_PRUNED) {
+        if (in_context && after.formula->size <= TIDY_LARGEST_PRUNED) {
             after.formula = pruned(line, number, after);
         }
         /* Without a nominal, no core rule can move a lone variable off the left side. */
@@ -56,15 +55,15 @@ void tactic_tidy(Line *line, bool in_context) {
 
 /* The values tried beside the constants tell dead ends, and worlds near them, from the rest. */
 bool tactic_instances(Line *line) {
-    enum { MOST_VARIABLES = 4, FEW_VARIABLES = 3, FEW_RELATIONS = 2 };
     Store *store = line->store;
     const Signature signature = system_goal(line->system)->signature;
     const size_t variables = system_variables(&store->arena, line->system).count;
-    if (variables > MOST_VARIABLES || system_bulk(line->system) > LARGEST_PRUNED) {
+    if (variables > INSTANCES_MOST_VARIABLES || system_bulk(line->system) > TIDY_LARGEST_PRUNED) {
         return false;
     }
     bool done = line_try(line, (Move){.rule = RULE_INSTANCES});
-    for (size_t n = 0; variables <= FEW_VARIABLES && n < signature.count && n < FEW_RELATIONS;
+    for (size_t n = 0;
+         variables <= INSTANCES_FEW_VARIABLES && n < signature.count && n < INSTANCES_FEW_RELATIONS;
          n++) {
         const Formula *truth = formula_constant(store, true);
         const Formula *onward =
@@ -81,7 +80,7 @@ bool tactic_instances(Line *line) {
 static bool make_clauses(Line *line) {
     for (size_t number = system_equations(line->system).count; number > 0; number--) {
         const Formula *equation = system_equations(line->system).items[number - 1];
-        if (equation->has_variable && equation->size <= LARGEST_PRUNED) {
+        if (equation->has_variable && equation->size <= TIDY_LARGEST_PRUNED) {
             Assertion claim = assertion_of(line->store, equation);
             const Formula *clauses = tidy_into_clauses(line->store, claim);
             if (clauses != claim.formula) {
@@ -227,7 +226,7 @@ static Inventory inventory_of(Store *store, const System *system, Aim aim) {
                        .variables = aim_variables(store, aim, system)};
     const Equations equations = system_equations(system);
     for (size_t n = 0; n < equations.count; n++) {
-        if (equations.items[n]->has_variable && equations.items[n]->size <= LARGEST_TIDIED / 10) {
+        if (equations.items[n]->has_variable && equations.items[n]->size <= TIDY_LARGEST / 10) {
             const Assertion claim = assertion_of(store, equations.items[n]);
             inspect(&found, claim.formula, claim.world ? AT_ONE_WORLD : UNDER_BOX);
         }
@@ -245,7 +244,7 @@ Openings tactics_for(Store *store, const System *system, Aim aim) {
     if (make_clauses(&line)) {
         offer(&found, TACTIC_CLAUSES, line);
     }
-    for (size_t n = 0; n < found.substitutions.count && n < MOST_SUBSTITUTIONS; n++) {
+    for (size_t n = 0; n < found.substitutions.count && n < SUBSTITUTE_MOST_TRIED; n++) {
         line = line_within(store, aim.effort, system);
         if (line_try(&line, found.substitutions.items[n])) {
             offer(&found, TACTIC_SUBSTITUTE, line);

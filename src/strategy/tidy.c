@@ -1,10 +1,9 @@
 #include "strategy/tidy.h"
 
+#include "base/tuning.h"
 #include "decide/prover.h"
 #include "decide/sample.h"
 #include "modal/normal.h"
-
-enum { LARGEST_COMBINATION = 1500, MOST_CLAUSES = 48 };
 
 typedef struct {
     Store *store;
@@ -102,7 +101,7 @@ static const Formula *tidy(Tidying *work, const Formula *formula) {
         }
         result = normal_rebuild(store, formula, operands.items);
         const Formula *smaller = known_twin(work, result);
-        if (!smaller && formula_is_junction(result) && result->size <= LARGEST_COMBINATION) {
+        if (!smaller && formula_is_junction(result) && result->size <= TIDY_LARGEST_COMBINATION) {
             smaller = leaner(work, result);
         }
         result = smaller ? tidy(work, smaller) : result;
@@ -197,7 +196,7 @@ static Formulas multiply_out(Store *store, const Formula *disjunction) {
     VEC_PUSH(&store->arena, clauses, formula_constant(store, false));
     for (size_t n = 0; n < disjunction->count; n++) {
         const Formulas more = clauses_of(store, disjunction->operands[n]);
-        if (clauses.count * more.count > MOST_CLAUSES) {
+        if (clauses.count * more.count > TIDY_MOST_CLAUSES) {
             return normal_operands(&store->arena, disjunction, F_AND);
         }
         Formulas product = {0};

@@ -1,6 +1,7 @@
 #include "strategy/within.h"
 
 #include "base/table.h"
+#include "base/tuning.h"
 
 static bool has_axiom(const System *system, CubeAxiom axiom) {
     const Traits *traits = class_traits(system_goal(system)->frames);
@@ -39,11 +40,10 @@ bool tactic_cofinal(Line *line, const Symbol *variable) {
 }
 
 bool tactic_put(Line *line, const Symbol *variable) {
-    enum { MOST_VALUES = 3 };
     Table tried = {0};
     spread(line);
     const Equations equations = system_equations(line->system);
-    for (size_t n = 0; n < equations.count && tried.count < MOST_VALUES; n++) {
+    for (size_t n = 0; n < equations.count && tried.count < PUT_MOST_VALUES; n++) {
         const Formula *left = left_of(equations.items[n]);
         const Polarity polarity = formula_polarity(right_of(equations.items[n]), variable);
         if (!polarity || left->has_variable || !table_add(&line->store->arena, &tried, left)) {

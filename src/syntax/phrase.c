@@ -1,5 +1,6 @@
 #include "syntax/phrase.h"
 
+#include "base/tuning.h"
 #include "base/utf8.h"
 #include "syntax/spelling.h"
 
@@ -31,13 +32,13 @@ static bool starts_body(const char *text, size_t letters) {
 
 /* In ∀yz the word is two variables, unless it is used as a whole later on. */
 size_t phrase_binding_letters(const char *text, bool first) {
-    enum { LONGEST_NAME = 32 };
     const size_t letters = count_while(text, is_lower);
     if (spelling_of_word(text, count_while(text, is_letter)) ||
         (!first && starts_body(text, letters))) {
         return 0;
     }
-    for (const char *use = text + letters; letters > 1 && letters <= LONGEST_NAME && *use; use++) {
+    for (const char *use = text + letters; letters > 1 && letters <= PHRASE_LONGEST_NAME && *use;
+         use++) {
         if (strncmp(use, text, letters) == 0 && !is_alphanumeric(use[-1]) &&
             !strchr("}*+", use[-1]) && !is_letter(use[letters])) {
             return letters;

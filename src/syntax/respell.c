@@ -1,10 +1,9 @@
 #include "syntax/respell.h"
 
+#include "base/tuning.h"
 #include "base/utf8.h"
 #include "base/vector.h"
 #include "syntax/spelling.h"
-
-enum { LONGEST_QUOTE = 40 };
 
 typedef struct {
     Arena *arena;
@@ -241,7 +240,7 @@ static size_t respell_symbol(Respelling *work) {
 
 static const char *unknown_symbol(Arena *arena, const char *at, size_t length) {
     const Character character = utf8_decode(at);
-    const int shown = (int)(length < LONGEST_QUOTE ? length : LONGEST_QUOTE);
+    const int shown = (int)(length < QUOTE_MOST_BYTES ? length : QUOTE_MOST_BYTES);
     if (*at == '\\') {
         return format_string(arena,
                              "The LaTeX command %.*s is not known. Write the macro out, with "
@@ -374,7 +373,7 @@ const char *respelt_quote(Arena *arena, const Respelt *respelt, size_t start, si
     const Problem span = respelt_problem(respelt, start, end, NULL);
     const char *from = respelt->original + span.offset;
     size_t length = 0;
-    while (length < span.length && length < LONGEST_QUOTE) {
+    while (length < span.length && length < QUOTE_MOST_BYTES) {
         length += utf8_decode(from + length).length;
     }
     return format_string(arena, "%.*s%s", (int)length, from, length < span.length ? "..." : "");

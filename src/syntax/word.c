@@ -1,10 +1,9 @@
 /* Reading a word: a connective, an operator letter such as G or K, or the name of an atom. */
+#include "base/tuning.h"
 #include "base/utf8.h"
 #include "modal/notation.h"
 #include "syntax/reading.h"
 #include "syntax/spelling.h"
-
-enum { LONGEST_PREFIX = 64 };
 
 static bool is_operator_letter(char c) {
     return c && strchr("GHFPLMK", c);
@@ -110,7 +109,7 @@ static size_t possible_operator(const char *name) {
  * the one of the two that may hide an operator. */
 static const Symbol *clashing(Reading *reading, const Symbol *atom) {
     const char *end = atom->name;
-    while (end - atom->name < LONGEST_PREFIX && possible_operator(end)) {
+    while (end - atom->name < WORD_LONGEST_PREFIX && possible_operator(end)) {
         end += possible_operator(end);
     }
     const Symbol *key = symbol_new(reading->source.store, SORT_VARIABLE, end);

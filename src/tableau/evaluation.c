@@ -1,9 +1,7 @@
 #include "tableau/evaluation.h"
 
+#include "base/tuning.h"
 #include "tableau/agenda.h"
-
-/* With more free variables, the same question is seldom asked twice. */
-enum { MOST_REMEMBERED_VARIABLES = 2 };
 
 typedef struct {
     const Statement *quantified;
@@ -110,7 +108,7 @@ static bool evaluate_quantified(Evaluation *work, const Statement *quantified) {
     for (size_t n = 0; n < agenda->outer.count; n++) {
         hash = hash_mix(hash + 1, (uint64_t)value_of(work, agenda->outer.items[n]));
     }
-    const bool remembered = agenda->outer.count <= MOST_REMEMBERED_VARIABLES;
+    const bool remembered = agenda->outer.count <= EVALUATION_MOST_REMEMBERED;
     const TableEntry *known = remembered ? table_find(&work->truths, hash_key(hash)) : NULL;
     if (known) {
         return known->number;

@@ -1,12 +1,9 @@
 #include "tableau/grounding.h"
 
 #include "base/insist.h"
+#include "base/tuning.h"
 #include "decide/sat.h"
 #include "tableau/evaluation.h"
-
-/* In evaluations of a statement. */
-enum { FACT_EFFORT = 40, ROUND_EFFORT = 400 };
-enum { MOST_PER_ROUND = 24, MOST_MINIMISED = 200, DEPTH_OF_DOUBT = 3 };
 
 typedef VEC(Ground *) Grounds;
 
@@ -99,7 +96,7 @@ static Ground *ground_of(Saturation *work, Fact fact, size_t generation) {
     if (opposite) {
         SAT_CLAUSE(work->sat, -ground->literal, -((const Ground *)opposite->pointer)->literal);
     }
-    effort_spend(work->effort, FACT_EFFORT);
+    effort_spend(work->effort, GROUNDING_FACT_EFFORT);
     const FactShape shape = effort_is_spent(work->effort) ? SHAPE_ATOM : fact_shape(fact);
     if (shape == SHAPE_SOME_WORLD) {
         name_witnesses(work, ground);
@@ -261,7 +258,7 @@ static bool harvest_from(Harvest *harvest, Crop crop, size_t generation) {
     for (size_t n = 0; n < work->universals.count; n++) {
         Ground *universal = harvest->universal = work->universals.items[n];
         const Fact body = {universal->fact.statement->parts[0], universal->fact.truth};
-        harvest->room = MOST_PER_ROUND;
+        harvest->room = GROUNDING_MOST_PER_ROUND;
         all &= universal->generation <= generation;
         if (universal->generation <= generation &&
             (crop == CROP_DOUBTFUL || may_name_worlds(work, body) == (crop == CROP_NAMING))) {
@@ -302,9 +299,9 @@ static bool add_instances(Saturation *work, const Diagram *diagram) {
     for (bool all = false; !all && !harvest.wanted.count; depth++) {
         all = harvest_from(&harvest, CROP_NAMING, depth);
     }
-    if (harvest.wanted.count && depth >= DEPTH_OF_DOUBT) {
+    if (harvest.wanted.count && depth >= GROUNDING_DEPTH_OF_DOUBT) {
         Harvest doubts = {.work = work};
-        harvest_from(&doubts, CROP_DOUBTFUL, (depth - DEPTH_OF_DOUBT) / 2);
+        harvest_from(&doubts, CROP_DOUBTFUL, (depth - GROUNDING_DEPTH_OF_DOUBT) / 2);
         harvest = doubts.wanted.count ? doubts : harvest;
     }
     for (size_t n = 0; n < harvest.wanted.count; n++) {
@@ -348,7 +345,7 @@ static Literals blamed(const Saturation *work, const int *selectors, size_t coun
 /* The latest are the first to be done without. */
 static void mark_needed(Saturation *work, bool frugal) {
     Literals core = blamed(work, work->selectors.items, work->selectors.count);
-    for (size_t n = frugal && core.count <= MOST_MINIMISED ? core.count : 0; n-- > 0;) {
+    for (size_t n = frugal && core.count <= GROUNDING_MOST_MINIMISED ? core.count : 0; n-- > 0;) {
         Literals fewer = {arena_copy(&work->store->arena, core.items, core.count * sizeof(int)),
                           core.count, 0};
         VEC_REMOVE(fewer, n);
@@ -380,7 +377,8 @@ bool grounding_find(Store *store, Effort *effort, Facts premises, bool frugal,
     }
     bool refuted = false;
     do {
-        effort_spend(effort, ROUND_EFFORT + 2 * work.selectors.count + work.grounds.count);
+        effort_spend(effort,
+                     GROUNDING_ROUND_EFFORT + 2 * work.selectors.count + work.grounds.count);
         refuted = !effort_is_spent(effort) &&
                   !sat_solve(work.sat, work.selectors.items, work.selectors.count);
     } while (!refuted && !effort_is_spent(effort) && refine(&work, grounding));

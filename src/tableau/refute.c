@@ -1,8 +1,7 @@
 #include "tableau/refute.h"
 
+#include "base/tuning.h"
 #include "tableau/tableau.h"
-
-enum { LONG_PROOF = 300 };
 
 /* Taking cases in the order of the premises reads best. In a long proof it can repeat much. */
 static const Proof *laid_out(Store *store, size_t effort, const Grounding *grounding, bool frugal) {
@@ -12,7 +11,7 @@ static const Proof *laid_out(Store *store, size_t effort, const Grounding *groun
                                         {.newest_first = true}};
     const Proof *best = NULL;
     size_t least = SIZE_MAX;
-    for (size_t n = 0; n < (frugal ? COUNT_OF(orders) : 1) && least >= LONG_PROOF; n++) {
+    for (size_t n = 0; n < (frugal ? COUNT_OF(orders) : 1) && least >= TABLEAU_LONG_PROOF; n++) {
         Effort allowance = {effort};
         const Proof *proof = tableau_of(store, &allowance, grounding, orders[n]);
         const size_t steps = proof && frugal ? proof_steps(proof, least) : SIZE_MAX;

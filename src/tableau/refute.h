@@ -3,10 +3,8 @@
 #define SQEMA_TABLEAU_REFUTE_H
 
 #include "base/effort.h"
+#include "base/tuning.h"
 #include "check/proof.h"
-
-/* In steps of the search, each some tens of nanoseconds. */
-enum { EFFORT_GLANCE = 60000, EFFORT_MODEST = 600000 };
 
 /* A checked proof that the premises cannot all hold, or NULL. It has no idle step. `worlds` is
  * above every world that they name, and is raised above those that the proof names. */

@@ -1,5 +1,6 @@
 #include "tableau/tableau.h"
 
+#include "base/tuning.h"
 #include "tableau/diagram.h"
 
 /* A fact on the branch, and the step that put it there; premises and cases have none. */
@@ -193,7 +194,7 @@ static bool is_refuted(const Branch *branch, const Ground *ground, size_t depth)
 /* Lower is better: few open cases, and for choice one that leads on to a true statement. NONE if
  * it is not to be split, or ranks above `limit`. */
 static size_t rank_of(const Branch *branch, const Ground *ground, size_t limit) {
-    enum { LOOK_AHEAD = 6, TRUE_CASE = 2, FALSE_CASE = 3, BRANCHING = 2 * TRUE_CASE };
+    enum { TRUE_CASE = 2, FALSE_CASE = 3, BRANCHING = 2 * TRUE_CASE };
     if (fact_shape(ground->fact) != SHAPE_SOME_PART || !ground->instances.items[0].needed) {
         return NONE;
     }
@@ -204,7 +205,7 @@ static size_t rank_of(const Branch *branch, const Ground *ground, size_t limit) 
         if (line_of(branch, part->fact) != NONE) {
             return NONE;
         }
-        if (!(learns && rank == BRANCHING) && !is_refuted(branch, part, LOOK_AHEAD)) {
+        if (!(learns && rank == BRANCHING) && !is_refuted(branch, part, TABLEAU_LOOK_AHEAD)) {
             rank += learns || part->fact.truth ? TRUE_CASE : FALSE_CASE;
         }
     }

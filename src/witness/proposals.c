@@ -1,11 +1,10 @@
 #include "witness/proposals.h"
 
+#include "base/tuning.h"
 #include "witness/sketches.h"
 
 /* The solver proposes edges on which the goal is refuted in the one family. Each valuation that
  * refutes it in the other family too becomes a constraint on the next proposal. */
-
-enum { MOST_REJECTIONS = 6, CALL_EFFORT = 10 };
 
 /* Members of the valid family. The shorter the one that refutes a proposal, the smaller the
  * constraint. */
@@ -111,7 +110,7 @@ static void open_proposer(Proposing *work) {
 }
 
 static bool solve(const Proposing *work, const MemberSketch *sketch, size_t assumptions) {
-    effort_spend(work->effort, CALL_EFFORT);
+    effort_spend(work->effort, WITNESS_CALL_EFFORT);
     return !effort_is_spent(work->effort) &&
            sat_solve_within(sketch->sat, work->effort, work->chosen, assumptions);
 }
@@ -152,9 +151,8 @@ static bool passes_tests(Proposing *work) {
 /* The checker's work grows steeply with the edges, so those that the tests do not miss go first.
  * That has an allowance of its own, or a pattern found at the last moment would be lost. */
 static void thin_out(Proposing *work) {
-    enum { THINNING_EFFORT = 20000 };
     Effort *const effort = work->effort;
-    Effort thinning = {THINNING_EFFORT};
+    Effort thinning = {WITNESS_THINNING_EFFORT};
     work->effort = &thinning;
     for (size_t n = work->slots.count; n-- > 0;) {
         const int edge = work->chosen[n];
@@ -198,7 +196,7 @@ bool propose_patterns(const Quarry *quarry, PatternSize size, Effort *effort) {
     open_proposer(&work);
     bool accepted = false;
     size_t rejections = 0;
-    while (!accepted && rejections < MOST_REJECTIONS && solve(&work, &work.proposer, 0)) {
+    while (!accepted && rejections < WITNESS_MOST_REJECTIONS && solve(&work, &work.proposer, 0)) {
         for (size_t n = 0; n < work.slots.count; n++) {
             const int edge = work.proposer.edges[n];
             work.chosen[n] = sat_holds(work.proposer.sat, edge) ? edge : -edge;

@@ -1,19 +1,10 @@
 #include "witness/search.h"
 
 #include "base/text.h"
+#include "base/tuning.h"
 #include "check/lengths.h"
 #include "witness/proposals.h"
 #include "witness/reasons.h"
-
-/* In the solver's effort, but for the checker's, which is in nodes. */
-enum {
-    TOTAL_EFFORT = 1500000,
-    BRIEF_EFFORT = 80000,
-    CHECK_EFFORT = 1000000,
-    POLISH_EFFORT = 3000000,
-    NODES_PER_EFFORT = 8,
-    LARGEST_GOAL = 150
-};
 
 enum { MOST_FREE_HUB = 4, MOST_STEM = MOST_HUB - 2, MOST_FREE_WORLDS = 7 };
 
@@ -140,13 +131,14 @@ static bool hunt_size(Hunt *hunt, PatternSize size, size_t allowance) {
                       "Looking for a witness: %s, with %zu world%s in the hub and %zu in a cell",
                       size.rings ? "rings" : "a path", hub, plural(hub), size.cell));
     Effort effort = {allowance};
-    hunt->checking = (Effort){CHECK_EFFORT};
+    hunt->checking = (Effort){WITNESS_CHECK_EFFORT};
     const bool found = propose_patterns(&hunt->quarry, size, &effort);
     effort_spend(&hunt->total,
-                 allowance - effort.left + (CHECK_EFFORT - hunt->checking.left) / NODES_PER_EFFORT);
+                 allowance - effort.left +
+                     (WITNESS_CHECK_EFFORT - hunt->checking.left) / WITNESS_NODES_PER_EFFORT);
     *tried = effort_is_spent(&effort) ? allowance : SIZE_MAX;
     if (found) {
-        hunt->checking = (Effort){POLISH_EFFORT};
+        hunt->checking = (Effort){WITNESS_POLISH_EFFORT};
         drop_idle_worlds(hunt);
         plain_families(hunt);
         shorten_edges(hunt);
@@ -189,8 +181,8 @@ static bool hunt_passes(Hunt *hunt, size_t passes, size_t most_worlds) {
 const Witness *witness_search(Store *store, const Formula *negated, Signature signature,
                               HuntAim aim) {
     Hunt hunt = {.quarry = {store, negated, negated, signature, is_witness, &hunt},
-                 .total = {aim == HUNT_BRIEFLY ? BRIEF_EFFORT : TOTAL_EFFORT}};
-    if (negated->size > LARGEST_GOAL || !signature.count ||
+                 .total = {aim == HUNT_BRIEFLY ? WITNESS_BRIEF_EFFORT : WITNESS_EFFORT}};
+    if (negated->size > WITNESS_LARGEST_GOAL || !signature.count ||
         !witness_fits(store, negated, signature) ||
         !hunt_passes(&hunt, COUNT_OF(PASSES), MOST_PATTERN_WORLDS)) {
         return NULL;
@@ -198,8 +190,8 @@ const Witness *witness_search(Store *store, const Formula *negated, Signature si
     Witness *best = arena_copy(&store->arena, &hunt.witness, sizeof hunt.witness);
     const size_t worlds = best->pattern.hub + best->pattern.cell;
     hunt.witness.global = true;
-    hunt.total = (Effort){BRIEF_EFFORT};
-    hunt.checking = (Effort){CHECK_EFFORT};
+    hunt.total = (Effort){WITNESS_BRIEF_EFFORT};
+    hunt.checking = (Effort){WITNESS_CHECK_EFFORT};
     hunt.quarry.failure =
         formula_node(store, F_DIAMOND, symbol_new(store, SORT_RELATION, "U"), 0, &negated, 1);
     if (aim != HUNT_LOCAL &&

@@ -1,0 +1,147 @@
+/* The efforts, sizes and limits that could be otherwise. They trade time for reach, or for a
+ * shorter answer, and none bears on soundness. What a format or a type fixes stays beside it. */
+#ifndef SQEMA_BASE_TUNING_H
+#define SQEMA_BASE_TUNING_H
+
+/* The budget of one piece of work. The manual gives these to users. */
+enum {
+    MAX_LINE_BYTES = 1 << 20,   /* a line of input */
+    MAX_NESTING = 5000,         /* the depth of a formula */
+    MAX_BRANCHES = 4096,        /* the branches of a derivation */
+    MAX_SYMBOLS = 1000000,      /* the size of a formula, a system or a condition */
+    MAX_WORK_BYTES = 512 << 20, /* memory, with the SAT solver's */
+};
+static const double PROGRESS_QUIET_SECONDS = 0.5; /* before progress is first reported */
+
+/* Memory and tables. */
+enum {
+    ARENA_CHUNK_BYTES = 256 << 10,       /* what an arena takes from malloc at once */
+    ARENA_MOST_SPARE = 96,               /* rewound chunks that are kept for use again */
+    BDD_FIRST_BUCKETS = 1 << 10,         /* a diagram's first hash table; a power of two */
+    BDD_STEPS_PER_NODE = 8,              /* steps that cost as much as one node */
+    FORMULA_FEW_ATOMS = 6,               /* atoms that are searched in order, not by halves */
+    NORMAL_LARGEST_REDONE = 24,          /* a larger formula's normal form is remembered */
+    GRAPH_USUAL_VARIABLES = 32,          /* variables that a new graph has room for */
+    SATISFACTION_MOST_REMEMBERED = 4096, /* assignments to one quantifier's scope */
+    EVALUATION_MOST_REMEMBERED = 2,      /* free variables of a remembered statement */
+};
+
+/* Reading. */
+enum {
+    LABEL_MOST_BYTES = 40,    /* of a label in brackets or in a cell */
+    PROSE_FEWEST_LETTERS = 3, /* of a word that shows a cell to be prose */
+    TITLE_FEWEST_LETTERS = 4, /* of a word that shows a line to be a title */
+    QUOTE_MOST_BYTES = 40,    /* of the input that a message repeats */
+    PHRASE_LONGEST_NAME = 32, /* a name that is sought elsewhere in the text */
+    WORD_LONGEST_PREFIX = 64, /* letters that may be operators before a name */
+    CLASS_MOST_PIECES = 32,   /* parts into which commas and "and" cut a class */
+};
+
+/* Small frames. Work is in operations on a bundle of frames. */
+enum {
+    MAX_TUPLES = 1 << 18,       /* possible edges of one frame */
+    SPECIMENS_MOST_SLOTS = 512, /* possible edges of a specimen */
+};
+static const double SPECIMENS_MOST_WORK = 3e6; /* to find which specimens are in a class */
+
+/* The simplifier. Sizes are in symbols, and fuel in steps of its search for a contradiction. */
+enum {
+    CONTEXT_REMEMBERED_CASES = 64,      /* cases that are known to stay open */
+    CONTEXT_DEEPEST = 12,               /* nested steps in a refutation */
+    REDUCE_ROUNDS = 5,                  /* passes over one condition */
+    REDUCE_TEXTBOOK_SIZE = 24,          /* a condition that gets every check */
+    REDUCE_FUEL = 20000,                /* for any condition */
+    REDUCE_FUEL_PER_SYMBOL = 150,       /* and this for each of its symbols */
+    FIXED_POINT_LARGEST_UNROLLED = 150, /* a stage or a body that is worked on */
+    FIXED_POINT_STAGES = 2,             /* stages that are tried for being the last */
+    FIXED_POINT_LARGEST_UNFOLDED = 60,  /* one that gets first-order bounds */
+    BOUNDS_LARGEST_COMPARED = 120,      /* a condition whose bounds may meet */
+    TRIM_LARGEST = 48,                  /* a sentence whose quantified parts may go */
+    COUNTING_FEWEST = 4,                /* variables in a bound on successors that is redone */
+    COUNTING_MOST = 16,                 /* likewise */
+    POWERS_FEW_WORLDS = 4,              /* variables up to which two steps are spelt out */
+    FACTOR_SMALLEST = 9,                /* what is factored out; two guards stay repeated */
+    FACTOR_MOST_PARTS = 32,             /* parts of a junction that is factored */
+    PRESENT_MOST_ORDERED = 12,          /* variables of a block that are put in order */
+    PRESENT_MOST_PAIRED = 12,           /* implications that are paired into equivalences */
+};
+
+/* Shortening a condition. Effort is in steps of the first-order prover. */
+enum {
+    SHORTEN_EFFORT = 4000000,           /* for one condition */
+    SHORTEN_PROOF_COST = 4000,          /* what any attempt at a proof is charged */
+    SHORTEN_OPERATIONS_PER_EFFORT = 16, /* operations on a bundle that count as one step */
+    SHORTEN_LARGEST = 1500,             /* a condition that is edited */
+    SHORTEN_MOST_WORLDS = 5,            /* of the frames that an edit is tried on */
+};
+static const double SHORTEN_MOST_WORK = 1e6; /* to try an edit on one bundle */
+
+/* The first-order prover. Effort is in evaluations of a statement, each some tens of nanoseconds.
+ */
+enum {
+    EFFORT_GLANCE = 60000,          /* for a proof that is asked for in passing */
+    EFFORT_MODEST = 600000,         /* for one that an answer would gain by */
+    GROUNDING_FACT_EFFORT = 40,     /* what a new ground fact is charged */
+    GROUNDING_ROUND_EFFORT = 400,   /* what a call of the SAT solver is charged */
+    GROUNDING_MOST_PER_ROUND = 24,  /* new instances between two calls */
+    GROUNDING_MOST_MINIMISED = 200, /* instances in a core that is minimised */
+    GROUNDING_DEPTH_OF_DOUBT = 3,   /* from here on, doubtful instances go first */
+    TABLEAU_LOOK_AHEAD = 6,         /* depth to which a case is tried before a split */
+    TABLEAU_LONG_PROOF = 300,       /* steps from which other orders of cases are tried */
+};
+
+/* The search for a derivation. Sizes are in symbols, and effort is the modal prover's. */
+enum {
+    SOLVE_EFFORT = 60000,            /* for the extended rules on one system */
+    SOLVE_FEW_EQUATIONS = 40,        /* with more, that effort shrinks in proportion */
+    SOLVE_FEW_VARIABLES = 5,         /* up to here a failure is redone from its start */
+    SOLVE_MOST_FAILURES = 3,         /* open ends after which a method is given up */
+    SEARCH_FEW_VARIABLES = 8,        /* up to here every choice is weighed */
+    SEARCH_PATIENCE = 12000,         /* equations visited after the first failure */
+    SEARCH_PROBE_PATIENCE = 1500,    /* the same, when only probing */
+    SEARCH_RESTARTS = 4,             /* new starts with another variable first */
+    SEARCH_CAUTIOUS_BRANCHES = 512,  /* branches of a search that takes no risk */
+    SEARCH_FEW_BRANCHES = 128,       /* up to here a split is preferred to a risky shift */
+    PROSPECT_RISK = 20,              /* the cost, in moves, of one that may spoil an elimination */
+    PROSPECT_LARGEST = 20000,        /* a larger formula is split without looking ahead */
+    EXTEND_DEEPEST = 6,              /* tactics, one after another */
+    EXTEND_MOST_NODES = 120,         /* systems that they are tried on */
+    EXTEND_NODE_EFFORT = 20,         /* what each of those is charged */
+    TIDY_LARGEST = 20000,            /* an equation that is tidied */
+    TIDY_LARGEST_PRUNED = 400,       /* what the prover is asked about, part by part */
+    TIDY_MOST_PREMISES = 24,         /* with more, pure equations are no premises */
+    TIDY_LARGEST_COMBINATION = 1500, /* a Boolean combination that is minimised */
+    TIDY_MOST_CLAUSES = 48,          /* clauses that a disjunction is multiplied into */
+    SUBSTITUTE_MOST_TRIED = 8,       /* substitutions that are offered for a system */
+    INSTANCES_MOST_VARIABLES = 4,    /* of a system whose instances are tried */
+    INSTANCES_FEW_VARIABLES = 3,     /* up to here modal values are tried too */
+    INSTANCES_FEW_RELATIONS = 2,     /* relations that give such values */
+    PUT_MOST_VALUES = 3,             /* values that are tried for a variable in a class */
+    EQUATE_LARGEST = 400,            /* a system in which a fixed point is sought */
+    EQUATE_MOST_OTHERS = 2,          /* other variables that are made constant there */
+    EQUATE_MOST_MOVES = 24,          /* fixed points that are tried */
+    PLAINER_EFFORT = 4000,           /* to put a goal more plainly */
+    PLAINER_LARGEST = 600,           /* a goal for which that is tried */
+    PLAINER_MOST_TRIED = 4,          /* substitutions that are tried for it */
+};
+
+/* The search for a witness. Effort is the SAT solver's, but the checker's is in nodes. */
+enum {
+    WITNESS_EFFORT = 1500000,        /* for a thorough search */
+    WITNESS_BRIEF_EFFORT = 80000,    /* for a brief one */
+    WITNESS_CHECK_EFFORT = 1000000,  /* to check the proposals of one size */
+    WITNESS_POLISH_EFFORT = 3000000, /* to check plainer forms of what was found */
+    WITNESS_NODES_PER_EFFORT = 8,    /* the checker's nodes that count as one step */
+    WITNESS_LARGEST_GOAL = 150,      /* in symbols */
+    WITNESS_MOST_REJECTIONS = 6,     /* proposals of one size that the checker refuses */
+    WITNESS_CALL_EFFORT = 10,        /* what a call of the solver is charged */
+    WITNESS_THINNING_EFFORT = 20000, /* to leave out idle edges */
+};
+
+/* The modal prover. */
+enum {
+    CIRCUIT_CONFLICTS_PER_EFFORT = 8, /* conflicts that count as one step */
+    CLUSTER_MOST_COUNTED = 16,        /* worlds of a cluster that a condition counts */
+};
+
+#endif
