@@ -170,6 +170,30 @@ TEST_EACH(answers_within_a_class_are_right_there, classes) {
         answered, traits_of(frames->traits, frames->signature.items[0].symbol) & AXIOM_5 ? 30 : 25);
 }
 
+/* Translations of intuitionistic axioms, and their conditions on partial orders. */
+static const char *const intermediate[][2] = {
+    {"[]([]([]~[]p -> []q | []r) -> []([]~[]p -> []q) | []([]~[]p -> []r))",
+     "forall x y z (R(x,y) & R(x,z) -> exists u (R(x,u) & R(u,y) & R(u,z) & "
+     "forall v (R(u,v) -> exists w (R(v,w) & (R(y,w) | R(z,w))))))"},
+    {"[]([]([]~[]q -> []p) -> []([]([]([]p -> []q) -> []p) -> []p))",
+     "forall x y z (R(x,y) & R(x,z) -> R(y,x) | R(z,y))"},
+    {"[]([]([]~[]~[]p -> []p) -> []p | []~[]p)",
+     "forall x y z (R(x,y) & R(x,z) -> exists u (R(y,u) & R(z,u)))"},
+    {"[]([]([]([]p -> []q) -> []r) -> []([]([]([]q -> []p) -> []r) -> []r))",
+     "forall x y z (R(x,y) & R(x,z) -> R(y,z) | R(z,y))"},
+    {"[]([]([]([]p -> []q) -> []q) & []([]([]q -> []p) -> []p) -> []p | []q)",
+     "forall x y z (R(x,y) & R(x,z) -> R(y,z) | R(z,y))"},
+};
+
+TEST_EACH(an_intermediate_axiom_gets_its_condition_on_partial_orders, intermediate) {
+    const Derivation *start = derivation_start_within(
+        store, formula_of(store, intermediate[index][0]), class_named(store, "partial order"));
+    const Answer *answer = answer_for(store, solve_all(store, start, RULES_EXTENDED));
+    ck_assert_int_eq(answer->status, STATUS_FIRST_ORDER);
+    ck_assert_str_eq(condition_text(store, answer->condition.global), intermediate[index][1]);
+    assert_answer_right(store, answer);
+}
+
 TEST(a_result_under_an_assumption_has_its_verdict_and_countermodel) {
     const Ran ran =
         SQEMA(store, NULL, "--json", "--assume=reflexive", "--assume=4", "-e", "p -> []<>p");

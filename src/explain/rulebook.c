@@ -92,8 +92,8 @@ static const RuleText texts[RULE_COUNT] = {
          "goal <>[]<>([]~p <-> []q)\ninstances"},
     [RULE_NAME] = {"naming rule", "β(θ)", "β(r), r → θ",
                    "r is fresh, and replaces the positive occurrences of θ",
-                   "gives a Boolean block a variable of its own",
-                   "It is Ackermann's rule backwards. Naming a block that is caught under □◇ frees "
+                   "gives a subformula a variable of its own",
+                   "It is Ackermann's rule backwards. Naming a part that is caught under □◇ frees "
                    "the variables in it.",
                    "goal <>[](p | q) & <>[](p | ~q) & <>[](~p | q) -> <>[](p & q)\nname ~p | ~q"},
     [RULE_SUBSTITUTE] = {"substitution rule", "β(p)", "β(p ↔ θ)", "p is not in θ",

@@ -5,6 +5,7 @@
 #include "strategy/extend.h"
 #include "strategy/tactics.h"
 #include "strategy/tidy.h"
+#include "strategy/upward.h"
 #include "strategy/within.h"
 
 /* Among many equations every question to the prover is dear, and seldom of use. */
@@ -174,6 +175,7 @@ const Derivation *solve_all(Store *store, const Derivation *derivation, RuleSet 
         ends = close_ends((Attempt){.store = store, .method = class_plan}, ends, &plans);
     }
     ends = close_ends((Attempt){.store = store, .method = extended_plan}, ends, &plans);
+    ends = close_ends((Attempt){.store = store, .method = upward_plan}, ends, &plans);
     const Derivation *merged = ends.count ? solve_merged(store, derivation, goal_first_plan) : NULL;
     if (!merged) {
         ends = close_ends((Attempt){.store = store, .method = equating_plan}, ends, &plans);
