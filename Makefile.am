@@ -28,7 +28,7 @@ dist_examples_DATA = \
 	examples/lecture-correspondence.sq examples/lecture-failure.sq examples/lecture-logics.sq \
 	examples/paper-3.1.sq examples/paper-3.2.sq examples/paper-3.3.sq
 
-EXTRA_DIST = README.md bootstrap \
+EXTRA_DIST = README.md bootstrap repl/web \
 	doc/architecture.md doc/calculus.md doc/commands.md doc/performance.md doc/scripting.md \
 	doc/syntax.md doc/tour.md \
 	tests/data/session-1.sq tests/data/session-2.sq \
@@ -50,6 +50,21 @@ check-local:
 	@echo "The tests need Check. On Debian, install check and pkg-config, and configure again." >&2
 	@false
 endif
+
+# The page is optional, and made by rules of its own.
+reader_sources = $(BUILT_SOURCES:.h=.c) $(BUILT_SOURCES:parser.h=lexer.c)
+
+web: $(BUILT_SOURCES) $(reader_sources) config.h
+	@$(MAKE) --no-print-directory -f $(srcdir)/repl/web/page.mk srcdir=$(srcdir)
+
+install-data-local:
+	if test -f sqema.html; then \
+		$(MKDIR_P) '$(DESTDIR)$(pkgdatadir)' && \
+		$(INSTALL_DATA) sqema.html '$(DESTDIR)$(pkgdatadir)/sqema.html'; \
+	fi
+
+uninstall-local:
+	rm -f '$(DESTDIR)$(pkgdatadir)/sqema.html'
 
 # The installed program must find its examples by itself.
 installcheck-local:
@@ -73,6 +88,6 @@ fuzz:
 	@$(SHELL) $(srcdir)/tests/fuzz/run '$(abs_srcdir)' $(FUZZ_SECONDS) $(FUZZ_TARGETS)
 
 clean-local:
-	rm -rf fuzzing
+	rm -rf fuzzing web sqema.html
 
-.PHONY: bench fuzz
+.PHONY: bench fuzz web

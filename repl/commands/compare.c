@@ -88,7 +88,8 @@ static const char *direction_text(const Comparison *found) {
     return texts[found->implies][found->implied];
 }
 
-static void show_agreement(Page *page, const Comparison *found, EproverOutcome trouble) {
+static void show_agreement(Call *call, const Comparison *found, EproverOutcome trouble) {
+    Page *page = &call->page;
     if (survey_frame_count(&found->survey)) {
         page_say(page,
                  "As a %s condition, it agrees with the goal on %s. That is evidence, not a proof.",
@@ -101,7 +102,9 @@ static void show_agreement(Page *page, const Comparison *found, EproverOutcome t
             no_frames_text(page, &found->survey));
     }
     if (trouble == EPROVER_MISSING) {
-        page_say(page, "The E prover might find a proof: install the package eprover.");
+        page_say(page, "The E prover might find a proof: %s.",
+                 call->host->sealed ? "the installed sqema can ask it"
+                                    : "install the package eprover");
     } else if (trouble == EPROVER_BROKEN) {
         page_say(page, "The E prover failed without a verdict: check that 'eprover' works.");
     }
@@ -126,7 +129,7 @@ static const char *show_comparison(Call *call, const Comparison *found, EproverO
                  "first-order condition is the goal's, since %s.",
                  different, found->grounds);
     } else {
-        show_agreement(page, found, trouble);
+        show_agreement(call, found, trouble);
     }
     if (direction_text(found)) {
         page_say(page, "%s", direction_text(found));

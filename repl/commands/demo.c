@@ -94,6 +94,10 @@ static bool at_end(const Demo *demo) {
     return demo->line == demo->lines.count;
 }
 
+double demo_progress(const Demo *demo) {
+    return at_end(demo) ? 1 : (double)demo->line / (double)demo->lines.count;
+}
+
 static bool go_on(Call *call) {
     if (at_end(call->shell.demo)) {
         page_say(&call->page, "The demo is over.");

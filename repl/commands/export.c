@@ -33,6 +33,22 @@ static bool render(Call *call, const char *path, const char *dot) {
     return call_fail(call, "%s The picture's source is in %s.", reason, source);
 }
 
+static bool draw_unaided(Call *call, const char *path) {
+    if (strcmp(rendering_of_file(path), "svg") != 0) {
+        return call_fail(call,
+                         "Here a picture can be drawn only as .svg. Try: export dot picture.svg");
+    }
+    const Picture picture =
+        call->shell.picture
+            ? *call->shell.picture
+            : picture_of_answer(call->store, answer_with_witness(call->store, call_answer(call)));
+    if (!picture.spots.count) {
+        return call_fail(call, "This answer has no picture. Try: export html");
+    }
+    const char *svg = picture_svg(call->arena, &picture);
+    return write_export(call, path, svg, strlen(svg));
+}
+
 /* For a word that stands where a format should, perhaps before a file name. */
 static bool refuse_format(Call *call, const char *word, const char *path) {
     const size_t length = strcspn(word, " \t");
@@ -68,6 +84,9 @@ bool do_export(Call *call) {
         return call_fail(call,
                          "Only the format dot is drawn as .svg, .png or .pdf. Choose another file "
                          "name, such as one that ends in .tex or .html.");
+    }
+    if (path && rendering_of_file(path) && call->host->sealed) {
+        return draw_unaided(call, path);
     }
     const char *refusal = NULL;
     const char *text = format == FORMAT_DOT && call->shell.picture

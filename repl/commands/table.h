@@ -19,4 +19,7 @@ Action do_tutorial, do_next;                                         /* tutorial
 Action do_demo;                                                      /* demo.c */
 Action do_help, do_set, do_quit;                                     /* shell.c */
 
+/* The share of its script that has been played, from 0 to 1. */
+double demo_progress(const Demo *demo);
+
 #endif

@@ -11,6 +11,7 @@ typedef enum { STREAM_OUTPUT, STREAM_ERRORS } Stream;
 typedef struct {
     size_t columns, rows;
     bool colour;
+    bool flowing; /* it wraps lines by itself, as a web page does */
 } Screen;
 
 typedef enum {
@@ -32,6 +33,7 @@ typedef struct {
     int (*create_file)(Arena *arena, const char *path, const char *bytes, size_t length);
     ProcessOutcome (*run)(const char *const *arguments, const char *input, double seconds,
                           Text *output);
+    bool sealed; /* no other program can be run, so it is no use to suggest one */
     const char *examples_folder;
 } Host;
 

@@ -23,8 +23,9 @@ Style session_style(const Session *session, Stream stream) {
     const Screen screen = session->host->screen(stream);
     const bool colour =
         settings->colour == COLOUR_AUTO ? screen.colour : settings->colour == COLOUR_ALWAYS;
+    const Ink coloured = screen.flowing && !settings->width ? INK_FLOWING : INK_COLOUR;
     return (Style){settings->ascii ? NOTATION_ASCII : NOTATION_UNICODE,
-                   colour ? INK_COLOUR : INK_PLAIN,
+                   colour ? coloured : INK_PLAIN,
                    settings->width ? settings->width : screen.columns};
 }
 

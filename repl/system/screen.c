@@ -13,8 +13,9 @@ Screen screen_of(Stream stream) {
     }
     const char *refusal = getenv("NO_COLOR");
     const char *kind = getenv("TERM");
-    return (Screen){size.ws_col, size.ws_row,
-                    !(refusal && *refusal) && !(kind && strcmp(kind, "dumb") == 0)};
+    return (Screen){.columns = size.ws_col,
+                    .rows = size.ws_row,
+                    .colour = !(refusal && *refusal) && !(kind && strcmp(kind, "dumb") == 0)};
 }
 
 /* A character, or a whole colour sequence. */

@@ -121,12 +121,14 @@ void budget_let_go(Budget *budget, Resource *resource) {
 }
 
 const char *limit_message(Limit limit) {
+    static const char nesting[] =
+        "The nesting limit was reached: a formula may be " NESTING_TEXT " levels deep.";
     static const char *const messages[] = {
         [LIMIT_NONE] = "",
         [LIMIT_TIME] = "The time-out was reached. Raise it with --timeout or 'set timeout'.",
         [LIMIT_INTERRUPT] = "Interrupted.",
         [LIMIT_MEMORY] = "The memory limit was reached: 512 MB for one formula or command.",
-        [LIMIT_NESTING] = "The nesting limit was reached: a formula may be 5,000 levels deep.",
+        [LIMIT_NESTING] = nesting,
         [LIMIT_SYMBOLS] = "The size limit was reached: at most 1,000,000 symbols can be printed.",
         [LIMIT_BRANCHES] = "The branch limit was reached: a derivation may have 4,096 branches.",
         [LIMIT_LINE] = "The line limit was reached: a line may be 1 MB long.",

@@ -3,13 +3,19 @@
 #ifndef SQEMA_BASE_TUNING_H
 #define SQEMA_BASE_TUNING_H
 
+/* A build for a smaller stack sets its own. */
+#ifndef NESTING_LEVELS
+#define NESTING_LEVELS 5000
+#define NESTING_TEXT "5,000"
+#endif
+
 /* The budget of one piece of work. The manual gives these to users. */
 enum {
-    MAX_LINE_BYTES = 1 << 20,   /* a line of input */
-    MAX_NESTING = 5000,         /* the depth of a formula */
-    MAX_BRANCHES = 4096,        /* the branches of a derivation */
-    MAX_SYMBOLS = 1000000,      /* the size of a formula, a system or a condition */
-    MAX_WORK_BYTES = 512 << 20, /* memory, with the SAT solver's */
+    MAX_LINE_BYTES = 1 << 20,     /* a line of input */
+    MAX_NESTING = NESTING_LEVELS, /* the depth of a formula */
+    MAX_BRANCHES = 4096,          /* the branches of a derivation */
+    MAX_SYMBOLS = 1000000,        /* the size of a formula, a system or a condition */
+    MAX_WORK_BYTES = 512 << 20,   /* memory, with the SAT solver's */
 };
 static const double PROGRESS_QUIET_SECONDS = 0.5; /* before progress is first reported */
 

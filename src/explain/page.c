@@ -69,12 +69,16 @@ const char *page_literal(const Page *page, const char *typed) {
                : typed;
 }
 
+static bool is_coloured(Ink ink) {
+    return ink == INK_COLOUR || ink == INK_FLOWING;
+}
+
 const char *page_toned(const Page *page, Tone tone, const char *words) {
     static const char *const codes[] = {[TONE_FAINT] = "\033[2m",
                                         [TONE_STRONG] = "\033[1m",
                                         [TONE_GOOD] = "\033[1;32m",
                                         [TONE_BAD] = "\033[1;31m"};
-    if (page->style.ink != INK_COLOUR || tone == TONE_PLAIN || !*words) {
+    if (!is_coloured(page->style.ink) || tone == TONE_PLAIN || !*words) {
         return words;
     }
     return format_string(page->arena, "%s%s%s", codes[tone], words, PLAIN);
@@ -128,11 +132,13 @@ static void put_line(Page *page, const char *lead, const char *body, size_t leng
     Text underline = text_new(page->arena);
     size_t blanks = utf8_width(lead, strlen(lead));
     text_add(out, lead);
-    text_add(out, *marking && ink == INK_COLOUR ? MARKED : "");
+    text_add(out, *marking && is_coloured(ink) ? MARKED : "");
     for (size_t at = 0; at < length; at += glyph_length(body + at)) {
         if (body[at] == *MARK_START || body[at] == *MARK_END) {
             *marking = body[at] == *MARK_START;
-            text_add(out, ink != INK_COLOUR ? "" : (*marking ? MARKED : PLAIN));
+            if (is_coloured(ink)) {
+                text_add(out, *marking ? MARKED : PLAIN);
+            }
             continue;
         }
         const size_t width = utf8_width(body + at, glyph_length(body + at));
@@ -143,7 +149,7 @@ static void put_line(Page *page, const char *lead, const char *body, size_t leng
         }
         blanks = *marking ? 0 : blanks + width;
     }
-    text_add(out, *marking && ink == INK_COLOUR ? PLAIN : "");
+    text_add(out, *marking && is_coloured(ink) ? PLAIN : "");
     while (out->length && out->bytes[out->length - 1] == ' ') {
         out->length--;
     }
@@ -162,6 +168,9 @@ void page_hang(Page *page, const char *lead, const char *body, bool is_formula) 
     }
     lead = page_words(page, lead);
     body = page_words(page, body);
+    if (page->style.ink == INK_FLOWING) {
+        lead = format_string(page->arena, "%s%s", lead, is_formula ? FLOW_FORMULA : FLOW_PROSE);
+    }
     const size_t indent = utf8_width(lead, strlen(lead));
     const size_t width = page->style.width;
     const size_t room = width > indent + NARROWEST ? width - indent - 1 : NARROWEST;

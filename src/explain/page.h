@@ -7,11 +7,14 @@
 #include "modal/print.h"
 
 typedef enum {
-    INK_PLAIN,  /* a marked subformula is underlined on the next line */
-    INK_COLOUR, /* terminal colours */
-
-    INK_NONE, /* no one will read it, so formulas and systems are not even printed */
+    INK_PLAIN,   /* a marked subformula is underlined on the next line */
+    INK_COLOUR,  /* terminal colours */
+    INK_FLOWING, /* the same, with FLOW_PROSE or FLOW_FORMULA between a line's lead and its body */
+    INK_NONE,    /* no one will read it, so formulas and systems are not even printed */
 } Ink;
+
+#define FLOW_PROSE "\036"
+#define FLOW_FORMULA "\037"
 
 typedef struct {
     Notation notation;

@@ -33,15 +33,13 @@ static const char *const STYLE =
     "dl{display:grid;grid-template-columns:max-content 1fr;gap:.2em .8em;margin:.4em 0}dd{margin:0}\n"
     "p>span,code{display:inline-block}\n"
     "figure{margin:0;text-align:center}figcaption{font-size:.8em;white-space:pre-line}\n"
-    "svg{width:100%;max-height:40vh}svg path,svg circle{fill:none;stroke:var(--ink);stroke-width:2}\n"
-    "svg.families{max-height:85vh}svg circle.noted{fill:var(--old)}\n"
-    "svg text{font-size:20px;text-anchor:middle}svg polygon{fill:var(--ink)}\n"
-    "svg .required{stroke:var(--red);stroke-dasharray:6 5}svg polygon.required{fill:var(--red);stroke:none}\n"
+    ".panels{display:flex;gap:1em;align-items:end}.panels>div{min-width:0}.panels p{font-size:.8em;margin:0}\n"
+    "svg{max-width:100%;max-height:32vh}.witness dl{font-size:.8em}.witness figcaption{display:none}\n"
     "nav{display:none;position:fixed;inset:auto 0 0;padding:.4em;gap:1em;justify-content:center;"
     "align-items:center;background:var(--paper);border-top:1px solid #bbb}\n"
     "button{font:inherit;padding:.25em .9em;min-height:44px}\n"
     "@media screen{.stepping nav{display:flex}.stepping section:not(.shown){display:none}}\n"
-    "@media print{body{font-size:11pt;padding:0}*{print-color-adjust:exact}svg{max-height:6cm}svg.families{max-height:16cm}}\n";
+    "@media print{body{font-size:11pt;padding:0}*{print-color-adjust:exact}svg{max-height:6cm}}\n";
 
 static const char *const SCRIPT =
     "const steps = document.querySelectorAll('section');\n"
@@ -215,9 +213,8 @@ static void put_witness(Page *page, const Answer *answer) {
     const Notes notes = witness_notes(page, answer);
     const Picture picture = picture_of_witness(page->store, answer);
     text_format(&page->text,
-                "<section><h2>Why there is no "
-                "condition</h2>\n<figure>%s<figcaption>%s</figcaption></figure>\n<dl>",
-                picture_svg(page->arena, &picture), markup(page->arena, picture.caption));
+                "<section class=\"witness\"><h2>Why there is no condition</h2>\n%s\n<dl>",
+                picture_figure(page->arena, &picture));
     for (size_t n = 0; n < notes.count; n++) {
         text_format(&page->text, "<dt>%s</dt><dd>%s</dd>\n", notes.items[n].label,
                     markup(page->arena, notes.items[n].text));
@@ -244,9 +241,7 @@ static void put_condition(Page *page, const Answer *answer) {
     }
     const Picture picture = picture_of_answer(page->store, answer);
     if (picture.spots.count) {
-        text_format(&page->text, "<figure>%s<figcaption>%s</figcaption></figure>\n",
-                    picture_svg(arena, &picture),
-                    markup_indices(arena, picture.caption, "<sub>", "</sub>"));
+        text_format(&page->text, "%s\n", picture_figure(arena, &picture));
     }
 }
 

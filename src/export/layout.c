@@ -1,10 +1,15 @@
 #include "export/layout.h"
 
+#include "base/utf8.h"
+
 #include <math.h>
 
 static const double COLUMN = 140;
 static const double ROW = 120;
-static const double MARGIN = 95;
+static const double BETWEEN_GROUPS = 140;
+static const double MARGIN = 8;
+static const double HALF_A_LETTER = 6;
+static const double HALF_A_LINE = 14;
 static const size_t UNPLACED = SIZE_MAX;
 
 typedef struct {
@@ -15,7 +20,7 @@ typedef struct {
 typedef struct {
     const Picture *picture;
     Position *places;
-    Point size;
+    double top; /* of the next group */
     Arena *arena;
 } Layout;
 
@@ -58,12 +63,11 @@ static void arrange_group(Layout *layout, size_t group) {
         if (place->column != UNPLACED && place->group == group) {
             const double row =
                 (double)(tallest - heights[place->column]) / 2 + (double)filled[place->column]++;
-            place->centre = (Point){MARGIN + COLUMN * (double)(place->column - first),
-                                    layout->size.y + MARGIN + ROW * row};
-            layout->size.x = fmax(layout->size.x, place->centre.x + MARGIN);
+            place->centre =
+                (Point){COLUMN * (double)(place->column - first), layout->top + ROW * row};
         }
     }
-    layout->size.y += ROW * (double)(tallest - 1) + 1.6 * MARGIN;
+    layout->top += ROW * (double)(tallest - 1) + BETWEEN_GROUPS;
 }
 
 static void arrange(Layout *layout) {
@@ -147,21 +151,9 @@ static Curve curve_of(const Layout *layout, size_t index) {
                    towards(middle, aside, bend / 2 + 17)};
 }
 
-/* A title may be wider than what it stands under. */
 static void keep_places(Layout *layout) {
-    static const double NARROWEST = 130;
-    const Picture *picture = layout->picture;
-    Point least = {-NARROWEST, 0};
-    for (size_t n = 0; n < picture->spots.count; n++) {
-        least = (Point){fmin(least.x, -fabs(picture->spots.items[n].place.x)),
-                        fmin(least.y, picture->spots.items[n].place.y)};
-    }
-    for (size_t n = 0; n < picture->spots.count; n++) {
-        const Point centre = {picture->spots.items[n].place.x - least.x + MARGIN,
-                              picture->spots.items[n].place.y - least.y + MARGIN};
-        layout->places[n].centre = centre;
-        layout->size =
-            (Point){2 * (MARGIN - least.x), fmax(layout->size.y, centre.y + SPOT_RADIUS)};
+    for (size_t n = 0; n < layout->picture->spots.count; n++) {
+        layout->places[n].centre = layout->picture->spots.items[n].place;
     }
 }
 
@@ -171,8 +163,60 @@ Point note_place(const Spot *spot, Point centre) {
                   : (Point){centre.x, centre.y + SPOT_RADIUS + 14};
 }
 
+typedef struct {
+    Point least, most;
+} Bounds;
+
+static void include(Bounds *bounds, Point centre, double half_width, double half_height) {
+    bounds->least = (Point){fmin(bounds->least.x, centre.x - half_width),
+                            fmin(bounds->least.y, centre.y - half_height)};
+    bounds->most = (Point){fmax(bounds->most.x, centre.x + half_width),
+                           fmax(bounds->most.y, centre.y + half_height)};
+}
+
+static void include_text(Bounds *bounds, Point centre, const char *text) {
+    if (*text) {
+        include(bounds, centre, HALF_A_LETTER * (double)utf8_width(text, strlen(text)),
+                HALF_A_LINE);
+    }
+}
+
+static void include_curve(Bounds *bounds, const Point at[4]) {
+    enum { SAMPLES = 8 };
+    for (size_t n = 0; n <= SAMPLES; n++) {
+        const double t = (double)n / SAMPLES;
+        const double weights[] = {pow(1 - t, 3), 3 * t * pow(1 - t, 2), 3 * t * t * (1 - t),
+                                  pow(t, 3)};
+        Point point = {0, 0};
+        for (size_t k = 0; k < COUNT_OF(weights); k++) {
+            point = (Point){point.x + weights[k] * at[k].x, point.y + weights[k] * at[k].y};
+        }
+        include(bounds, point, 0, 0);
+    }
+}
+
+static Bounds bounds_of(const Picture *picture, const Point *centres, const Curve *curves) {
+    const Point first = picture->spots.count ? centres[0] : (Point){0, 0};
+    Bounds bounds = {first, first};
+    for (size_t n = 0; n < picture->spots.count; n++) {
+        const Spot *spot = &picture->spots.items[n];
+        include(&bounds, centres[n], SPOT_RADIUS, SPOT_RADIUS);
+        include_text(&bounds, centres[n], spot->label);
+        include_text(&bounds, note_place(spot, centres[n]), spot->note);
+    }
+    for (size_t n = 0; n < picture->arrows.count; n++) {
+        include_curve(&bounds, curves[n].points);
+        include_text(&bounds, curves[n].label, picture->arrows.items[n].label);
+    }
+    return bounds;
+}
+
+static Point inside(Bounds bounds, Point point) {
+    return (Point){point.x - bounds.least.x + MARGIN, point.y - bounds.least.y + MARGIN};
+}
+
 Geometry geometry_of(Arena *arena, const Picture *picture) {
-    Layout layout = {picture, NEW_ARRAY(arena, Position, picture->spots.count), {0, 0}, arena};
+    Layout layout = {picture, NEW_ARRAY(arena, Position, picture->spots.count), 0, arena};
     (picture->placed ? keep_places : arrange)(&layout);
     Point *centres = NEW_ARRAY(arena, Point, picture->spots.count);
     Curve *curves = NEW_ARRAY(arena, Curve, picture->arrows.count);
@@ -182,5 +226,52 @@ Geometry geometry_of(Arena *arena, const Picture *picture) {
     for (size_t n = 0; n < picture->arrows.count; n++) {
         curves[n] = curve_of(&layout, n);
     }
-    return (Geometry){centres, curves, layout.size};
+    const Bounds bounds = bounds_of(picture, centres, curves);
+    for (size_t n = 0; n < picture->spots.count; n++) {
+        centres[n] = inside(bounds, centres[n]);
+    }
+    for (size_t n = 0; n < picture->arrows.count; n++) {
+        for (size_t k = 0; k < COUNT_OF(curves[n].points); k++) {
+            curves[n].points[k] = inside(bounds, curves[n].points[k]);
+        }
+        curves[n].label = inside(bounds, curves[n].label);
+    }
+    const Point corner = inside(bounds, bounds.most);
+    return (Geometry){centres, curves, {corner.x + MARGIN, corner.y + MARGIN}};
+}
+
+/* The spots from `first` to just before the title, and the arrows among them. */
+static Picture panel_between(Arena *arena, const Picture *picture, size_t first, size_t title) {
+    Picture panel = {.caption = picture->spots.items[title].label, .placed = picture->placed};
+    for (size_t n = first; n < title; n++) {
+        VEC_PUSH(arena, panel.spots, picture->spots.items[n]);
+    }
+    for (size_t n = 0; n < picture->arrows.count; n++) {
+        Arrow arrow = picture->arrows.items[n];
+        if (arrow.from >= first && arrow.from < title && arrow.to >= first && arrow.to < title) {
+            arrow.from -= first;
+            arrow.to -= first;
+            VEC_PUSH(arena, panel.arrows, arrow);
+        }
+    }
+    return panel;
+}
+
+Pictures panels_of(Arena *arena, const Picture *picture) {
+    Pictures panels = {0};
+    size_t first = 0;
+    size_t arrows = 0;
+    for (size_t n = 0; n < picture->spots.count; n++) {
+        if (picture->spots.items[n].kind == SPOT_TITLE) {
+            const Picture panel = panel_between(arena, picture, first, n);
+            VEC_PUSH(arena, panels, panel);
+            arrows += panel.arrows.count;
+            first = n + 1;
+        }
+    }
+    if (panels.count < 2 || first < picture->spots.count || arrows < picture->arrows.count) {
+        panels.count = 0;
+        VEC_PUSH(arena, panels, *picture);
+    }
+    return panels;
 }

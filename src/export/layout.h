@@ -22,6 +22,12 @@ static const double SPOT_RADIUS = 22;
 
 Geometry geometry_of(Arena *arena, const Picture *picture);
 
+typedef VEC(Picture) Pictures;
+
+/* The parts that can stand side by side, each with its title as its caption. A title ends a part.
+ * If an arrow joins two parts, or there are no titles, the picture stays whole. */
+Pictures panels_of(Arena *arena, const Picture *picture);
+
 /* Where the atoms that are true at a spot are written. */
 Point note_place(const Spot *spot, Point centre);
 

@@ -55,4 +55,7 @@ const char *picture_latex(Arena *arena, const Picture *picture);
 const char *picture_dot(Arena *arena, const Picture *picture);
 const char *picture_svg(Arena *arena, const Picture *picture);
 
+/* svg.c: an HTML figure with its caption, in which a witness's frames stand side by side. */
+const char *picture_figure(Arena *arena, const Picture *picture);
+
 #endif

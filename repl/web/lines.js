@@ -1,0 +1,40 @@
+// The shell's text as elements. It comes with a terminal's colours, and with the marks of
+// INK_FLOWING in page.h, so that the browser can wrap each line under its own lead.
+import { element } from "./dom.js";
+
+/** @type {Record<string, string>} */
+const TONES = { 2: "faint", 1: "strong", "1;32": "good", "1;31": "bad", "1;4;31": "marked" };
+
+/** @param {string} text */
+function toned(text) {
+  const [first, ...rest] = text.split("\x1b[");
+  return [
+    first,
+    ...rest.map((part) => {
+      const [, code = "", words = part] = /^([\d;]*)m(.*)$/s.exec(part) ?? [];
+      return code in TONES ? element("span", { class: TONES[code] }, words) : words;
+    }),
+  ];
+}
+
+/** @param {string} line */
+function lineElement(line) {
+  const [, lead, mark, body] = /^([^\x1e\x1f]*)([\x1e\x1f])(.*)$/s.exec(line) ?? [];
+  if (!mark) {
+    const echo = line.startsWith("\x1b[1msqema");
+    return element("div", { class: echo ? "line echo" : "line plain" }, ...toned(line));
+  }
+  const leadElement = element("span", { class: "lead" }, ...toned(lead));
+  const shown = leadElement.textContent;
+  // Prose with columns in it must keep them.
+  let kind = mark === "\x1e" && !/\S {3}/.test(body) ? "prose" : "formula";
+  if (shown === "| ") kind = "narration";
+  if (/^[* ] +\d+ (‖|\|\|) /.test(shown)) kind = "formula equation";
+  const bodyElement = element("span", { class: "body" }, ...toned(body));
+  return element("div", { class: `line ${kind}` }, leadElement, bodyElement);
+}
+
+/** @param {string} text */
+export function linesOf(text) {
+  return text ? text.replace(/\n$/, "").split("\n").map(lineElement) : [];
+}

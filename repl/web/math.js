@@ -1,0 +1,82 @@
+// Formulas and systems, set as in print. The C side has already written them.
+/** @import { Branch, Obstacle } from "./types.js" */
+import { element } from "./dom.js";
+
+/** @typedef {{ from: number, to: number, tone: string }} Stretch */
+
+/**
+ * Letters go in italics.
+ * @param {string} text
+ */
+export function math(text) {
+  const made = element("span", { class: "math" });
+  text.split(/(\p{L}+)/u).forEach((part, n) => made.append(n % 2 ? element("i", {}, part) : part));
+  return made;
+}
+
+/**
+ * Where in its equation an obstacle is marked.
+ * @param {Obstacle} obstacle
+ * @returns {Stretch[]}
+ */
+function stretchesOf({ marked, bothWays }) {
+  return [...marked.matchAll(/\x01[^\x02]*\x02/g)].map((match, n) => {
+    const from = match.index - 2 * n;
+    return { from, to: from + match[0].length - 2, tone: bothWays ? "blocked" : "hindered" };
+  });
+}
+
+/**
+ * @param {string} text a side of the equation
+ * @param {number} offset of that side
+ * @param {Stretch[]} stretches
+ */
+function markedMath(text, offset, stretches) {
+  const ends = stretches.flatMap(({ from, to }) => [from - offset, to - offset]);
+  const inner = ends.filter((end) => end > 0 && end < text.length);
+  const cuts = [...new Set([0, ...inner, text.length])].sort((a, b) => a - b);
+  return cuts.slice(1).map((end, n) => {
+    const part = math(text.slice(cuts[n], end));
+    const over = stretches.find(({ from, to }) => from <= offset + cuts[n] && offset + end <= to);
+    return over ? element("mark", { class: over.tone }, part) : part;
+  });
+}
+
+/**
+ * The equations of a branch behind a double bar.
+ * @param {Branch} branch
+ * @param {string} arrow with its blanks
+ * @param {Obstacle[]} [obstacles]
+ */
+export function branchElement(branch, arrow, obstacles = []) {
+  const list = element("ol", { class: "equations" });
+  branch.equations.forEach(({ left, right, fresh }, n) => {
+    const stretches = obstacles.filter(({ equation }) => equation === n + 1).flatMap(stretchesOf);
+    const equation = element(
+      "div",
+      { class: fresh ? "sides fresh" : "sides" },
+      element("span", { class: "left" }, element("span", {}, ...markedMath(left, 0, stretches))),
+      math(arrow),
+      ...markedMath(right, left.length + arrow.length, stretches),
+    );
+    list.append(element("li", {}, equation));
+  });
+  if (!branch.equations.length) {
+    list.append(element("li", { class: "none" }, "no equations: always satisfied"));
+  }
+  return list;
+}
+
+/**
+ * Puts the arrows of each system under each other. A very long left side stands out of line.
+ * @param {HTMLElement} part of the page, which is on the screen
+ */
+export function alignArrows(part) {
+  for (const list of part.querySelectorAll("ol")) {
+    const sides = [...list.querySelectorAll(".left > span")];
+    const widths = sides.map((side) => side.getBoundingClientRect().width);
+    const widest = Math.max(0, ...widths.filter((width) => width < list.clientWidth * 0.45));
+    const em = parseFloat(getComputedStyle(sides[0] ?? list).fontSize);
+    list.style.setProperty("--left", `${widest / em + 0.02}em`);
+  }
+}
