@@ -2,7 +2,8 @@ examplesdir = $(pkgdatadir)/examples
 
 # POSIX alone. Under that, macOS would hide the size of the terminal too.
 FEATURES = -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE
-AM_CPPFLAGS = $(FEATURES) -I$(srcdir) -I$(srcdir)/src -Isrc -DEXAMPLES_FOLDER='"$(examplesdir)"'
+AM_CPPFLAGS = $(FEATURES) -I$(srcdir) -I$(srcdir)/src -Isrc \
+	-DEXAMPLES_FOLDER='"$(examplesdir)"' -DSOURCE_FOLDER='"$(abs_top_srcdir)"'
 AM_CFLAGS = -std=c11 -Wall -Wextra -Werror=implicit-function-declaration
 AM_YFLAGS = -d -Wno-yacc
 ARFLAGS = cr
@@ -68,6 +69,7 @@ uninstall-local:
 
 # The installed program must find its examples by itself.
 installcheck-local:
+	test -f '$(examplesdir)/paper-3.1.sq'
 	echo 'demo paper-3.1' | (cd / && '$(bindir)/sqema$(EXEEXT)') | grep -q confluent
 
 EXTRA_PROGRAMS = tests/bench/bench

@@ -3,22 +3,8 @@
 #include "repl/commands/table.h"
 #include "tests/support/program.h"
 
-#include <glob.h>
-
 #define PROMPT "sqema> "
 #define OPENING "```console\n"
-
-static Strings files_matching(Store *store, const char *pattern) {
-    Strings paths = {0};
-    glob_t found;
-    ck_assert_int_eq(glob(source_path(store, pattern), GLOB_BRACE, NULL, &found), 0);
-    for (size_t n = 0; n < found.gl_pathc; n++) {
-        const char *path = format_string(&store->arena, "%s", found.gl_pathv[n]);
-        VEC_PUSH(&store->arena, paths, path);
-    }
-    globfree(&found);
-    return paths;
-}
 
 /* Words are separated by blanks, or stand in single quotes. */
 static const char *const *words_of(Store *store, const char *line) {
@@ -95,25 +81,4 @@ TEST(the_manual_lists_every_command_as_the_table_does) {
         ASSERT_HAS(manual, format_string(&store->arena, "| `%s` | %s |", text_string(&row),
                                          all[n].summary));
     }
-}
-
-static const char *const endings[][2] = {
-    {"paper-3.1.sq", "∀y ∀z (Rxy ∧ Rxz → ∃u (Ryu ∧ Rzu))"},
-    {"paper-3.2.sq", "∃y (Rxy ∧ ∀z (R²yz → ∃u (Rxu ∧ Ruz ∧ Rux)))"},
-    {"paper-3.3.sq", "local    ⊥"},
-    {"lecture-correspondence.sq", "Ryz ∨ Rzy"},
-    {"lecture-logics.sq", "so a theorem of S4.2"},
-    {"lecture-failure.sq", "by the extended rule rewrite"},
-};
-
-TEST_EACH(an_example_runs_as_a_script_and_as_a_demo, endings) {
-    const char *path =
-        source_path(store, format_string(&store->arena, "examples/%s", endings[index][0]));
-    const Ran ran = SQEMA(store, NULL, path);
-    ck_assert_str_eq(ran.errors, "");
-    ASSERT_HAS(ran.output, endings[index][1]);
-    ASSERT_HAS(
-        SQEMA(store, format_string(&store->arena, "demo %s\n", path), "--color=never").output,
-        endings[index][1]);
-    ck_assert_uint_eq(files_matching(store, "examples/*.sq").count, COUNT_OF(endings));
 }

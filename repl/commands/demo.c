@@ -1,6 +1,7 @@
 /* `demo`: a script played a step at a time. session_press() turns keys into `demo next` and
  * `demo back`. */
 #include "base/utf8.h"
+#include "explain/state.h"
 #include "repl/commands/table.h"
 #include "repl/session/dispatch.h"
 
@@ -11,6 +12,7 @@ struct Demo {
     Strings lines;
     size_t line;
     History history;
+    bool system_in_view; /* the step that led here ended by showing it */
     const Demo *earlier;
 };
 
@@ -39,8 +41,28 @@ static void narrate(Page *page, Text *paragraph) {
     *paragraph = text_new(page->arena);
 }
 
-/* A refusal is shown and the demo goes on: it may be the very point of the step. */
-static void perform(Call *call, const char *line) {
+static bool makes_moves(const Command *command) {
+    Rule rule;
+    return command_rule(command, &rule) || command->group == GROUP_AUTOMATIC;
+}
+
+static bool ends_with_system(const Command *command) {
+    return command_is(command, "show") ||
+           (command->effect == EFFECT_DERIVES && command->group != GROUP_AUTOMATIC);
+}
+
+/* The audience must see the equations that a move is about to change. */
+static void recall_system(Call *call, const char *line) {
+    Call trial = *call;
+    if (call_derivation(call) && dispatch_find(&trial, line) && makes_moves(trial.command)) {
+        const Derivation *derivation = call_derivation(call);
+        show_current(&call->page, derivation, derivation_system(derivation));
+    }
+}
+
+/* A refusal is shown and the demo goes on: it may be the very point of the step. Returns whether
+ * the system is then in view. */
+static bool perform(Call *call, const char *line) {
     Call inner = *call;
     inner.extras = text_new(call->arena);
     text_char(&inner.extras, '{');
@@ -50,7 +72,8 @@ static void perform(Call *call, const char *line) {
         done = call_fail(&inner, "A demo cannot start '%s'.", inner.command->name);
     }
     const Page before = inner.page;
-    if (!done || !dispatch_run(&inner)) {
+    done = done && dispatch_run(&inner);
+    if (!done) {
         inner.page.text.length = before.text.length;
         inner.complaint.origin = (Origin){0};
         show_complaint(&inner.page, &inner.complaint);
@@ -58,10 +81,11 @@ static void perform(Call *call, const char *line) {
     call->page = inner.page;
     call->shell = inner.shell;
     call->shell.quit = false;
+    return done && ends_with_system(inner.command);
 }
 
 /* The comments up to the next command, and that command. */
-static void play_step(Call *call) {
+static void play_step(Call *call, bool system_in_view) {
     const Demo *from = call->shell.demo;
     Demo next = {.lines = from->lines, .line = from->line, .earlier = from};
     Text paragraph = text_new(call->arena);
@@ -80,8 +104,11 @@ static void play_step(Call *call) {
         }
     }
     narrate(&call->page, &paragraph);
+    if (*command && !system_in_view) {
+        recall_system(call, command);
+    }
     if (*command) {
-        perform(call, command);
+        next.system_in_view = perform(call, command);
     }
     while (next.line < next.lines.count && !*skip_blanks(next.lines.items[next.line])) {
         next.line++;
@@ -103,7 +130,7 @@ static bool go_on(Call *call) {
         page_say(&call->page, "The demo is over.");
         call->shell.playing = false;
     } else {
-        play_step(call);
+        play_step(call, call->shell.demo->system_in_view);
     }
     return true;
 }
@@ -112,7 +139,7 @@ static bool go_on(Call *call) {
 static bool return_to(Call *call, const Demo *place) {
     call->shell.demo = place->earlier ? place->earlier : place;
     if (place->earlier) {
-        play_step(call);
+        play_step(call, false);
     } else {
         call->shell.history = place->history;
         page_say(&call->page, "This is the start of the demo.");
@@ -120,18 +147,28 @@ static bool return_to(Call *call, const Demo *place) {
     return true;
 }
 
+static bool read_example(const Call *call, const char *name, Strings *lines) {
+    static const char *const endings[] = {"", ".sq"};
+    for (const char *const *folder = call->host->examples_folders; *folder; folder++) {
+        for (size_t n = 0; n < COUNT_OF(endings); n++) {
+            const char *path = format_string(call->arena, "%s/%s%s", *folder, name, endings[n]);
+            if (call->host->read_lines(call->arena, path, lines) == 0) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 static bool open_script(Call *call) {
     const char *path = NULL;
     Demo start = {.history = call->shell.history};
     call_path(call, &path);
-    int error = call->host->read_lines(call->arena, path, &start.lines);
-    for (size_t n = 0; error == ENOENT && !strchr(path, '/') && n < 2; n++) {
-        const char *installed = format_string(call->arena, "%s/%s%s", call->host->examples_folder,
-                                              path, n ? ".sq" : "");
-        error = call->host->read_lines(call->arena, installed, &start.lines) ? ENOENT : 0;
-    }
-    if (error) {
-        return call_fail(call, "Cannot read %s: %s.", path, strerror(error));
+    const int error = call->host->read_lines(call->arena, path, &start.lines);
+    const bool may_be_example = error == ENOENT && !strchr(path, '/');
+    if (error && !(may_be_example && read_example(call, path, &start.lines))) {
+        return call_fail(call, "Cannot read %s: %s.%s", path, strerror(error),
+                         may_be_example ? " 'help demo' names the examples." : "");
     }
     call->shell.demo = arena_copy(call->arena, &start, sizeof start);
     call->shell.tutorial = (Tutorial){0};
@@ -148,7 +185,7 @@ bool do_demo(Call *call) {
     const bool next = demo && same_word(call->at, "next");
     const bool back = demo && same_word(call->at, "back");
     if (resume && !demo) {
-        return call_fail(call, "There is no demo to resume. Usage: demo FILE");
+        return call_fail(call, "There is no demo to resume. Try: demo lecture-correspondence");
     }
     if (resume) {
         call->shell.playing = call->interactive;

@@ -1,4 +1,5 @@
 #include "repl/commands/table.h"
+#include "repl/session/lessons.h"
 
 #define RULE(name, alias, arguments, summary, group) \
     { name, alias, arguments, summary, group, EFFECT_DERIVES, true, do_rule, NULL }
@@ -20,7 +21,7 @@ static const Command table[] = {
      false, do_demo,
      "Comments are the narration. Space or the right arrow goes on, the left arrow goes back, and "
      "q breaks out into the shell. 'demo' alone resumes from where you broke out. Away from a "
-     "terminal the script plays straight through."},
+     "terminal the script plays straight through. These come with sqema: " EXAMPLE_SCRIPTS "."},
 
     RULE("and", "∧", "[N]", "one equation for each conjunct", GROUP_RULES),
     RULE("or", "∨", "[N] [K]", "move all disjuncts but K to the left", GROUP_RULES),

@@ -7,6 +7,7 @@
 #include "repl/session/dispatch.h"
 #include "repl/session/file_names.h"
 #include "repl/session/formats.h"
+#include "repl/session/lessons.h"
 #include "strategy/advice.h"
 
 #include <stdlib.h>
@@ -125,6 +126,8 @@ static void complete_first_argument(Completing *work) {
         for (size_t n = 0; n < count; n++) {
             offer(work, all[n].name);
         }
+    } else if (command_is(work->command, "demo")) {
+        offer_each(work, EXAMPLE_SCRIPTS);
     } else if (command_is(work->command, "export")) {
         offer_each(work, FORMAT_NAMES);
     } else if (command_is(work->command, "auto") || command_is(work->command, "tutorial")) {

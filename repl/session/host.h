@@ -34,7 +34,7 @@ typedef struct {
     ProcessOutcome (*run)(const char *const *arguments, const char *input, double seconds,
                           Text *output);
     bool sealed; /* no other program can be run, so it is no use to suggest one */
-    const char *examples_folder;
+    const char *const *examples_folders; /* ended by NULL */
 } Host;
 
 /* A line as the host hands it over. */

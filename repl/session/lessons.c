@@ -69,8 +69,9 @@ static const Stage stages[] = {
      "goal []<>p -> <>[]p", "Try what you like, and then let the program search: auto",
      TASK_GET_STUCK, NULL},
     {NULL, "Being stuck does not by itself show that there is no condition.", NULL,
-     "See what is known, and what is near: why", TASK_ASK_WHY,
-     "The two kinds of frame are a proof that no search will ever find a condition."},
+     "See why none can exist: why", TASK_ASK_WHY,
+     "The two kinds of frame are a proof that no search will ever find a condition. 'why more' "
+     "lists formulas nearby that do have one."},
 
     {"Within a logic",
      "Most questions are about a logic, that is, about some frames only. McKinsey's axiom has no "

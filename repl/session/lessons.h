@@ -25,4 +25,8 @@ typedef struct {
 
 const Stage *tutorial_stages(size_t *count);
 
+/* The scripts in examples/, which `demo` finds by name. */
+#define EXAMPLE_SCRIPTS \
+    "lecture-correspondence lecture-failure lecture-logics paper-3.1 paper-3.2 paper-3.3"
+
 #endif

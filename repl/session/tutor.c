@@ -1,5 +1,6 @@
 #include "repl/session/tutor.h"
 
+#include "explain/state.h"
 #include "repl/session/command.h"
 #include "strategy/advice.h"
 
@@ -115,6 +116,11 @@ void tutor_observe(Call *call, const HistoryEntry *before) {
     if (tutorial->stage != first) {
         page_blank(&call->page);
         tutor_tell(&call->page, tutor_stage_at(tutorial->stage)->text);
+        if (!moved) {
+            /* A long reply may have pushed the system off the screen. */
+            const Derivation *derivation = call_derivation(call);
+            show_current(&call->page, derivation, derivation_system(derivation));
+        }
         tutor_set_task(call);
     } else if (moved) {
         warn_of_detour(call);

@@ -12,6 +12,8 @@ static void write_stream(Stream stream, const char *text) {
 }
 
 const Host *posix_host(void) {
+    /* The second is for a program that has not been installed. */
+    static const char *const examples[] = {EXAMPLES_FOLDER, SOURCE_FOLDER "/examples", NULL};
     static const Host host = {.write = write_stream,
                               .progress = output_progress,
                               .screen = screen_of,
@@ -19,7 +21,7 @@ const Host *posix_host(void) {
                               .replace_file = file_replace,
                               .create_file = file_create,
                               .run = process_run,
-                              .examples_folder = EXAMPLES_FOLDER};
+                              .examples_folders = examples};
     return &host;
 }
 

@@ -30,6 +30,7 @@ static ProcessOutcome run_nothing(const char *const *arguments, const char *inpu
 }
 
 const Host *web_host(void) {
+    static const char *const examples[] = {"examples", NULL};
     static const Host host = {.write = browser_write,
                               .progress = browser_progress,
                               .screen = page_screen,
@@ -38,6 +39,6 @@ const Host *web_host(void) {
                               .create_file = download,
                               .run = run_nothing,
                               .sealed = true,
-                              .examples_folder = EXAMPLES_FOLDER};
+                              .examples_folders = examples};
     return &host;
 }

@@ -1,7 +1,6 @@
 // The line to type in, with recall, completion and buttons for symbols.
 /** @import { Shell } from "./shell.js" */
 import { button, byId } from "./dom.js";
-import { examples } from "./engine.js";
 
 /** @param {string[]} words */
 function commonStart([first, ...others]) {
@@ -87,8 +86,7 @@ export class Line {
     const before = typed.slice(0, typed.length - start.length);
     const reply = await this.#shell.aside({ op: "complete", before });
     if (!reply || text !== this.text) return;
-    const scripts = /^\s*de/i.test(before) ? Object.keys(examples) : [];
-    const all = new Set([...(reply.words ?? []), ...(reply.file ? [...this.#shell.files, ...scripts] : [])]);
+    const all = new Set([...(reply.words ?? []), ...(reply.file ? this.#shell.files : [])]);
     const words = [...all].filter((word) => word.toLowerCase().startsWith(start.toLowerCase()));
     const choose = (/** @type {string} */ word) => this.#insert(`${word} `, true, from);
     if (words.length === 1) choose(words[0]);

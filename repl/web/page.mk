@@ -12,7 +12,7 @@ vpath %.c $(srcdir)
 export NODE_PATH := $(NODE_PATH):/usr/share/nodejs
 
 web = $(srcdir)/repl/web
-sources = $(libsqema_a_SOURCES) $(shell_sources) $(posix_sources) \
+sources = $(libsqema_a_SOURCES) $(shell_sources) $(filter-out %/posix.c,$(posix_sources)) \
 	$(patsubst $(srcdir)/%,%,$(wildcard $(web)/*.c))
 objects = $(patsubst %,web/%.o,$(basename $(filter-out %.h,$(sources))))
 solver_sources = $(filter-out %/cadical.cpp %/mobical.cpp %/ipasir.cpp,$(wildcard $(CADICAL)/src/*.cpp))
@@ -25,7 +25,7 @@ endif
 
 # A browser's own stack is small, and the budget cannot see it: hence the lower limit of nesting.
 c_flags = -std=c11 -O2 -Wall -Wextra -Wshorten-64-to-32 -D_XOPEN_SOURCE=700 \
-	-DNESTING_LEVELS=250 -DNESTING_TEXT='"250"' -DEXAMPLES_FOLDER='"examples"' \
+	-DNESTING_LEVELS=250 -DNESTING_TEXT='"250"' \
 	-I. -Isrc -I$(srcdir) -I$(srcdir)/src -Isrc/syntax -I$(CADICAL)/src
 solver_flags = -O2 -DNDEBUG -DNBUILD -DQUIET -DNUNLOCKED -fno-exceptions
 entries = _web_open,_web_type,_web_press,_web_try,_web_view,_web_complete,_malloc,_free

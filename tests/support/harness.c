@@ -1,6 +1,7 @@
 #include "tests/support/harness.h"
 
 #include <ftw.h>
+#include <glob.h>
 #include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -128,4 +129,16 @@ int main(int count, char **arguments) {
     }
     printf("%d passed, %d failed\n", run - failed, failed);
     return failed || !run ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+Strings files_matching(Store *store, const char *pattern) {
+    Strings paths = {0};
+    glob_t found;
+    ck_assert_int_eq(glob(source_path(store, pattern), GLOB_BRACE, NULL, &found), 0);
+    for (size_t n = 0; n < found.gl_pathc; n++) {
+        const char *path = format_string(&store->arena, "%s", found.gl_pathv[n]);
+        VEC_PUSH(&store->arena, paths, path);
+    }
+    globfree(&found);
+    return paths;
 }

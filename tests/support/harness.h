@@ -4,6 +4,7 @@
 
 #include "base/store.h"
 #include "base/text.h"
+#include "base/vector.h"
 
 #include <check.h>
 
@@ -43,6 +44,9 @@ void assert_has(const char *text, const char *part, const char *file, int line);
 /* The program under test, and a file of the source tree. */
 const char *program_path(void);
 const char *source_path(Store *store, const char *name);
+
+/* The paths of the source tree that match a pattern of the shell. */
+Strings files_matching(Store *store, const char *pattern);
 
 const char *read_file(Store *store, const char *path);
 void write_file(const char *path, const char *text);

@@ -70,6 +70,7 @@ static ProcessOutcome run_nothing(const char *const *arguments, const char *inpu
 }
 
 bool rehearsal_open(Rehearsal *rehearsal, Settings settings) {
+    static const char *const folders[] = {"examples", NULL};
     *rehearsal = (Rehearsal){.host = {.write = hear,
                                       .progress = ignore_progress,
                                       .screen = no_screen,
@@ -77,7 +78,7 @@ bool rehearsal_open(Rehearsal *rehearsal, Settings settings) {
                                       .replace_file = replace_file,
                                       .create_file = create_file,
                                       .run = run_nothing,
-                                      .examples_folder = "examples"},
+                                      .examples_folders = folders},
                              .timeout = settings.timeout};
     memset(&files, 0, sizeof files);
     store_init(&rehearsal->notes);
