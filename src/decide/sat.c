@@ -34,7 +34,8 @@ static int must_stop(void *data) {
            budget_status(sat->budget) != LIMIT_NONE;
 }
 
-/* Each conflict ends in a learnt clause. */
+/* Each conflict ends in a learnt clause. CaDiCaL copies it to one buffer from realloc, which the
+ * heap does not see: a few bytes for each literal of the longest. */
 static void count_conflict(void *data, int *clause) { // NOLINT(readability-non-const-parameter)
     (void)clause;
     effort_spend(((const Sat *)data)->effort, CONFLICT_EFFORT);

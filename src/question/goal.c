@@ -59,7 +59,7 @@ static ParsedGoal read_formula(Store *store, const char *text, ReadOptions optio
         return refused(mistake);
     }
     if (formula) {
-        note_logics_as_variables(store, &goal.parsed);
+        note_names_as_variables(store, &goal.parsed);
     }
     return goal;
 }
@@ -103,14 +103,23 @@ static ParsedGoal read_consequence(Store *store, char *text, Turnstile sign, Rea
     return goal;
 }
 
+/* In "⊢S4□p" the name ends at the box. One letter there may well be an operator. */
+static size_t logic_length(const char *text, bool glued) {
+    const size_t name = strspn(text, "ABDGKLST0123456789.");
+    if (glued && name > 1 && !is_letter(text[name])) {
+        return name;
+    }
+    return strcspn(text, " \t");
+}
+
 /* A copy from a PDF loses the lowering, as in "⊢S5 A". The word is a logic if the formula cannot
  * start with it. */
 static ParsedGoal read_after_turnstile(Store *store, char *text, Turnstile sign,
                                        ReadOptions options) {
     const ParsedGoal whole = read_formula(store, text, options);
     const size_t start = sign.end + count_while(text + sign.end, is_blank);
-    const size_t end = start + strcspn(text + start, " \t");
     const bool glued = start == sign.end;
+    const size_t end = start + logic_length(text + start, glued);
     const char *logic =
         whole.parsed.formula && !glued ? NULL : class_named_at(store, text + start, text + end);
     if (!logic) {
@@ -131,12 +140,8 @@ static ParsedGoal read_after_turnstile(Store *store, char *text, Turnstile sign,
                              start, end - start});
 }
 
-static ParsedGoal read_claim(Store *store, const char *claim, ReadOptions options) {
+static ParsedGoal read_claim(Store *store, const char *claim, Turnstile sign, ReadOptions options) {
     Arena *arena = &store->arena;
-    const Turnstile sign = turnstile_find(claim);
-    if (!sign.end) {
-        return read_formula(store, claim, options);
-    }
     char *text = arena_string(arena, claim, strlen(claim));
     const bool has_subscript = sign.after > sign.end;
     const char *logic = class_named_at(store, claim, claim + sign.start);
@@ -166,7 +171,14 @@ static ParsedGoal read_claim(Store *store, const char *claim, ReadOptions option
 }
 
 static ParsedGoal read_within(Store *store, const Surroundings *around, ReadOptions options) {
-    ParsedGoal goal = read_claim(store, around->text, options);
+    const Turnstile sign = turnstile_find(around->text);
+    ParsedGoal goal = sign.end ? read_claim(store, around->text, sign, options)
+                               : read_formula(store, around->text, options);
+    if (sign.denied) {
+        VEC_PUSH(&store->arena, goal.parsed.notes,
+                 "The turnstile is struck through, so your claim is right just when this goal is "
+                 "not valid.");
+    }
     goal.label = around->label;
     return goal;
 }
@@ -180,10 +192,10 @@ static ParsedGoal read_without_labels(Store *store, Surroundings around, ReadOpt
     const bool trailing = surroundings_take_trailing_label(&after);
     Surroundings both = before;
     const bool each = leading && trailing && surroundings_take_trailing_label(&both);
-    const Surroundings *const tries[] = {leading ? &before : NULL, trailing ? &after : NULL,
-                                         each ? &both : NULL};
+    const Surroundings *const tries[] = {&before, &after, &both};
+    const bool taken[] = {leading, trailing, each};
     for (size_t n = 0; n < COUNT_OF(tries); n++) {
-        if (!tries[n]) {
+        if (!taken[n]) {
             continue;
         }
         const ParsedGoal goal = read_within(store, tries[n], options);

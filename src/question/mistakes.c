@@ -37,7 +37,7 @@ static bool is_polish(const char *text) {
     size_t operators = 0;
     bool has_connective = false;
     const char *at = text;
-    for (; *at && wanted; at++) {
+    for (; *at && wanted > 0; at++) {
         if (strchr("CAENKLM", *at)) {
             wanted += strchr("CAEK", *at) != NULL;
             has_connective |= !strchr("LM", *at);
@@ -53,32 +53,38 @@ static bool is_polish(const char *text) {
            (operators > 1 || usual_letters);
 }
 
-static bool are_like_worlds(char first, char second) {
-    const char *const rows[] = {"abcd", "stuvwxyz"};
-    for (size_t n = 0; first && second && n < COUNT_OF(rows); n++) {
-        if (strchr(rows[n], first) && strchr(rows[n], second)) {
+static bool are_like_worlds(const char *letters) {
+    const size_t count = strlen(letters);
+    if (count == 2) {
+        return strspn(letters, "stuvwxyz") == count || strspn(letters, "abcd") == count;
+    }
+    /* A wider choice would take in "Rust". */
+    return count > 2 && strspn(letters, "uvwxyz") == count;
+}
+
+/* Rxy, R_xy, Rxyz, Sxy or xRy. */
+static bool is_like_an_edge(const char *name) {
+    if (*name == 'R') {
+        return are_like_worlds(name + 1 + (name[1] == '_'));
+    }
+    if (*name == 'S') {
+        return strlen(name) == 3 && strspn(name + 1, "uvwxyz") == 2;
+    }
+    return strlen(name) == 3 && name[1] == 'R' && is_lower(name[0]) && is_lower(name[2]);
+}
+
+static bool has_edge_as_variable(const Formula *formula) {
+    for (size_t n = 0; n < formula->atom_count; n++) {
+        if (is_like_an_edge(formula->atoms[n].symbol->name)) {
             return true;
         }
     }
     return false;
 }
 
-/* Rxy or xRy. */
-static bool is_like_an_edge(const char *name) {
-    if (strlen(name) != 3) {
-        return false;
-    }
-    if (name[0] == 'R') {
-        return are_like_worlds(name[1], name[2]);
-    }
-    return name[1] == 'R' && is_lower(name[0]) && is_lower(name[2]);
-}
-
 static bool is_condition(Store *store, const char *text, const Formula *formula) {
-    for (size_t n = 0; formula && n < formula->atom_count; n++) {
-        if (is_like_an_edge(formula->atoms[n].symbol->name)) {
-            return true;
-        }
+    if (formula && has_edge_as_variable(formula)) {
+        return true;
     }
     if (!strchr(text, 'R') || (formula && has_modality(store, formula))) {
         return false;
@@ -224,7 +230,21 @@ const char *mistaken_premise(Store *store, const Parsed *sequent) {
     return NULL;
 }
 
-void note_logics_as_variables(Store *store, Parsed *parsed) {
+/* As "acyclic" and "B4" are. */
+static bool is_like_a_name(const char *word) {
+    return word[1] && (is_upper(*word) || (is_letter(word[1]) && !is_formula_letter(word)));
+}
+
+void note_names_as_variables(Store *store, Parsed *parsed) {
+    if (parsed->formula->kind == F_ATOM && is_like_a_name(parsed->formula->symbol->name)) {
+        VEC_PUSH(
+            &store->arena, parsed->notes,
+            format_string(
+                &store->arena,
+                "%.40s is read as a variable. It is no property, axiom or logic that sqema knows.",
+                parsed->formula->symbol->name));
+        return;
+    }
     for (size_t n = 0; n < parsed->formula->atom_count; n++) {
         const char *name = parsed->formula->atoms[n].symbol->name;
         Strings axioms;

@@ -12,7 +12,7 @@ Problem mistake_in(Store *store, const char *text, const Formula *formula);
 const char *mistaken_premise(Store *store, const Parsed *sequent);
 
 /* Adds a note for each variable that has the name of a logic. */
-void note_logics_as_variables(Store *store, Parsed *parsed);
+void note_names_as_variables(Store *store, Parsed *parsed);
 
 /* One word such as K4W or S3, which would be read as [4]W or as a variable. */
 bool is_like_a_logic(const char *word);

@@ -92,7 +92,8 @@ static bool holds_connective(const char *start, const char *end) {
         "⊃",        "\\Box", "\\Diamond", "\\to",     "\\rightarrow",
         "\\square", "\\neg", "\\lozenge", "\\supset", "⇒",
         "☐",        "♢",     " implies ", " or ",     " and ",
-        "⊢",        "⊨",     "\\vdash",   "\\models", "⥽"};
+        "⊢",        "⊨",     "\\vdash",   "\\models", "⥽",
+        "⊬",        "⊭"};
     return holds_any(start, end, signs, COUNT_OF(signs));
 }
 
@@ -106,6 +107,7 @@ static bool can_head_a_row(const char *start, const char *end) {
 
 typedef struct {
     char *start, *end;
+    char separator; /* after it */
 } Cell;
 
 /* The cell at `start`, up to a separator outside quotes and brackets, or the end. */
@@ -129,7 +131,7 @@ static Cell trimmed(Cell cell) {
         cell.end--;
     }
     const bool quoted = cell.end > cell.start + 1 && *cell.start == '"' && cell.end[-1] == '"';
-    return quoted ? (Cell){cell.start + 1, cell.end - 1} : cell;
+    return quoted ? (Cell){cell.start + 1, cell.end - 1, cell.separator} : cell;
 }
 
 /* As "holds in S4 and S5" or "Löb [1955]" are: words, and neither a modality nor an arrow. */
@@ -202,6 +204,15 @@ static char *list_cell_end(char *start, char *turnstile) {
     return end < turnstile ? end : cell_end(turnstile, "\t,;");
 }
 
+/* A row has one kind of separator, that before its formula. Another is part of the label. */
+static Cell leading_cell(Cells cells, size_t formula) {
+    size_t last = 0;
+    while (cells.items[last].separator != cells.items[formula - 1].separator) {
+        last++;
+    }
+    return (Cell){.start = cells.items[0].start, .end = cells.items[last].end};
+}
+
 /* One of a row's cells is the formula, and the first of the others is its label. A tab parts cells
  * anywhere, a comma or a semicolon in a list, and an & in a row of a LaTeX table. */
 static void take_other_columns(Store *store, Surroundings *around, char *text, bool in_list) {
@@ -218,7 +229,7 @@ static void take_other_columns(Store *store, Surroundings *around, char *text, b
         } else {
             end = in_list ? list_cell_end(at, turnstile) : cell_end(at, "\t");
         }
-        const Cell cell = trimmed((Cell){at, end});
+        const Cell cell = trimmed((Cell){at, end, *end});
         if (cell.start < cell.end) {
             VEC_PUSH(around->arena, cells, cell);
         }
@@ -227,11 +238,9 @@ static void take_other_columns(Store *store, Surroundings *around, char *text, b
     if (formula == cells.count || starts_with_infix(cells.items[formula].start)) {
         return;
     }
-    for (size_t n = 0; n < cells.count; n++) {
-        if (n != formula) {
-            keep_label(around, cells.items[n].start,
-                       cells.items[n].end - (cells.items[n].end[-1] == ':'));
-        }
+    if (cells.count > 1) {
+        const Cell label = formula ? leading_cell(cells, formula) : cells.items[1];
+        keep_label(around, label.start, label.end - (label.end[-1] == ':'));
     }
     blank(text, cells.items[formula].start);
     blank(cells.items[formula].end, text + strlen(text));
@@ -310,17 +319,25 @@ Surroundings surroundings_of(Store *store, const char *text, bool in_list) {
     return around;
 }
 
+/* As "a." and "iv." are. */
+static bool is_item_mark(const char *word) {
+    const size_t length = *word >= 'a' && *word <= 'h' ? 1 : strspn(word, "ivx");
+    return length && strcmp(word + length, ".") == 0;
+}
+
 /* An unknown word may be another author's operator, as O is in "O p → ◇p". One operator letter
- * needs a wide gap. */
-static bool is_axiom_name(Arena *arena, const char *word, size_t gap) {
+ * needs a wide gap, and beside K so do the letters of belief and of a group's knowledge. */
+static bool is_axiom_name(Arena *arena, const char *word, size_t gap, const char *rest) {
     static const char *const names[] = {"B",        "E",     "W",       "Z",    "CD",
                                         "C4",       "Dum",   "Löb",     "Loeb", "Lob",
                                         "McKinsey", "Geach", "Brouwer", "Alt1", "Alt2"};
     Strings axioms;
-    if (!word[1] && strchr("GHFPLMK", *word)) {
+    const char *operators = strchr(rest, 'K') ? "GHFPLMKBDE" : "GHFPLMK";
+    if (!word[1] && strchr(operators, *word)) {
         return gap > 1;
     }
-    bool known = strspn(word, "0123456789.") == strlen(word) || logic_axioms(arena, word, &axioms);
+    bool known = strspn(word, "0123456789.") == strlen(word) || is_item_mark(word) ||
+                 logic_axioms(arena, word, &axioms);
     for (size_t n = 0; n < COUNT_OF(names); n++) {
         known |= strcmp(names[n], word) == 0;
     }
@@ -346,14 +363,14 @@ bool surroundings_take_leading_label(Surroundings *around) {
     } else if (*end == ')' || (*rest == '=' && is_blank(rest[1]) && !is_lower(*start))) {
         keep_label(around, start, end);
         around->doubtful = *end != ')' && !is_digit(*start);
-        if (around->doubtful && !is_axiom_name(around->arena, around->label, 2)) {
+        if (around->doubtful && !is_axiom_name(around->arena, around->label, 2, rest)) {
             return false;
         }
         end += rest - end + 1;
     } else if (rest > end &&
                is_axiom_name(around->arena,
                              arena_string(around->arena, start, (size_t)(end - start)),
-                             (size_t)(rest - end))) {
+                             (size_t)(rest - end), rest)) {
         keep_label(around, start, end - (end[-1] == '.'));
         around->doubtful = end[-1] != '.';
     } else {

@@ -4,10 +4,8 @@
 #include "names/vocabulary.h"
 #include "syntax/respell.h"
 
-static size_t sign_length(const char *at) {
-    static const char *const signs[] = {"⊢",  "⊨",       "⊧",        "⊩",       "||-",    "|-",
-                                        "|=", "\\vdash", "\\models", "\\vDash", "\\Vdash"};
-    for (size_t n = 0; n < COUNT_OF(signs); n++) {
+static size_t length_among(const char *at, const char *const *signs, size_t count) {
+    for (size_t n = 0; n < count; n++) {
         if (*at != *signs[n] || !starts_with(at, signs[n])) {
             continue;
         }
@@ -15,6 +13,28 @@ static size_t sign_length(const char *at) {
         return *at == '\\' && is_letter(at[length]) ? 0 : length;
     }
     return 0;
+}
+
+static size_t sign_length(const char *at) {
+    static const char *const signs[] = {"⊢",  "⊨",       "⊧",        "⊩",       "||-",    "|-",
+                                        "|=", "\\vdash", "\\models", "\\vDash", "\\Vdash"};
+    return length_among(at, signs, COUNT_OF(signs));
+}
+
+/* A turnstile with a stroke through it. */
+static size_t denial_length(const char *at) {
+    static const char *const signs[] = {"⊬",   "⊭",        "⊮",        "|/-",
+                                        "|/=", "\\nvdash", "\\nvDash", "\\nVdash"};
+    static const char stroke[] = "\xCC\xB8"; /* U+0338 combines with the sign before it */
+    const char *sign = starts_with(at, "\\not") ? skip_blanks(at + strlen("\\not")) : at;
+    const size_t plain = sign_length(sign);
+    if (!plain) {
+        return length_among(at, signs, COUNT_OF(signs));
+    }
+    if (sign > at) {
+        return (size_t)(sign - at) + plain;
+    }
+    return starts_with(at + plain, stroke) ? plain + strlen(stroke) : 0;
 }
 
 /* In p|-q the dash could be a negation. */
@@ -55,10 +75,17 @@ Turnstile turnstile_find(const char *text) {
             continue;
         }
         depth += (*at == '(') - (*at == ')');
-        const size_t length = depth <= 0 ? sign_length(at) : 0;
+        if (depth > 0 || !strchr("|\\\xE2", *at)) { /* the first bytes of the signs */
+            continue;
+        }
+        const size_t denial = denial_length(at);
+        const size_t length = denial ? denial : sign_length(at);
         if (length && !may_be_disjunction(text, at, length)) {
             const size_t start = (size_t)(at - text);
-            return (Turnstile){start, start + length, (size_t)(subscript_end(at + length) - text)};
+            return (Turnstile){.start = start,
+                               .end = start + length,
+                               .after = (size_t)(subscript_end(at + length) - text),
+                               .denied = denial > 0};
         }
     }
     return (Turnstile){0};
@@ -94,7 +121,8 @@ bool is_void(Arena *arena, const char *start, const char *end) {
 
 const char *without_turnstile(Arena *arena, const char *text) {
     const Turnstile sign = turnstile_find(text);
-    if (!sign.end || sign.after > sign.end || !is_void(arena, text, text + sign.start)) {
+    if (!sign.end || sign.denied || sign.after > sign.end ||
+        !is_void(arena, text, text + sign.start)) {
         return text;
     }
     char *copy = arena_string(arena, text, strlen(text));

@@ -8,6 +8,7 @@
 typedef struct {
     size_t start, end; /* of the sign; the end is 0 if the text has none */
     size_t after;      /* the end of any subscript */
+    bool denied;       /* it is struck through */
 } Turnstile;
 
 /* The first outside brackets. */

@@ -23,7 +23,9 @@ static void refuse_possible_label(Reading *reading) {
         (first.end - first.start);
     const size_t gap = first.end ? count_while(original, is_blank) : 0;
     const bool alone = before_symbol && reading->letters == 1;
-    if (gap > 1 || (gap == 1 && (alone || has_stray_number(reading)))) {
+    /* In "M LMp" the writer does not part operators. */
+    const bool set_apart = first.end == first.start + 1 && strspn(after + blanks, "GHFPLMK") > 1;
+    if (gap > 1 || (gap == 1 && (alone || set_apart || has_stray_number(reading)))) {
         const char *word = source_quote(&reading->source, first);
         source_refuse(&reading->source, first,
                       "%s could be a label or an operator. Write '%s:' for a label, or close the "
