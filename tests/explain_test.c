@@ -43,11 +43,59 @@ static const char *const replies[][2] = {
     {"[]p -> p; and; moves", "box 1"},
     {"[]p -> p; auto; result", "x does not see itself"},
     {"[a]p -> p; auto; result", "x does not a-see itself"},
-    {"[!]p -> p; auto; result", "x is seen by only other worlds that are not x"},
+    {"[!]p -> p; auto; result", "x is seen only by other worlds that are not x"},
+    {"example Loeb; and; box; or; why", "p under a [] on the left counts as ~p under a <> on the"},
+    {"[]<>p -> <>[]p; and; box 1; why", "p is under a <> that may need a witness for each of many"},
+    {"goal S4.1; hint", "try      and 1\n"},
+    {"goal S4.1; auto; hint", "Try: assume transitive"},
+    {"[]q -> <>q | <>p; rewrite 1 i -> []q & [](~q | ~q) & []~p; and; box 1; ack q; trivial p; "
+     "result",
+     "1  x sees only worlds that are not seen by x\n"},
 };
 
 TEST_EACH(an_explanation_says_this, replies) {
     ASSERT_HAS(text_string(&commands_run(store, replies[index][0])->page.text), replies[index][1]);
+}
+
+static const char *const repeating[] = {"[]p & [](p -> q) -> []q", "[]p & []p -> p"};
+
+TEST_EACH(a_valuation_says_nothing_twice, repeating) {
+    const char *script = format_string(&store->arena, "%s; auto", repeating[index]);
+    const char *reply = text_string(&commands_run(store, script)->page.text);
+    ASSERT_HAS(reply, ":= <^>i\n");
+    ck_assert_ptr_null(strstr(reply, ":= <^>i "));
+}
+
+TEST(a_refusal_does_not_advise_a_way_into_a_cycle) {
+    const Call *call = commands_run(store, "example 3.3; and; box; and; or 1; ack q; ack p");
+    ASSERT_HAS(call->complaint.problem.message, "Try: simplify");
+}
+
+static bool core_finishes(Call *call) {
+    return derivation_is_finished(solve_all(call->store, call_derivation(call), RULES_CORE));
+}
+
+TEST(the_move_that_a_refusal_advises_is_legal_and_loses_nothing) {
+    static const char *const guesses[] = {"ackermann p", "ackermann q", "dia 1", "split 1",
+                                          "box 2"};
+    Generator generator = {&store->arena, 3, LANGUAGE_BASIC, 2};
+    size_t followed = 0;
+    for (size_t n = 0; n < 60; n++) {
+        Call *call = commands_run(
+            store, format_string(&store->arena, "goal %s", random_formula(&generator, 10)));
+        for (size_t k = 0; k < 12 && core_finishes(call); k++) {
+            if (call_try(call, guesses[(n + k) % COUNT_OF(guesses)])) {
+                continue;
+            }
+            const char *advice = strstr(call->complaint.problem.message, "Try: ");
+            if (advice) {
+                advice += strlen("Try: ");
+                ck_assert_msg(call_try(call, advice) && core_finishes(call), "%s", advice);
+                followed++;
+            }
+        }
+    }
+    ck_assert_uint_ge(followed, 100);
 }
 
 TEST(a_long_equation_is_wrapped_before_an_outer_connective) {

@@ -4,12 +4,40 @@
 #include "explain/rulebook.h"
 #include "explain/why.h"
 #include "repl/commands/table.h"
+#include "repl/session/dispatch.h"
 #include "repl/session/json.h"
 
 static const char *way_back(const Call *call, const Advice *advice) {
     return advice->misstep ? history_way_back(call->arena, call->shell.history,
                                               derivation_earlier(advice->misstep))
                            : NULL;
+}
+
+/* A property of frames under which the search would finish from here, or NULL. */
+static const char *helpful_assumption(const Call *call) {
+    static const char *const properties[] = {"transitive", "Euclidean"};
+    for (size_t n = 0; n < COUNT_OF(properties); n++) {
+        Call trial = *call;
+        trial.page = page_new(call->store, (Style){.ink = INK_NONE});
+        trial.extras = text_new(call->arena);
+        if (dispatch(&trial, format_string(call->arena, "assume %s", properties[n])) &&
+            derivation_is_finished(
+                solve_all(call->store, call_derivation(&trial), RULES_EXTENDED))) {
+            return properties[n];
+        }
+    }
+    return NULL;
+}
+
+static void show_no_way(Call *call) {
+    page_say(&call->page, "No sequence of moves was found that finishes this goal. Try: why");
+    const char *property = helpful_assumption(call);
+    if (property) {
+        page_say(&call->page,
+                 "On %s frames it can be finished, with a condition for those alone. "
+                 "Try: assume %s",
+                 property, property);
+    }
 }
 
 bool do_hint(Call *call) {
@@ -24,13 +52,16 @@ bool do_hint(Call *call) {
     } else if (command) {
         page_note(page, "try", "%s", page_toned(page, TONE_STRONG, command));
         show_misstep(page, &advice, command);
-    } else if (advice.route.outlook == OUTLOOK_STUCK) {
-        page_say(page, "No sequence of moves was found that finishes this goal. Try: why");
+    } else if (!advice.route.ahead.count) {
+        show_no_way(call);
     } else {
         const Move move = derivation_move(advice.route.ahead.items[0]);
         command = move_string(call->arena, NOTATION_ASCII, move);
         page_display(page, "try", page_toned(page, TONE_STRONG, page_move(page, move)));
         page_note(page, "", "%s", route_reason(page, &advice.route));
+        if (advice.route.outlook == OUTLOOK_STUCK) {
+            page_note(page, "", "That gets further, but no way is known to finish the whole goal.");
+        }
     }
     json_field(&call->extras, "move", command);
     return true;

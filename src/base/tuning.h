@@ -110,6 +110,7 @@ enum {
     SEARCH_FEW_BRANCHES = 128,       /* up to here a split is preferred to a risky shift */
     PROSPECT_RISK = 20,              /* the cost, in moves, of one that may spoil an elimination */
     PROSPECT_LARGEST = 20000,        /* a larger formula is split without looking ahead */
+    ISOLATE_LARGEST_COMPARED = 100,  /* a valuation that is searched for repeats */
     EXTEND_DEEPEST = 6,              /* tactics, one after another */
     EXTEND_MOST_NODES = 120,         /* systems that they are tried on */
     EXTEND_NODE_EFFORT = 20,         /* what each of those is charged */
@@ -126,6 +127,8 @@ enum {
     EQUATE_LARGEST = 400,            /* a system in which a fixed point is sought */
     EQUATE_MOST_OTHERS = 2,          /* other variables that are made constant there */
     EQUATE_MOST_MOVES = 24,          /* fixed points that are tried */
+    UPWARD_LARGEST = 600,            /* a system whose boxed variables are worked on */
+    ADVICE_LARGEST_CHECKED = 200,    /* a goal on which a refusal's advice is tried out */
     PLAINER_EFFORT = 4000,           /* to put a goal more plainly */
     PLAINER_LARGEST = 600,           /* a goal for which that is tried */
     PLAINER_MOST_TRIED = 4,          /* substitutions that are tried for it */

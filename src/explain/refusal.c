@@ -1,6 +1,8 @@
 #include "explain/refusal.h"
 
+#include "base/tuning.h"
 #include "explain/rulebook.h"
+#include "strategy/advice.h"
 #include "strategy/prospect.h"
 
 typedef struct {
@@ -23,25 +25,59 @@ static const char *kind_of(const Formula *formula) {
     return formula_is_nominal(formula) ? "a nominal" : kinds[formula->kind];
 }
 
-/* The rule that takes the right side of the equation apart, keeping the variable there. */
-static const char *suggestion(const Case *about, size_t number, const Symbol *variable) {
-    const Formula *equation = system_equations(about->system).items[number - 1];
+/* The move that takes the right side of the equation apart, keeping the variable there. */
+static bool taking_apart(const Formula *equation, const Symbol *variable, Move *move) {
     const Formula *right = right_of(equation);
     const bool one_world = formula_is_nominal(left_of(equation));
     const size_t holder =
         variable ? sole_holder(right, (Target){.variable = variable, .polarity = POSITIVE}) : 0;
-    Move move = {.number = number};
     if (right->kind == F_AND || (right->kind == F_DIAMOND && one_world)) {
-        move.rule = right->kind == F_AND ? RULE_AND : RULE_DIA;
+        move->rule = right->kind == F_AND ? RULE_AND : RULE_DIA;
     } else if (right->kind == F_OR && one_world && holder == right->count) {
-        move.rule = RULE_SPLIT;
+        move->rule = RULE_SPLIT;
     } else if ((right->kind == F_OR || right->kind == F_BOX) && holder < right->count) {
-        move.rule = right->kind == F_OR ? RULE_OR : RULE_BOX;
-        move.position = right->count > 1 && (variable || right->kind == F_BOX) ? holder + 1 : 0;
+        move->rule = right->kind == F_OR ? RULE_OR : RULE_BOX;
+        move->position = right->count > 1 && (variable || right->kind == F_BOX) ? holder + 1 : 0;
     } else {
-        return variable ? "why" : "hint";
+        return false;
     }
-    return right->has_variable ? page_move(about->page, move) : "hint";
+    return right->has_variable;
+}
+
+static bool is_blocked(const Case *about, const Symbol *variable) {
+    const Target target = {
+        .variable = variable, .polarity = POSITIVE, .recursive = about->move.rule == RULE_FIX};
+    return variable && prospect_of_system(about->page->store, about->system, target).obstacle;
+}
+
+/* The move, unless `hint` would speak against it. With no move, the one that `hint` gives. */
+static const char *vetted(const Case *about, const Move *move) {
+    Store *store = about->page->store;
+    if (derivation_goal(about->derivation)->negated->size > ADVICE_LARGEST_CHECKED) {
+        return move ? page_move(about->page, *move) : "hint";
+    }
+    const Advice advice = advice_for(store, about->derivation, RULES_CORE);
+    const bool open_road = advice.route.outlook == OUTLOOK_CORE && advice.route.ahead.count;
+    if (advice.misstep || (!move && !open_road)) {
+        return "hint";
+    }
+    if (!open_road) {
+        return page_move(about->page, *move);
+    }
+    Refusal refusal;
+    const Derivation *next =
+        move ? derivation_apply(store, about->derivation, *move, &refusal) : NULL;
+    if (next && derivation_is_finished(solve_all(store, next, RULES_CORE))) {
+        return page_move(about->page, *move);
+    }
+    return page_move(about->page, derivation_move(advice.route.ahead.items[0]));
+}
+
+static const char *suggestion(const Case *about, size_t number, const Symbol *variable) {
+    Move move = {.number = number};
+    const bool fits =
+        taking_apart(system_equations(about->system).items[number - 1], variable, &move);
+    return vetted(about, fits && !is_blocked(about, variable) ? &move : NULL);
 }
 
 static const char *wrong_shape(const Case *about) {
@@ -56,12 +92,11 @@ static const char *wrong_shape(const Case *about) {
 }
 
 static const char *not_nominal(const Case *about) {
-    const size_t number = about->refusal.number;
     return WORDS("The %s needs a single nominal on the left of equation %zu, and %s may hold at "
                  "many worlds, each with its own %s. Try: %s",
-                 about->rule, number, about->part,
+                 about->rule, about->refusal.number, about->part,
                  about->move.rule == RULE_DIA ? "witness" : "disjunct",
-                 about->move.rule == RULE_DIA ? "why" : WORDS("or %zu", number));
+                 suggestion(about, about->refusal.number, NULL));
 }
 
 static const char *absent(const Case *about) {
@@ -71,7 +106,7 @@ static const char *absent(const Case *about) {
                      about->part);
     }
     if (about->refusal.part) {
-        return WORDS("No disjunct of %s, in equation %zu, holds %s. Give a position instead.",
+        return WORDS("No disjunct of %s, in equation %zu, contains %s. Give a position instead.",
                      about->part, about->refusal.number, about->variable);
     }
     if (about->move.variable->sort == SORT_NOMINAL) {
@@ -87,23 +122,28 @@ static const char *not_isolated(const Case *about) {
     const size_t number = about->refusal.number;
     const Formula *equation = system_equations(about->system).items[number - 1];
     const bool on_right = about->refusal.part == right_of(equation);
-    const char *next = on_right ? suggestion(about, number, about->move.variable) : "hint";
+    const char *next =
+        on_right ? suggestion(about, number, about->move.variable) : vetted(about, NULL);
     if (system_polarity(about->system, about->move.variable) == POSITIVE) {
         next = WORDS("trivial %s", about->variable);
     }
+    const char *fault = WORDS("one in %s", about->part);
+    if (!on_right) {
+        fault = WORDS("a negated %s on the left, which counts as positive", fault);
+    }
     return WORDS("The %s needs every positive %s alone on the right of its equation, but equation "
-                 "%zu has %s in %s%s. Try: %s",
-                 about->rule, about->variable, number, on_right ? "one" : "a negated one",
-                 about->part, on_right ? "" : " on the left, which counts as positive", next);
+                 "%zu has %s. Try: %s",
+                 about->rule, about->variable, number, fault, next);
 }
 
 static const char *self_reference(const Case *about) {
     if (about->move.rule == RULE_INSTANCES) {
-        return WORDS("%s holds a variable. Give a formula without any, such as ◇⊤.", about->part);
+        return WORDS("%s contains a variable. Give a formula without any, such as ◇⊤.",
+                     about->part);
     }
     if (about->move.rule == RULE_SUBSTITUTE) {
         return WORDS(
-            "%s holds %s itself, so the substitution could not be undone. Choose a formula "
+            "%s contains %s itself, so the substitution could not be undone. Choose a formula "
             "without %s.",
             about->part, about->variable, about->variable);
     }
@@ -113,11 +153,14 @@ static const char *self_reference(const Case *about) {
                      "not, so there may be no least fixed point. Try: why",
                      about->rule, about->refusal.number, about->variable, about->part);
     }
+    const char *next = vetted(about, NULL);
+    if (positive && strcmp(next, "hint") == 0) {
+        next = WORDS("why, or the extended rule: fix %s", about->variable);
+    }
     return WORDS(
-        "The %s needs a left side without %s in equation %zu, but %s holds it, so %s would "
+        "The %s needs a left side without %s in equation %zu, but %s contains it, so %s would "
         "be defined by itself. Try: %s",
-        about->rule, about->variable, about->refusal.number, about->part, about->variable,
-        positive ? WORDS("why, or the extended rule: fix %s", about->variable) : "why");
+        about->rule, about->variable, about->refusal.number, about->part, about->variable, next);
 }
 
 static const char *mixed(const Case *about) {
@@ -187,9 +230,10 @@ static const char *no_change(const Case *about) {
     case RULE_INSTANCES: return "This branch has no variables left.";
     case RULE_JOIN: return "The joining rule needs two different equations.";
     case RULE_OR:
-        return WORDS("Every disjunct of equation %zu holds %s, so none would move. Give a position "
-                     "instead.",
-                     about->move.number, about->variable);
+        return WORDS(
+            "Every disjunct of equation %zu contains %s, so none would move. Give a position "
+            "instead.",
+            about->move.number, about->variable);
     default:
         return WORDS("That would leave the system as it is: %s.",
                      page_move(about->page, about->move));
@@ -206,6 +250,21 @@ static const char *foreign(const Case *about) {
     return formula_is_fixed_point(part)
                ? WORDS("%s binds the name of a variable. Choose another letter.", about->part)
                : WORDS("%s occurs neither in the goal nor in this branch.", about->part);
+}
+
+static const char *excess_of(Rule rule) {
+    switch (rule) {
+    case RULE_INSTANCES: return "make more than 256 instances";
+    case RULE_COFINAL: return "take more than 8 equations together";
+    default: return "count more than 16 worlds";
+    }
+}
+
+static const char *outside_class(const Case *about) {
+    const char *property = about->move.rule == RULE_COFINAL ? "transitive" : "Euclidean";
+    return WORDS("The %s holds only on %s frames, and what is assumed does not show that these "
+                 "are. Try: assume %s",
+                 about->rule, property, property);
 }
 
 static const char *wording(const Case *about) {
@@ -246,16 +305,8 @@ static const char *wording(const Case *about) {
                      "world, and equation %zu, %s, is not. Try: restart",
                      about->rule, number, about->part);
     case REFUSED_TOO_MANY:
-        return WORDS("That would %s. Eliminate some variables first.",
-                     about->move.rule == RULE_INSTANCES
-                         ? "make more than 256 instances"
-                         : (about->move.rule == RULE_COFINAL ? "take more than 8 equations together"
-                                                             : "count more than 16 worlds"));
-    case REFUSED_CLASS:
-        return WORDS("The %s holds only on %s frames, and that is not shown by what is assumed. "
-                     "Try: assume %s",
-                     about->rule, about->move.rule == RULE_COFINAL ? "transitive" : "Euclidean",
-                     about->move.rule == RULE_COFINAL ? "transitive" : "Euclidean");
+        return WORDS("That would %s. Eliminate some variables first.", excess_of(about->move.rule));
+    case REFUSED_CLASS: return outside_class(about);
     case REFUSED_NOT_BASIC:
         return WORDS("The %s needs boxes or diamonds of one relation, and no nominal, converse or "
                      "fixed point. %s does not fit. Try: hint",
@@ -280,13 +331,10 @@ static const char *wording(const Case *about) {
 
 const char *refusal_text(const Page *page, const Derivation *derivation, Move move,
                          Refusal refusal) {
-    const Case about = {page,
-                        derivation,
-                        derivation_system(derivation),
-                        move,
-                        refusal,
-                        rule_text(move.rule)->title,
-                        move.variable ? page_symbol(page, move.variable) : "",
-                        refusal.part ? page_formula(page, refusal.part) : ""};
+    const char *variable = move.variable ? page_symbol(page, move.variable) : "";
+    const char *part = refusal.part ? page_formula(page, refusal.part) : "";
+    const Case about = {page,     derivation, derivation_system(derivation),
+                        move,     refusal,    rule_text(move.rule)->title,
+                        variable, part};
     return page_words(page, wording(&about));
 }

@@ -7,7 +7,7 @@ static const RuleText texts[RULE_COUNT] = {
     [RULE_OR] = {"left-shift ∨-rule", "α → γ ∨ δ", "α ∧ ¬γ → δ", NULL,
                  "moves the other disjuncts to the left, negated",
                  "K says what stays on the right: a position (the last, if left out), or a "
-                 "variable, for the disjuncts that hold it.",
+                 "variable, for the disjuncts that contain it.",
                  "goal [](p -> q) -> []q\nand 1\nbox 1\nor 1"},
     [RULE_BOX] = {"□-rule", "α → □δ", "◇⁻¹α → δ", NULL,
                   "moves the box to the left, where it is a converse diamond",
@@ -31,7 +31,7 @@ static const RuleText texts[RULE_COUNT] = {
          "polyadic one that stays on the left.",
          "goal []p -> p\nand 1\nbox 1\nunbox 1"},
     [RULE_ACKERMANN] = {"Ackermann rule", "α₁ → p, …, αₙ → p, β(p)", "β(α₁ ∨ … ∨ αₙ)",
-                        "no α holds p, and the other equations β are negative in p",
+                        "no α contains p, and the other equations β are negative in p",
                         "replaces the variable by its least valuation",
                         "The equations α → p say where p must be true, and the others only want it "
                         "false, so the least valuation is the best one. An occurrence on the left "
@@ -47,7 +47,7 @@ static const RuleText texts[RULE_COUNT] = {
                       "replaces the variable by the constant that suits every occurrence",
                       "A variable that only helps by being true may as well be true everywhere.",
                       "goal []p\ntrivial p"},
-    [RULE_SIMPLIFY] = {"auxiliary rules", "γ ∨ ¬γ,  γ ∨ γ,  γ ∨ (γ ∧ δ)", "⊤,  γ,  γ",
+    [RULE_SIMPLIFY] = {"auxiliary rule", "γ ∨ ¬γ,  γ ∨ γ,  γ ∨ (γ ∧ δ)", "⊤,  γ,  γ",
                        "and likewise for ∧", "removes complementary, repeated and absorbed parts",
                        "It also drops repeated equations and those whose left side plainly implies "
                        "the right. Without N it works on the whole branch.",
@@ -71,7 +71,7 @@ static const RuleText texts[RULE_COUNT] = {
                    "goal []p -> p\nand 1\njoin 1 2"},
     [RULE_MONOTONE] =
         {"monotone Ackermann rule", "α₁ → p, …, αₙ → p, β(p)", "β(α₁ ∨ … ∨ αₙ)",
-         "no α holds p, and β(p) implies β(p ∧ r) for a fresh r",
+         "no α contains p, and β(p) implies β(p ∧ r) for a fresh r",
          "uses the least valuation, since the rest stays true as the variable shrinks",
          "Ackermann's argument needs only that the other equations survive making p "
          "smaller, whatever their signs say.",

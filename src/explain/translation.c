@@ -3,6 +3,7 @@
 #include "base/table.h"
 #include "decide/theory.h"
 #include "kernel/conclusion.h"
+#include "modal/normal.h"
 
 enum { LARGEST_IN_WORDS = 14 };
 
@@ -26,13 +27,21 @@ static const char *prefix_for(const Wording *work, const Formula *modal) {
                : "";
 }
 
+/* A form for one world, and a form for several. */
+static const char *agreeing(bool plural, const char *one, const char *several) {
+    return plural ? several : one;
+}
+
 static const char *verb_for(const Wording *work, const Formula *modal, bool plural, bool negative) {
     const char *prefix = prefix_for(work, modal);
     if (modal->place) {
-        return WORDS("%s%s %sseen by", plural ? "are" : "is", negative ? " not" : "", prefix);
+        return WORDS("%s%s %sseen by", agreeing(plural, "is", "are"), negative ? " not" : "",
+                     prefix);
     }
-    return negative ? WORDS("%s not %ssee", plural ? "do" : "does", prefix)
-                    : WORDS("%ssee%s", prefix, plural ? "" : "s");
+    if (negative) {
+        return WORDS("%s not %ssee", agreeing(plural, "does", "do"), prefix);
+    }
+    return WORDS("%s%s", prefix, agreeing(plural, "sees", "see"));
 }
 
 static const char *predicate(const Wording *work, const Formula *formula, bool plural, bool last);
@@ -49,14 +58,47 @@ static const char *modal_predicate(const Wording *work, const Formula *modal, bo
     if (formula_is_nominal(sought) && !*other) {
         return WORDS("%s %s", verb_for(work, modal, plural, box), world_of(work, sought));
     }
+    const char *verb = verb_for(work, modal, plural, false);
     if (sought->kind == F_TRUE) {
-        return WORDS("%s %s %sworld", verb_for(work, modal, plural, false), box ? "no" : "some",
-                     other);
+        return WORDS("%s %s %sworld", verb, box ? "no" : "some", other);
     }
     const char *rest = last ? predicate(work, operand, box, true) : NULL;
-    return rest ? WORDS("%s %s %sworld%s that %s", verb_for(work, modal, plural, false),
-                        box ? "only" : "some", other, box ? "s" : "", rest)
-                : NULL;
+    if (!rest) {
+        return NULL;
+    }
+    if (!box) {
+        return WORDS("%s some %sworld that %s", verb, other, rest);
+    }
+    if (modal->place) {
+        const size_t length = strlen(verb) - strlen("by");
+        return WORDS("%.*sonly by %sworlds that %s", (int)length, verb, other, rest);
+    }
+    return WORDS("%s only %sworlds that %s", verb, other, rest);
+}
+
+/* "Both" and "either" are for two. */
+static const char *junction_predicate(const Wording *work, const Formula *junction, bool plural,
+                                      bool last) {
+    const bool conjunction = junction->kind == F_AND;
+    const char *link = conjunction ? " and " : " or ";
+    Text out = text_new(work->page->arena);
+    if (junction->count == 2) {
+        text_add(&out, conjunction ? "both " : "either ");
+    }
+    for (size_t n = 0; n < junction->count; n++) {
+        const Formula *operand = junction->operands[n];
+        const bool final = n + 1 == junction->count;
+        const char *part =
+            formula_is_junction(operand) ? NULL : predicate(work, operand, plural, last && final);
+        if (!part) {
+            return NULL;
+        }
+        if (n > 0) {
+            text_add(&out, final ? link : ", ");
+        }
+        text_add(&out, part);
+    }
+    return text_string(&out);
 }
 
 /* What the formula says of a world; NULL where words would leave its structure in doubt, as when
@@ -64,24 +106,36 @@ static const char *modal_predicate(const Wording *work, const Formula *modal, bo
 static const char *predicate(const Wording *work, const Formula *formula, bool plural, bool last) {
     const Formula *atom = formula->kind == F_NOT ? formula->negation : formula;
     if (formula_is_nominal(atom)) {
-        return WORDS("%s %s%s", plural ? "are" : "is", atom == formula ? "" : "not ",
+        return WORDS("%s %s%s", agreeing(plural, "is", "are"), atom == formula ? "" : "not ",
                      world_of(work, atom));
     }
     if (formula_is_modal(formula)) {
         return modal_predicate(work, formula, plural, last);
     }
-    const char *all =
-        formula_is_junction(formula) ? (formula->kind == F_AND ? "both" : "either") : NULL;
-    for (size_t n = 0; all && n < formula->count; n++) {
-        const char *part =
-            formula_is_junction(formula->operands[n])
-                ? NULL
-                : predicate(work, formula->operands[n], plural, last && n + 1 == formula->count);
-        all = part ? WORDS("%s %s%s", all, n == 0 ? "" : (formula->kind == F_AND ? "and " : "or "),
-                           part)
-                   : NULL;
+    return formula_is_junction(formula) ? junction_predicate(work, formula, plural, last) : NULL;
+}
+
+static const Formula *without_repeats(Store *store, const Formula *formula) {
+    budget_poll(&store->budget);
+    if (!formula_is_junction(formula) && !formula_is_modal(formula)) {
+        return formula;
     }
-    return all;
+    const Formulas operands = normal_operands(&store->arena, formula, formula->kind);
+    for (size_t n = 0; n < operands.count; n++) {
+        operands.items[n] = without_repeats(store, operands.items[n]);
+    }
+    const Formula *rebuilt = normal_rebuild(store, formula, operands.items);
+    if (!formula_is_junction(rebuilt)) {
+        return rebuilt;
+    }
+    Table seen = {0};
+    Formulas distinct = {0};
+    for (size_t n = 0; n < rebuilt->count; n++) {
+        if (table_add(&store->arena, &seen, rebuilt->operands[n])) {
+            VEC_PUSH(&store->arena, distinct, rebuilt->operands[n]);
+        }
+    }
+    return normal_junction(store, rebuilt->kind, distinct.items, distinct.count);
 }
 
 /* Whether it only says that its world sees itself, or that it does not. */
@@ -97,7 +151,8 @@ static bool is_about_a_loop(Assertion assertion) {
 
 static const char *equation_in_words(Wording *work, const Formula *equation) {
     const Page *page = work->page;
-    const Assertion assertion = assertion_of(page->store, equation);
+    Assertion assertion = assertion_of(page->store, equation);
+    assertion.formula = without_repeats(page->store, assertion.formula);
     const char *subject = assertion.world ? world_of(work, assertion.world) : "every world";
     if (is_about_a_loop(assertion)) {
         return WORDS(assertion.formula->kind == F_BOX ? "%s does not %ssee itself"
@@ -133,10 +188,10 @@ bool translation_of(const Page *page, const System *system, size_t most, Transla
                     page_math(page, page_symbol(page, nominals.items[n])),
                     world_of(&work, formula_atom(page->store, nominals.items[n])));
     }
-    const Formula *all = equations.count == 1
-                             ? equations.items[0]
-                             : formula_node(page->store, equations.count ? F_AND : F_TRUE, NULL, 0,
-                                            equations.items, equations.count);
+    const Formula *all = equations.count ? equations.items[0] : formula_constant(page->store, true);
+    if (equations.count > 1) {
+        all = formula_node(page->store, F_AND, NULL, 0, equations.items, equations.count);
+    }
     *translation = (Translation){
         .names = text_string(&names),
         .negated = format_string(page->arena, "%s(%s)", glyphs_of(page->style.notation)->negation,

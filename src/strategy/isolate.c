@@ -1,5 +1,7 @@
 #include "strategy/isolate.h"
 
+#include "base/table.h"
+#include "base/tuning.h"
 #include "decide/theory.h"
 
 static const Formula *equation_at(const Line *line, size_t number) {
@@ -41,6 +43,40 @@ static bool advance(Line *line, size_t number, Target target) {
     return holder < right->count && shift_left(line, number, holder);
 }
 
+static bool has_repeated_conjunct(const Formula *formula) {
+    if (formula->kind == F_DIAMOND && formula->count == 1) {
+        return has_repeated_conjunct(formula->operands[0]);
+    }
+    if (formula->kind != F_AND || formula->size > ISOLATE_LARGEST_COMPARED) {
+        return false;
+    }
+    for (size_t n = 0; n < formula->count; n++) {
+        for (size_t k = 0; k < n; k++) {
+            if (formula->operands[k] == formula->operands[n]) {
+                return true;
+            }
+        }
+        if (has_repeated_conjunct(formula->operands[n])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A valuation should not say the same thing twice, within one definition or in two. */
+static void drop_repeats(Line *line, const Symbol *variable) {
+    const Formula *atom = formula_atom(line->store, variable);
+    Table definitions = {0};
+    for (size_t number = equation_count(line); number > 0; number--) {
+        const Formula *equation = equation_at(line, number);
+        if (right_of(equation) == atom && !formula_polarity(left_of(equation), variable) &&
+            (!table_add(&line->store->arena, &definitions, equation) ||
+             has_repeated_conjunct(left_of(equation)))) {
+            line_try(line, (Move){.rule = RULE_SIMPLIFY, .number = number});
+        }
+    }
+}
+
 bool isolate_and_apply(Line *line, Target target, Rule rule) {
     if (target.polarity == NEGATIVE) {
         line_try(line, (Move){.rule = RULE_SWITCH, .variable = target.variable});
@@ -52,7 +88,15 @@ bool isolate_and_apply(Line *line, Target target, Rule rule) {
             number++;
         }
     }
-    return line_try(line, (Move){.rule = rule, .variable = target.variable});
+    const Move move = {.rule = rule, .variable = target.variable};
+    Line plainer = *line;
+    drop_repeats(&plainer, target.variable);
+    if (line_try(&plainer, move)) {
+        *line = plainer;
+        return true;
+    }
+    /* Simplifying may have taken the variable's last definition away. */
+    return plainer.steps.count > line->steps.count && line_try(line, move);
 }
 
 /* Right shifts, until the left side is a nominal or has none to be reached. */

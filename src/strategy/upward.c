@@ -1,12 +1,11 @@
 #include "strategy/upward.h"
 
+#include "base/tuning.h"
 #include "decide/prover.h"
 #include "modal/normal.h"
 #include "strategy/extend.h"
 #include "strategy/tactics.h"
 #include "strategy/tidy.h"
-
-enum { LARGEST_SYSTEM = 600 };
 
 static const Traits *traits_at(const Line *line) {
     return class_traits(system_goal(line->system)->frames);
@@ -123,15 +122,22 @@ static bool close_recursion(Line *line, const Formula *part) {
     return false;
 }
 
+static bool close_some_recursion(Line *line) {
+    const Formulas parts = parts_of_system(line);
+    for (size_t n = 0; n < parts.count; n++) {
+        if (close_recursion(line, parts.items[n])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Each `put` may bring in new conditionals, so there are only as many rounds as variables. */
 static void close_recursions(Line *line) {
     const size_t rounds = system_variables(&line->store->arena, line->system).count;
-    bool closed = true;
-    for (size_t round = 0; closed && round < rounds; round++) {
-        const Formulas parts = parts_of_system(line);
-        closed = false;
-        for (size_t n = 0; !closed && n < parts.count; n++) {
-            closed = close_recursion(line, parts.items[n]);
+    for (size_t round = 0; round < rounds; round++) {
+        if (!close_some_recursion(line)) {
+            return;
         }
     }
 }
@@ -249,7 +255,7 @@ static bool has_boxed_variable(const Line *line) {
 const Plan *upward_plan(Store *store, const System *system, Aim aim) {
     const Equations equations = system_equations(system);
     Line line = line_within(store, aim.effort, system);
-    if (!system_goal(system)->frames || system_bulk(system) > LARGEST_SYSTEM ||
+    if (!system_goal(system)->frames || system_bulk(system) > UPWARD_LARGEST ||
         formulas_have_fixed_point(equations.items, equations.count) || !has_boxed_variable(&line)) {
         return NULL;
     }
