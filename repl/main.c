@@ -26,9 +26,9 @@ static Outcome run_shell(Session *session, const Options *options) {
 }
 
 static bool assume_all(Session *session, const Options *options) {
-    bool assumed = true;
+    bool assumed = !options->intuitionistic || session_prepare(session, "intuitionistic", "");
     for (size_t n = 0; assumed && n < options->assumed_count; n++) {
-        assumed = session_assume(session, options->assumed[n]);
+        assumed = session_prepare(session, "assume", options->assumed[n]);
     }
     return assumed;
 }

@@ -18,6 +18,9 @@ static const char *const USAGE =
     "\n"
     "  -i                 stay in the shell after the scripts\n"
     "  --assume=CLASS     count only these frames, such as S4 or transitive\n"
+    "  --intuitionistic   read formulas in intuitionistic logic\n"
+    "  --valid            only say whether it is valid, or give a countermodel\n"
+    "  --derive           give a Hilbert derivation from the assumed axioms\n"
     "  --steps            print the derivation\n"
     "  --proof            prove the answer, in words\n"
     "  --why              look for a proof that no first-order condition exists\n"
@@ -46,6 +49,9 @@ enum {
     ASCII_PREFIX,
     WIDTH_PREFIX,
     PROOF,
+    VALID,
+    DERIVE,
+    INTUITIONISTIC,
     WHY,
     HELP,
     VERSION_OPTION
@@ -66,6 +72,10 @@ static const struct option LONG_OPTIONS[] = {
     {"proof", no_argument, NULL, PROOF},
     {"why", no_argument, NULL, WHY},
     {"w", required_argument, NULL, WIDTH_PREFIX}, /* likewise for --width and --why */
+    {"valid", no_argument, NULL, VALID},
+    {"v", no_argument, NULL, VERSION_OPTION}, /* and for --version and --valid */
+    {"derive", no_argument, NULL, DERIVE},
+    {"intuitionistic", no_argument, NULL, INTUITIONISTIC},
     {"json", no_argument, NULL, JSON},
     {"echo", no_argument, NULL, ECHO},
     {"batch", required_argument, NULL, BATCH},
@@ -95,7 +105,28 @@ static const char *conflict_in(const Options *options) {
         return "--proof and --why go with -e or --batch. In the shell or a script, use 'proof' and "
                "'why'.";
     }
+    const Settings *settings = &options->settings;
+    if (settings->request != REQUEST_SOLVE && !options->formula && !options->batch) {
+        return "--valid and --derive go with -e or --batch. In the shell or a script they are "
+               "commands.";
+    }
+    if (settings->request != REQUEST_SOLVE &&
+        (settings->proof || settings->why || settings->steps)) {
+        return "--steps, --proof and --why are about the elimination, which --valid and --derive "
+               "leave out.";
+    }
+    const bool document = options->format == FORMAT_LATEX || options->format == FORMAT_HTML;
+    if (settings->request != REQUEST_SOLVE && options->format &&
+        !(settings->request == REQUEST_DERIVE && document)) {
+        return "--valid takes no --format, and --derive only latex or html.";
+    }
     return options->stay && (options->formula || options->batch) ? "-i goes with scripts." : NULL;
+}
+
+static const char *set_request(Settings *settings, Request request) {
+    const bool clashes = settings->request != REQUEST_SOLVE && settings->request != request;
+    settings->request = request;
+    return clashes ? "Give only one of --valid and --derive." : NULL;
 }
 
 OptionsOutcome options_read(int count, char **arguments, Options *options) {
@@ -120,6 +151,9 @@ OptionsOutcome options_read(int count, char **arguments, Options *options) {
         case ASCII_PREFIX: options->settings.ascii = true; break;
         case WIDTH_PREFIX: complaint = settings_set(&options->settings, "width", optarg); break;
         case PROOF: options->settings.proof = true; break;
+        case VALID: complaint = set_request(&options->settings, REQUEST_VALID); break;
+        case DERIVE: complaint = set_request(&options->settings, REQUEST_DERIVE); break;
+        case INTUITIONISTIC: options->intuitionistic = true; break;
         case WHY: options->settings.why = true; break;
         case JSON: options->settings.json = true; break;
         case ECHO: options->settings.echo = true; break;

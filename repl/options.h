@@ -13,6 +13,7 @@ typedef struct {
     size_t assumed_count;
     const char *formula, *batch;
     Format format;
+    bool intuitionistic;
     bool stay; /* in the shell, after the scripts */
     char *const *scripts;
     size_t script_count;

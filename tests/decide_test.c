@@ -62,7 +62,7 @@ TEST_WITH(the_prover_agrees_with_finite_frames, LANGUAGE_HYBRID + 1, NULL) {
                 countermodel_smallest(store,
                                       (CountermodelQuery){normal_form(store, formula, NEGATIVE),
                                                           signature_of(store, formula), NULL,
-                                                          USUAL_SEARCH, false},
+                                                          USUAL_SEARCH, false, NULL, NULL},
                                       &bound),
                 "%s is valid but not proved", text);
         }

@@ -11,7 +11,7 @@ static const char *const replies[][2] = {
      "global   forall x y z (R(x,y) & R(x,z) -> R(y,z) | R(z,y))\n         connected"},
     {"assume S4; []<>p & []<>q -> <>(p & q); auto", "McKinsey's condition"},
     {"assume KT5; p -> []<>p; auto", "so a theorem of S5"},
-    {"assume S4.1; []<>p -> <>[]p; auto", "if that logic is complete"},
+    {"assume S4.1; []<>p -> <>[]p; auto", "since it is a theorem of S4.1"},
     {"assume S5; []p | [](p -> q) | [](p & q -> r); auto", "at most two successors"},
     {"[]p -> p; and 1; assume serial", "2 || i -> ~p"},
     {"assume T; goal []p -> p; auto; assume nothing; auto", "local    R(x,x)"},
@@ -20,7 +20,7 @@ static const char *const replies[][2] = {
     {"assume []p -> p and []p -> [][]p; assume",
      "assuming []p -> p:  forall x (R(x,x))\n         []p -> [][]p:"},
     {"assume R_a and R_b commute, S5 (R_a); assume", "R_a and R_b commute:"},
-    {"assume S4; [a]p -> p", "but nothing of R_a"},
+    {"assume S4; [a]p -> []p", "but nothing of R_a"},
     {"[]([]p -> p); logics", "a theorem of K5 and KT,"},
     {"[]<>p -> <>[]p; logics", "none of the fifteen"},
     {"[]p -> [][]p; auto; frame 0>1 1>2", "missing  the edge 0>2: with x = 0, y = 1 and z = 2"},
@@ -43,7 +43,7 @@ TEST_EACH(a_question_about_a_class_is_answered, replies) {
 }
 
 static const char *const refusals[][2] = {
-    {"assume GL", "needs a fixed point"},
+    {"assume conversely well-founded", "needs a fixed point"},
     {"assume B", "KB or KTB"},
     {"assume transitve", "no property or logic"},
     {"assume <>p -> p and []p", "Write a comma"},
@@ -143,7 +143,7 @@ TEST_WITH(validity_in_the_cube_is_settled_rightly, 15, NULL) {
             ck_assert_ptr_null(
                 survey_frames(store, (Question){formula, condition_constant(true), NULL,
                                                 goal->frame_signature, 3, frames->sentence,
-                                                frames->traits, NULL, false})
+                                                frames->traits, NULL, false, NULL})
                     .frame);
         }
     }
@@ -197,10 +197,11 @@ TEST_EACH(an_intermediate_axiom_gets_its_condition_on_partial_orders, intermedia
 TEST(a_result_under_an_assumption_has_its_verdict_and_countermodel) {
     const Ran ran =
         SQEMA(store, NULL, "--json", "--assume=reflexive", "--assume=4", "-e", "p -> []<>p");
-    ASSERT_HAS(ran.output, "\"assume\":\"forall x (R(x,x)) & forall x y z (R(x,y) & R(y,z) -> "
-                           "R(x,z))\",\"valid\":false,\"countermodel\":{\"frame\":\"0>0 0>1 "
-                           "1>1\",\"world\":\"0\",\"valuation\":{\"p\":[\"0\"]}}");
-    ck_assert_int_eq(SQEMA(store, NULL, "--assume=GL", "-e", "p").status, 2);
+    ASSERT_HAS(ran.output,
+               "\"assume\":\"forall x (R(x,x)) & forall x y z (R(x,y) & R(y,z) -> "
+               "R(x,z))\",\"valid\":false,\"countermodel\":{\"frame\":\"0>0 0>1 "
+               "1>1\",\"world\":\"0\",\"valuation\":{\"p\":[\"0\"]},\"smallest\":true}");
+    ck_assert_int_eq(SQEMA(store, NULL, "--assume=well-founded", "-e", "p").status, 2);
 }
 
 TEST(loading_replaces_what_is_assumed) {

@@ -3,7 +3,6 @@
 #include "repl/commands/table.h"
 #include "tests/support/program.h"
 
-#define PROMPT "sqema> "
 #define OPENING "```console\n"
 
 /* Words are separated by blanks, or stand in single quotes. */
@@ -42,8 +41,9 @@ static const char *replayed(Store *store, const char *transcript) {
     }
     Text typed = text_new(&store->arena);
     for (const char *line = transcript; *line; line += strcspn(line, "\n") + 1) {
-        if (starts_with(line, PROMPT)) {
-            text_append(&typed, line + strlen(PROMPT), strcspn(line, "\n") + 1 - strlen(PROMPT));
+        if (starts_with(line, "sqema> ") || starts_with(line, "sqema [")) {
+            const char *command = strstr(line, "> ") + 2;
+            text_append(&typed, command, strcspn(command, "\n") + 1);
         }
     }
     return run_program(store, (Invocation){ARGUMENTS("sqema", "--echo", "--width=90"),

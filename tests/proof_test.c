@@ -164,7 +164,7 @@ TEST(every_case_is_closed_by_its_own_facts) {
 }
 
 static Certificate certificate_for(Store *store, const char *goal) {
-    const Certification found = certify(store, solved(store, goal, RULES_EXTENDED));
+    const Certification found = certify(store, solved(store, goal, RULES_EXTENDED), CERTIFY_FULLY);
     ck_assert_msg(!found.gap, "%s: %s", goal, found.gap);
     ck_assert(certificate_holds(store, &found.certificate));
     return found.certificate;

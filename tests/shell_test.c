@@ -73,7 +73,8 @@ TEST(a_saved_derivation_loads_as_it_was) {
     }
 }
 
-static const char *const samples[] = {"tests/data/session-1.sq", "tests/data/session-2.sq"};
+static const char *const samples[] = {"tests/data/session-1.sq", "tests/data/session-2.sq",
+                                      "tests/data/session-3.sq"};
 
 /* They must load in every later release. */
 TEST_EACH(each_format_loads_and_saves_unchanged, samples) {
@@ -96,7 +97,7 @@ TEST(the_samples_use_every_rule) {
 static const char *const bad_files[][2] = {
     {"# sqema session 1\ngoal <>p -> p\nand 1\nbox 1\n", "f.sq:4:1: The box rule needs a box"},
     {"goal p ->\n", "f.sq:1:10: Expected a formula"},
-    {"# sqema session 3\ngoal p\n", "needs a later one"},
+    {"# sqema session 4\ngoal p\n", "needs a later one"},
     {"goal p\nsave other\n", "may not use 'save'"},
     {"% nothing\n", "has no goal"},
 };

@@ -270,7 +270,7 @@ TEST_EACH(a_witness_holds_only_if_all_that_it_claims_is_so, claims) {
         .valid = *claims[index].valid,
         .refuted = *claims[index].refuted,
         .global = claims[index].global};
-    ck_assert_int_eq(witness_holds(store, NULL, &witness, negated), claims[index].holds);
+    ck_assert_int_eq(witness_check(store, NULL, &witness, negated) != NULL, claims[index].holds);
 }
 
 TEST(an_edge_to_an_end_needs_exactly_one_path) {
@@ -329,9 +329,9 @@ TEST_EACH(a_pattern_that_fails_only_on_long_rings_is_rejected, periods) {
     ck_assert_int_eq(tried_in(store, &witness.pattern, ODD_RINGS, negated, 1), HOLDS_IN_NONE);
     ck_assert_int_eq(family_satisfies(store, NULL, &witness.pattern, ODD_RINGS, negated),
                      HOLDS_IN_SOME);
-    ck_assert(!witness_holds(store, NULL, &witness, negated));
+    ck_assert(!witness_check(store, NULL, &witness, negated));
     witness.valid.chains[0].step = period;
-    ck_assert(witness_holds(store, NULL, &witness, negated));
+    ck_assert(witness_check(store, NULL, &witness, negated));
 }
 
 /* Löb's axiom is first-order on finite frames, so its witness can only be local. */
@@ -346,7 +346,7 @@ TEST_EACH(a_witness_is_found_and_its_small_members_bear_it_out, elusive) {
         witness_search(store, negated, signature_of(store, negated), HUNT_GLOBAL);
     ck_assert_ptr_nonnull(witness);
     ck_assert_int_eq(witness->global, elusive[index].global);
-    ck_assert(witness_holds(store, NULL, witness, negated));
+    ck_assert(witness_check(store, NULL, witness, negated));
     ck_assert_int_eq(tried_in(store, &witness->pattern, witness->refuted, negated, 1),
                      HOLDS_IN_ALL);
     ck_assert_int_eq(tried_in(store, &witness->pattern, witness->valid, negated,
@@ -367,7 +367,7 @@ static void assert_nothing_is_idle(Store *store, const Witness *witness, const F
             joined[slots.items[n].from] = joined[slots.items[n].to] = true;
             Witness fewer = *witness;
             pattern_set(&fewer.pattern, slots.items[n], false);
-            ck_assert(!witness_holds(store, NULL, &fewer, negated));
+            ck_assert(!witness_check(store, NULL, &fewer, negated));
         }
     }
     ck_assert_ptr_null(memchr(joined, false, pattern->hub + pattern->cell));
@@ -378,7 +378,7 @@ TEST_EACH(a_larger_witness_is_found_and_checked, demanding) {
     const Witness *witness =
         witness_search(store, negated, signature_of(store, negated), HUNT_LOCAL);
     ck_assert_ptr_nonnull(witness);
-    ck_assert(witness_holds(store, NULL, witness, negated));
+    ck_assert(witness_check(store, NULL, witness, negated));
     assert_nothing_is_idle(store, witness, negated);
     for (size_t t = 0; t < 2; t++) {
         const Frame *valid = family_frame(&store->arena, &witness->pattern, witness->valid, t);

@@ -18,6 +18,10 @@ bool do_auto(Call *call) {
     if (!call_end(call)) {
         return false;
     }
+    const Goal *goal = derivation_goal(call_derivation(call));
+    if (goal->frames) {
+        call->valid = judgement_of(call->store, goal).valid;
+    }
     const RuleSet rules = core ? RULES_CORE : call->shell.settings.rules;
     const Answer *answer =
         shortest_answer(call->store, call->catalogue, call_derivation(call), rules);

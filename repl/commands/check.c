@@ -1,8 +1,20 @@
 /* `check`: the answer, tested on small frames and then proved. */
-#include "answer/certify.h"
+#include "answer/examination.h"
 #include "explain/frames.h"
+#include "explain/grounds.h"
 #include "repl/commands/table.h"
 #include "repl/session/json.h"
+
+static void json_claims(Text *out, const Answer *answer) {
+    json_key(out, "grounds");
+    text_char(out, '{');
+    for (Claim claim = 0; claim < CLAIM_COUNT; claim++) {
+        if (answer->claims[claim].kind) {
+            json_field(out, claim_name(claim), grounds_name(answer->claims[claim].kind));
+        }
+    }
+    text_char(out, '}');
+}
 
 bool do_check(Call *call) {
     Page *page = &call->page;
@@ -17,9 +29,10 @@ bool do_check(Call *call) {
                          "test a guess with compare");
     }
     const Survey survey = survey_frames(
-        call->store, (Question){goal->formula, answer->condition.local, answer->condition.global,
-                                goal->frame_signature, SURVEY_WORLDS, class_sentence(goal->frames),
-                                class_traits(goal->frames), NULL, false});
+        call->store,
+        (Question){goal->formula, answer->condition.local, answer->condition.global,
+                   goal->frame_signature, SURVEY_WORLDS, class_sentence(goal->frames),
+                   class_traits(goal->frames), NULL, false, class_unexpressed(goal->frames)});
     if (survey.frame) {
         return call_fail(call,
                          "The answer is WRONG: it differs from the goal on the frame %s. This is "
@@ -43,7 +56,8 @@ bool do_check(Call *call) {
     } else {
         page_say(page, "Nothing could be tested, since %s.", no_frames_text(page, &survey));
     }
-    const char *gap = local ? certify(call->store, answer).gap : "there is no local condition";
+    const char *gap = NULL;
+    const Answer *examined = answer_examined_fully(call->store, answer, &gap);
     if (gap) {
         page_say(page, "It has no separate proof for all frames, since %s.", gap);
     } else {
@@ -52,6 +66,8 @@ bool do_check(Call *call) {
                  "ones too.",
                  page_toned(page, TONE_GOOD, "Proved."), goal->frames ? " of the class" : "");
     }
+    show_claims(page, examined);
+    json_claims(&call->extras, examined);
     json_truth(&call->extras, "proved", gap ? TRUTH_UNKNOWN : TRUTH_YES);
     return true;
 }

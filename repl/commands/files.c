@@ -9,7 +9,7 @@
 #include <stdlib.h>
 
 static const char *const HEADER = "# sqema session ";
-enum { FIRST_FORMAT = 1, SECOND_FORMAT = 2 };
+enum { FIRST_FORMAT = 1, SECOND_FORMAT = 2, THIRD_FORMAT = 3 };
 
 static bool needs_second_format(Derivations stages) {
     const Goal *goal = derivation_goal(stages.items[0]);
@@ -21,6 +21,15 @@ static bool needs_second_format(Derivations stages) {
                  (inference && inference_unfolds(inference));
     }
     return needs;
+}
+
+/* The earliest that can hold it, so that earlier releases open what they can. */
+static int format_for(Derivations stages) {
+    const FrameClass *frames = derivation_goal(stages.items[0])->frames;
+    if (frames && (frames->inexact || frames->general || class_is_forcing(frames))) {
+        return THIRD_FORMAT;
+    }
+    return needs_second_format(stages) ? SECOND_FORMAT : FIRST_FORMAT;
 }
 
 /* What could not be loaded again must not pass for saved. */
@@ -40,10 +49,15 @@ bool do_save(Call *call) {
     Text script = text_new(call->arena);
     const Goal *goal = derivation_goal(stages.items[0]);
     const Page plain = page_new(call->store, (Style){.notation = NOTATION_ASCII});
-    text_format(&script, "%s%d\n", HEADER,
-                needs_second_format(stages) ? SECOND_FORMAT : FIRST_FORMAT);
-    for (size_t n = 0; goal->frames && n < goal->frames->parts.count; n++) {
-        add_line(&script, "assume ", assumption_text(&plain, &goal->frames->parts.items[n]));
+    const FrameClass *frames = class_as_given(goal->frames);
+    text_format(&script, "%s%d\n", HEADER, format_for(stages));
+    for (size_t n = 0; frames && n < frames->parts.count; n++) {
+        const Assumption *part = &frames->parts.items[n];
+        if (part->forcing) {
+            add_line(&script, "intuitionistic", "");
+        } else {
+            add_line(&script, "assume ", assumption_text(&plain, part));
+        }
     }
     add_line(&script, "goal ", page_formula(&plain, goal->formula));
     for (size_t n = 1; n < stages.count; n++) {
@@ -85,15 +99,16 @@ bool do_load(Call *call) {
     }
     const bool saved = lines.count && starts_with(lines.items[0], HEADER);
     const long format = saved ? strtol(lines.items[0] + strlen(HEADER), NULL, 10) : FIRST_FORMAT;
-    if (format != FIRST_FORMAT && format != SECOND_FORMAT) {
+    if (format < FIRST_FORMAT || format > THIRD_FORMAT) {
         return call_fail(
-            call, "%s:1:1: This release reads formats 1 and 2 only; the file needs a later one.",
+            call, "%s:1:1: This release reads formats 1 to 3 only; the file needs a later one.",
             path);
     }
     Call inner = *call;
     inner.shell.history = (History){0};
     inner.shell.settings.syntax = saved ? SYNTAX_STANDARD : inner.shell.settings.syntax;
     inner.from_saved_file = saved;
+    inner.class_is_literal = saved && format < THIRD_FORMAT;
     inner.page.style.ink = INK_NONE;
     for (size_t n = 0; n < lines.count; n++) {
         if (!replay_line(&inner, lines.items[n])) {

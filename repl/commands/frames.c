@@ -11,16 +11,6 @@
 #include "strategy/solve.h"
 #include "syntax/frame.h"
 
-static void keep_picture(Call *call, const Frame *frame, const Model *model) {
-    const char *goal = formula_string(call->arena, NOTATION_UNICODE,
-                                      derivation_goal(call_derivation(call))->formula);
-    const char *caption = model ? format_string(call->arena, "%s is false at %s", goal,
-                                                frame->names.items[model->world])
-                                : format_string(call->arena, "%s is valid on this frame", goal);
-    const Picture picture = picture_of_frame(call->store, frame, model, caption);
-    call->shell.picture = arena_copy(call->arena, &picture, sizeof picture);
-}
-
 static void show_refutation(Page *page, const Model *model, const char *label) {
     page_note(page, label, "at %s, with %s", model->frame->names.items[model->world],
               model_valuation(page, model));
@@ -106,7 +96,7 @@ bool do_counter(Call *call) {
     if (!call_end(call)) {
         return false;
     }
-    const Judgement judgement = judgement_of(call->store, goal);
+    const Judgement judgement = judgement_in_full(call->store, goal);
     const Model *model = judgement.countermodel;
     const char *in_class = goal->frames ? " of the class" : "";
     call->shell.picture = NULL;
@@ -114,21 +104,30 @@ bool do_counter(Call *call) {
     if (judgement.valid == TRUTH_YES) {
         page_say(page, "There is no countermodel of any size: the goal is valid on every frame%s.",
                  in_class);
+    } else if (judgement.valid == TRUTH_NO && !model) {
+        page_say(page, "%s", judgement_text(page, goal, judgement));
     } else if (!model) {
         page_say(
             page,
             "There is no countermodel with up to %zu world%s. Larger frames%s were not searched.",
             judgement.searched, plural(judgement.searched), in_class);
     } else {
-        page_say(page, "A smallest countermodel has %zu world%s.", model->frame->worlds,
-                 plural(model->frame->worlds));
+        page_say(page, "%s countermodel has %zu world%s.%s",
+                 judgement.smallest ? "A smallest" : "This", model->frame->worlds,
+                 plural(model->frame->worlds),
+                 judgement.smallest ? "" : " There may be a smaller one.");
         show_frame(page, model->frame);
-        show_refutation(page, model, "fails");
+        if (goal_intuitionistic(call->store, goal)) {
+            page_note(page, "fails", "The formula is not forced at %s, with %s.",
+                      model->frame->names.items[model->world], model_forcing(page, model));
+        } else {
+            show_refutation(page, model, "fails");
+        }
         show_reasons(call, model);
         if (has_dead_end(model->frame, goal->signature)) {
             offer_livelier(call, goal);
         }
-        keep_picture(call, model->frame, model);
+        call_picture_frame(call, model->frame, model);
     }
     return true;
 }
@@ -154,7 +153,8 @@ static bool is_in_class(Call *call, const FrameClass *frames, const Frame *frame
     const Bundle bundle = bundle_of_frame(call->arena, frame);
     for (size_t n = 0; frames && n < frames->parts.count; n++) {
         const Assumption *part = &frames->parts.items[n];
-        if (!lanes_any(bundle_members(call->arena, &bundle, part->sentence))) {
+        if (!lanes_any(bundle_members(call->arena, &bundle, part->sentence)) ||
+            (part->unexpressed && !frame_validates(call->store, frame, part->unexpressed))) {
             page_note(&call->page, "outside",
                       "This frame is not in the assumed class: %s fails on it.",
                       assumption_text(&call->page, part));
@@ -254,7 +254,7 @@ static void try_every_valuation(Call *call, const Goal *goal, const Frame *frame
         }
         show_condition_on(call, frame);
     }
-    keep_picture(call, frame, first);
+    call_picture_frame(call, frame, first);
     report_worlds(call, frame, valid);
 }
 

@@ -1,15 +1,27 @@
 #include "repl/commands/logics.h"
 
+#include "answer/assumption.h"
+#include "answer/logic.h"
 #include "base/utf8.h"
 #include "explain/assumed.h"
 #include "explain/state.h"
+#include "modal/goedel.h"
 #include "names/vocabulary.h"
 #include "question/turnstile.h"
+#include "repl/commands/start.h"
 #include "repl/commands/table.h"
 #include "repl/session/json.h"
 #include "tableau/refute.h"
 
-/* `assume` and `logics`. */
+/* `assume`, `intuitionistic` and `logics`. */
+
+static const char *listed(Arena *arena, Strings names) {
+    Text list = text_new(arena);
+    for (size_t n = 0; n < names.count; n++) {
+        text_format(&list, "%s%s", list_separator(n, names.count), names.items[n]);
+    }
+    return text_string(&list);
+}
 
 const Symbol *usual_relation(const Call *call) {
     const Derivation *derivation = call_derivation(call);
@@ -62,18 +74,14 @@ bool take_description(Call *call, Description *description, Signature *signature
 }
 
 void note_closed_variables(Page *page, Strings names) {
-    Text list = text_new(page->arena);
-    for (size_t n = 0; n < names.count; n++) {
-        text_format(&list, "%s%s", list_separator(n, names.count), names.items[n]);
-    }
     if (names.count) {
-        page_note(page, "note", "%s %s free, and read as 'for all'.", text_string(&list),
+        page_note(page, "note", "%s %s free, and read as 'for all'.", listed(page->arena, names),
                   names.count > 1 ? "are" : "is");
     }
 }
 
 static bool list_assumptions(Call *call) {
-    const FrameClass *frames = call_frames(call);
+    const FrameClass *frames = class_as_given(call_frames(call));
     Page *page = &call->page;
     if (!frames) {
         page_say(page, "Nothing is assumed, so all frames count. Try: assume S4");
@@ -84,6 +92,9 @@ static bool list_assumptions(Call *call) {
         page_display(page, n ? "" : "assuming",
                      format_string(page->arena, "%s%s%s", named ? assumption_text(page, part) : "",
                                    named ? ":  " : "", page_condition(page, part->sentence)));
+        if (part->inexact) {
+            page_note(page, "", "Its frames all satisfy that sentence, but others may too.");
+        }
     }
     return true;
 }
@@ -97,8 +108,9 @@ static bool move_into(Call *call, const FrameClass *frames, bool keep_moves) {
         return true;
     }
     const Derivations stages = derivation_stages(call->arena, old);
+    const Formula *formula = derivation_goal(old)->formula;
     const Derivation *derivation =
-        derivation_start_within(call->store, derivation_goal(old)->formula, frames);
+        derivation_start_within(call->store, formula, class_for_goal(call->store, frames, formula));
     for (size_t n = 1; keep_moves && n < stages.count; n++) {
         Refusal refusal;
         const Move move = derivation_move(stages.items[n]);
@@ -121,21 +133,18 @@ static bool move_into(Call *call, const FrameClass *frames, bool keep_moves) {
 }
 
 static bool refuse_part(Call *call, const DescribedPart *part) {
-    const bool known = part->assumption.sentence != NULL;
-    return call_fail_at(
-        call, call->at + part->place.offset, part->place.length,
-        "Only a first-order class can be assumed, and %s.%s",
-        known ? "this one needs a fixed point"
-              : "sqema finds no first-order condition for this one",
-        part->necessary->kind == C_TRUE
-            ? " 'compare' can still set it beside a goal."
-            : " Assume a wider class, such as transitive, or make it part of the goal.");
+    return call_fail_at(call, call->at + part->place.offset, part->place.length,
+                        "Only a first-order sentence can be assumed, and this one needs a fixed "
+                        "point. Assume a modal axiom instead, or a logic such as GL.");
 }
 
 static bool is_listed(const Assumptions *parts, const Assumption *part) {
     bool found = false;
     for (size_t n = 0; !found && n < parts->count; n++) {
-        found = condition_equal(parts->items[n].sentence, part->sentence);
+        const Assumption *old = &parts->items[n];
+        /* Axioms with the same frames may still prove different things. */
+        found = condition_equal(old->sentence, part->sentence) &&
+                (!part->axiom || part->axiom == old->axiom);
     }
     return found;
 }
@@ -144,7 +153,7 @@ bool do_assume(Call *call) {
     if (!call_has_argument(call)) {
         return list_assumptions(call);
     }
-    const FrameClass *before = call_frames(call);
+    const FrameClass *before = class_as_given(call_frames(call));
     if (same_word(call->at, "nothing")) {
         page_say(&call->page, "Nothing is assumed now.");
         return !before || move_into(call, NULL, false);
@@ -158,11 +167,12 @@ bool do_assume(Call *call) {
         before ? (Assumptions){before->parts.items, before->parts.count, 0} : (Assumptions){0};
     for (size_t n = 0; n < description.parts.count; n++) {
         const DescribedPart *part = &description.parts.items[n];
-        if (!part->assumption.sentence || !part->assumption.sentence->first_order) {
+        Assumption assumption;
+        if (!assumption_of(call->store, part, &assumption)) {
             return refuse_part(call, part);
         }
-        if (!is_listed(&parts, &part->assumption)) {
-            VEC_PUSH(call->arena, parts, part->assumption);
+        if (!is_listed(&parts, &assumption)) {
+            VEC_PUSH(call->arena, parts, assumption);
         }
     }
     const FrameClass *frames = frame_class_new(call->store, parts);
@@ -177,6 +187,37 @@ bool do_assume(Call *call) {
     return move_into(call, frames, true);
 }
 
+bool do_intuitionistic(Call *call) {
+    const FrameClass *before = call_frames(call);
+    const FrameClass *orders = class_is_forcing(before) ? before : class_for_forcing(call->store);
+    if (call_has_argument(call)) {
+        return start_intuitionistic(call, orders);
+    }
+    page_say(&call->page,
+             "A goal without modalities is now read intuitionistically, until 'assume nothing'.");
+    const Derivation *old = call_derivation(call);
+    const Formula *formula = old ? derivation_goal(old)->formula : NULL;
+    if (formula && goedel_translation(call->store, formula)) {
+        start_goal(call, formula, orders);
+        return true;
+    }
+    if (formula && !class_fits(call->store, orders, formula)) {
+        return call_fail(call, CLASS_MISFIT);
+    }
+    return orders == before || move_into(call, orders, false);
+}
+
+/* GL extends K4 and Grz extends S4, so they are news only if the cube does not say as much. */
+static void note_provability(Call *call, const Goal *goal, Strings cube) {
+    const Strings names = provability_logics(call->store, goal);
+    const bool in_every_logic = cube.count && strcmp(cube.items[0], "K") == 0;
+    if (names.count && !in_every_logic) {
+        page_say(&call->page, "Outside the cube, it is a theorem of %s.",
+                 listed(call->arena, names));
+    }
+    json_strings(&call->extras, "provability", names);
+}
+
 bool do_logics(Call *call) {
     const Goal *goal = derivation_goal(call_derivation(call));
     Page *page = &call->page;
@@ -185,22 +226,19 @@ bool do_logics(Call *call) {
     }
     const Strings names = weakest_logics(call->store, goal);
     const bool plain = formula_is_plain(call->store, goal->formula);
-    Text list = text_new(page->arena);
-    for (size_t n = 0; n < names.count; n++) {
-        text_format(&list, "%s%s", list_separator(n, names.count), names.items[n]);
-    }
     if (!names.count) {
         page_say(page,
                  "The goal is %s in none of the fifteen logics of the modal cube, not even S5.",
                  plain ? "valid" : "shown to be valid");
     } else {
         page_say(page, "The goal is %s %s, and so %s every logic that extends %s.%s",
-                 plain ? "a theorem of" : "valid on the frames of", text_string(&list),
+                 plain ? "a theorem of" : "valid on the frames of", listed(page->arena, names),
                  plain ? "of" : "on those of", names.count > 1 ? "one of them" : "it",
                  !plain || strcmp(names.items[0], "K") == 0
                      ? ""
                      : " No other logic of the modal cube proves the goal.");
     }
+    note_provability(call, goal, names);
     if (goal->signature.count > 1) {
         page_note(page, "note", "Each logic is taken for all the goal's relations.");
     }

@@ -1,9 +1,11 @@
 /* `goal` and `example`. */
 #include "repl/commands/start.h"
 
+#include "answer/assumption.h"
 #include "base/utf8.h"
 #include "explain/assumed.h"
 #include "explain/state.h"
+#include "modal/goedel.h"
 #include "names/axioms.h"
 #include "repl/commands/table.h"
 
@@ -49,7 +51,19 @@ static void note_replaced_class(Call *call, const FrameClass *frames) {
     }
 }
 
-bool do_goal(Call *call) {
+void start_goal(Call *call, const Formula *formula, const FrameClass *frames) {
+    Store *store = call->store;
+    formula = goal_within(store, frames, formula);
+    frames = call->class_is_literal ? frames : class_for_goal(store, frames, formula);
+    const Derivation *start = derivation_start_within(store, formula, frames);
+    note_replaced_class(call, frames);
+    note_reading(&call->page, derivation_goal(start));
+    show_start(&call->page, start);
+    call_advance(call, start);
+}
+
+/* `orders` is NULL for an ordinary goal. */
+static bool read_goal(Call *call, const FrameClass *orders) {
     call_has_argument(call);
     const ParsedGoal goal = goal_read(call->store, call->at, call->shell.settings.syntax,
                                       call->from_saved_file ? SETTING_SAVED : SETTING_ALONE);
@@ -60,7 +74,10 @@ bool do_goal(Call *call) {
     if (!parsed.formula) {
         return call_fail_reading(call, call->at, parsed.problem);
     }
-    const FrameClass *frames = call_frames(call);
+    if (orders && (goal.logic || !goedel_translation(call->store, parsed.formula))) {
+        return call_fail_at(call, call->at, strlen(call->at), NOT_INTUITIONISTIC);
+    }
+    const FrameClass *frames = orders ? orders : call_frames(call);
     const Problem problem = frames_asked(call->store, call->catalogue, &goal, &frames);
     if (problem.message) {
         return call_fail_reading(call, call->at, problem);
@@ -68,17 +85,22 @@ bool do_goal(Call *call) {
     if (!class_fits(call->store, frames, parsed.formula)) {
         return call_fail(call, CLASS_MISFIT);
     }
-    const Derivation *start = derivation_start_within(call->store, parsed.formula, frames);
     if (goal.label) {
         page_own_words(&call->page, "label", goal.label);
     }
     for (size_t n = 0; n < parsed.notes.count; n++) {
         page_note(&call->page, "note", "%s", parsed.notes.items[n]);
     }
-    note_replaced_class(call, frames);
-    show_start(&call->page, start);
-    call_advance(call, start);
+    start_goal(call, parsed.formula, frames);
     return true;
+}
+
+bool do_goal(Call *call) {
+    return read_goal(call, NULL);
+}
+
+bool start_intuitionistic(Call *call, const FrameClass *orders) {
+    return read_goal(call, orders);
 }
 
 static void list_axioms(Page *page) {

@@ -10,4 +10,10 @@
 Problem frames_asked(Store *store, Catalogue *catalogue, const ParsedGoal *goal,
                      const FrameClass **frames);
 
+/* Starts a derivation of a formula that fits the class. */
+void start_goal(Call *call, const Formula *formula, const FrameClass *frames);
+
+/* The same for the rest of the line, which must have no modality. */
+bool start_intuitionistic(Call *call, const FrameClass *orders);
+
 #endif

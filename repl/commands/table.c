@@ -49,9 +49,21 @@ static const Command table[] = {
 
     {"assume", NULL, "[CLASS | nothing]", "count only these frames, or list or drop what is assumed",
      GROUP_LOGICS, EFFECT_DERIVES, false, do_assume,
-     "A class is a property (transitive, preorder, reflexive (R_a)), a logic (S4, KD45, S4.3), a modal "
+     "A class is a property (transitive, preorder, reflexive (R_a)), a logic (S4, KD45, GL), any modal "
      "formula or a first-order sentence; join several by commas or 'and'. It holds for this goal and "
      "later ones, keeps the moves made, and can be undone."},
+    {"intuitionistic", NULL, "[FORMULA]", "ask of a formula in intuitionistic logic", GROUP_LOGICS,
+     EFFECT_DERIVES, false, do_intuitionistic,
+     "The goal is Gödel's translation of the formula, and partial orders are assumed. 'valid' says whether "
+     "it is a theorem, and 'auto' finds its condition. Later goals without modalities are read in the "
+     "same way, until 'assume nothing'."},
+    {"valid", NULL, "", "only the verdict, or a countermodel", GROUP_LOGICS, EFFECT_LOOKS, true, do_valid,
+     "It asks whether the goal is valid on all frames of the assumed class, or in K if nothing is assumed. "
+     "The modal cube, GL, Grz and intuitionistic logic are always settled, given time."},
+    {"derive", NULL, "", "a Hilbert derivation from the assumed axioms", GROUP_LOGICS, EFFECT_LOOKS, true,
+     do_derive,
+     "Each line is an instance of an axiom, or follows by PL or RK; 'help PL' and 'help RK' explain those. "
+     "A theorem of the modal cube, GL or Grz always gets one. For other axioms it is a search, which may fail."},
     {"logics", NULL, "", "the weakest logics of the modal cube that prove the goal", GROUP_LOGICS,
      EFFECT_LOOKS, true, do_logics, "The cube has the fifteen logics that D, T, B, 4 and 5 make of K."},
     RULE("cofinal", NULL, "P", "remove P from under diamonds, on transitive frames", GROUP_LOGICS),

@@ -10,7 +10,8 @@ Action do_undo, do_redo, do_restart, do_history, do_show, do_result; /* derivati
 Action do_hint, do_moves, do_why, do_proof, do_classify;             /* explanations.c */
 Action do_check;                                                     /* check.c */
 Action do_counter, do_frame;                                         /* frames.c */
-Action do_assume, do_logics;                                         /* logics.c */
+Action do_valid, do_derive;                                          /* theorems.c */
+Action do_assume, do_intuitionistic, do_logics;                      /* logics.c */
 Action do_compare;                                                   /* compare.c */
 Action do_save, do_load;                                             /* files.c */
 Action do_export;                                                    /* export.c */

@@ -1,5 +1,6 @@
 #include "repl/session/call.h"
 
+#include "answer/examination.h"
 #include "answer/shortest.h"
 #include "base/utf8.h"
 #include "explain/result.h"
@@ -94,6 +95,7 @@ bool call_end(Call *call) {
 static void advance(Call *call, const Derivation *derivation, const Answer *answer, Detail detail) {
     Shell *shell = &call->shell;
     const HistoryEntry *top = shell->history.top;
+    answer = answer ? answer_examined(call->store, answer) : NULL;
     HistoryEntry entry = {.command = skip_blanks(call->line),
                           .frames = derivation_goal(derivation)->frames,
                           .derivation = derivation,
@@ -138,4 +140,14 @@ void call_refine_answer(Call *call, const Answer *answer) {
         entry->answer = answer;
         call->shell.history.top = entry;
     }
+}
+
+void call_picture_frame(Call *call, const Frame *frame, const Model *model) {
+    const char *goal = formula_string(call->arena, NOTATION_UNICODE,
+                                      derivation_goal(call_derivation(call))->formula);
+    const char *caption = model ? format_string(call->arena, "%s is false at %s", goal,
+                                                frame->names.items[model->world])
+                                : format_string(call->arena, "%s is valid on this frame", goal);
+    const Picture picture = picture_of_frame(call->store, frame, model, caption);
+    call->shell.picture = arena_copy(call->arena, &picture, sizeof picture);
 }

@@ -38,6 +38,7 @@ typedef struct {
     const Host *host;
     bool interactive; /* someone is at the keys */
     bool from_saved_file;
+    bool class_is_literal; /* in formats 1 and 2, what is assumed of R is not of a goal's R_a */
     Shell shell;
     double started;
 
@@ -46,7 +47,8 @@ typedef struct {
     const char *line; /* without its comment */
     const char *at;   /* the arguments not yet taken */
 
-    Page page; /* its arena lasts for this turn only, so `shell` must hold nothing from it */
+    Page page;   /* its arena lasts for this turn only, so `shell` must hold nothing from it */
+    Truth valid; /* what is known of the goal, to be told even if the command meets a limit */
     Complaint complaint; /* has a message if the command failed */
     Text extras;         /* further JSON fields, after an opening brace */
 } Call;
@@ -81,6 +83,9 @@ void call_advance(Call *call, const Derivation *derivation);
 
 /* The same at the end of a search, whose answer is at hand and is shown even if it is stuck. */
 void call_conclude(Call *call, const Answer *answer);
+
+/* Keeps a picture of a frame on which the goal is valid, or of a model that refutes it. */
+void call_picture_frame(Call *call, const Frame *frame, const Model *model);
 
 /* The answer that the derivation has, or that `auto` would reach from here. */
 const Answer *call_answer(Call *call);

@@ -16,8 +16,9 @@ const Command *command_starting(const char *word, size_t length) {
     size_t count = 0;
     const Command *all = commands(&count);
     const Command *found = NULL;
-    /* These were unique before `logics` and `clusters` came. */
-    static const char *const kept[][2] = {{"lo", "load"}, {"cl", "classify"}};
+    /* These were unique before later commands came. */
+    static const char *const kept[][2] = {
+        {"lo", "load"}, {"cl", "classify"}, {"de", "demo"}, {"in", "instances"}};
     for (size_t n = 0; length == 2 && n < COUNT_OF(kept); n++) {
         if (starts_like(kept[n][0], word, length)) {
             return command_named(kept[n][1], strlen(kept[n][1]));

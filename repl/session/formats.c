@@ -47,7 +47,7 @@ Format format_of_file(const char *path) {
 
 static const char *format_certificate(Store *store, const Answer *answer, const char **refusal) {
     const Certification found = answer->condition.local
-                                    ? certify(store, answer)
+                                    ? certify(store, answer, CERTIFY_FULLY)
                                     : (Certification){.gap = "the elimination is stuck"};
     if (found.gap) {
         *refusal = format_string(&store->arena, "There is no proof for Coq, since %s.", found.gap);

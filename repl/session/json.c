@@ -70,11 +70,11 @@ void json_strings(Text *out, const char *key, Strings strings) {
     text_char(out, ']');
 }
 
-static void json_formula(Text *out, const char *key, const Formula *formula) {
+void json_formula(Text *out, const char *key, const Formula *formula) {
     json_field(out, key, formula ? formula_string(out->arena, NOTATION_ASCII, formula) : NULL);
 }
 
-static void json_condition(Text *out, const char *key, const Condition *condition) {
+void json_condition(Text *out, const char *key, const Condition *condition) {
     json_field(out, key,
                condition ? condition_string(out->arena, NOTATION_ASCII, condition) : NULL);
 }
@@ -96,8 +96,13 @@ static void json_obstacles(Text *out, Obstacles obstacles) {
     text_char(out, ']');
 }
 
-static void json_countermodel(Text *out, const Model *model) {
+void json_countermodel(Text *out, const Judgement *judgement) {
+    const Model *model = judgement->countermodel;
     json_key(out, "countermodel");
+    if (!model) {
+        json_string(out, NULL);
+        return;
+    }
     text_char(out, '{');
     json_field(out, "frame", frame_string(out->arena, model->frame));
     json_field(out, "world", model->frame->names.items[model->world]);
@@ -112,7 +117,47 @@ static void json_countermodel(Text *out, const Model *model) {
         }
         json_strings(out, model->valuation.items[n].atom->name, worlds);
     }
-    text_add(out, "}}");
+    text_char(out, '}');
+    json_truth(out, "smallest", judgement->smallest ? TRUTH_YES : TRUTH_UNKNOWN);
+    text_char(out, '}');
+}
+
+static void json_line(Text *out, Logic logic, const HilbertLine *line) {
+    static const char *const rules[] = {[BY_AXIOM] = "axiom", [BY_PL] = "PL", [BY_RK] = "RK"};
+    json_formula(out, "formula", line->formula);
+    json_field(out, "rule", rules[line->rule]);
+    if (line->rule != BY_AXIOM) {
+        json_key(out, "from");
+        text_char(out, '[');
+        for (size_t n = 0; n < line->from.count; n++) {
+            text_format(out, "%s%zu", n ? "," : "", line->from.items[n] + 1);
+        }
+        text_char(out, ']');
+        return;
+    }
+    const Formula *schema = logic.items[line->axiom].formula;
+    const Symbols variables = formulas_symbols(out->arena, &schema, 1, SORT_VARIABLE);
+    json_formula(out, "axiom", schema);
+    json_key(out, "with");
+    text_char(out, '{');
+    for (size_t n = 0; n < variables.count; n++) {
+        json_formula(out, variables.items[n]->name, line->values.items[n]);
+    }
+    text_char(out, '}');
+}
+
+void json_hilbert(Text *out, const Deduction *deduction) {
+    json_key(out, "hilbert");
+    if (!deduction->checked) {
+        json_string(out, NULL);
+        return;
+    }
+    for (size_t n = 0; n < deduction->lines.count; n++) {
+        text_add(out, n ? ",{" : "[{");
+        json_line(out, deduction->logic, &deduction->lines.items[n]);
+        text_char(out, '}');
+    }
+    text_char(out, ']');
 }
 
 static void json_family(Text *out, const char *key, FrameFamily family) {
@@ -165,6 +210,28 @@ static Strings steps_of(Arena *arena, const Derivation *derivation) {
     return steps;
 }
 
+static const char *rules_name(const Derivation *derivation) {
+    if (!derivation) {
+        return NULL;
+    }
+    return derivation_is_extended(derivation) ? "extended" : "core";
+}
+
+/* Where `assume` is only a bound, the axioms say which of its frames count. */
+static void json_class(Text *out, const FrameClass *frames) {
+    json_condition(out, "assume", class_sentence(frames));
+    if (!frames || !frames->inexact) {
+        return;
+    }
+    Strings axioms = {0};
+    for (size_t n = 0; n < frames->logic.count; n++) {
+        const char *axiom =
+            formula_string(out->arena, NOTATION_ASCII, frames->logic.items[n].formula);
+        VEC_PUSH(out->arena, axioms, axiom);
+    }
+    json_strings(out, "axioms", axioms);
+}
+
 void json_result(Text *out, Result result) {
     static const Answer none = {0};
     static const char *const verdicts[] = {
@@ -180,8 +247,7 @@ void json_result(Text *out, Result result) {
     json_condition(out, "local", answer->condition.local);
     json_condition(out, "global", answer->condition.global);
     json_strings(out, "steps", steps_of(out->arena, derivation));
-    json_field(out, "rules",
-               !derivation ? NULL : (derivation_is_extended(derivation) ? "extended" : "core"));
+    json_field(out, "rules", rules_name(derivation));
     json_key(out, "canonical");
     text_add(out, answer->canonical ? "true" : "null");
     Strings names = {0};
@@ -196,15 +262,17 @@ void json_result(Text *out, Result result) {
     json_obstacles(out, answer->obstacles);
     const size_t microseconds = (size_t)(result.seconds * 1e6);
     text_format(out, ",\"ms\":%zu.%03zu", microseconds / 1000, microseconds % 1000);
-    json_condition(out, "assume", class_sentence(result.frames));
-    if (result.frames) {
-        json_truth(out, "valid", answer->judgement.valid);
+    json_truth(out, "checked", answer_is_checked(answer) ? TRUTH_YES : TRUTH_UNKNOWN);
+    json_class(out, result.frames);
+    const Judgement *judgement = result.judgement ? result.judgement : &answer->judgement;
+    if (result.frames || result.judgement) {
+        json_truth(out, "valid", judgement->valid);
     }
     if (answer->witness) {
         json_witness(out, answer->witness);
     }
-    if (answer->judgement.countermodel) {
-        json_countermodel(out, answer->judgement.countermodel);
+    if (judgement->valid == TRUTH_NO || result.judgement) {
+        json_countermodel(out, judgement);
     }
 }
 

@@ -10,6 +10,10 @@ void json_string(Text *out, const char *string);
 void json_field(Text *out, const char *key, const char *string);
 void json_truth(Text *out, const char *key, Truth truth);
 void json_witness(Text *out, const Witness *witness);
+void json_formula(Text *out, const char *key, const Formula *formula);
+void json_condition(Text *out, const char *key, const Condition *condition);
+void json_countermodel(Text *out, const Judgement *judgement);
+void json_hilbert(Text *out, const Deduction *deduction);
 void json_strings(Text *out, const char *key, Strings strings);
 
 /* The fields of a result, from "formula" to "ms". Without an answer, `status` and `error` say why.
@@ -19,6 +23,7 @@ typedef struct {
     const char *label;
     const FrameClass *frames;
     const Answer *answer;
+    const Judgement *judgement; /* what is known without an answer; may be NULL */
     const char *status, *error;
     double seconds;
 } Result;

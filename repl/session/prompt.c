@@ -7,6 +7,10 @@ static const char *assumed_name(const FrameClass *frames) {
     if (!frames) {
         return NULL;
     }
+    frames = class_as_given(frames);
+    if (class_is_forcing(frames)) {
+        return "intuitionistic";
+    }
     const char *name = frames->parts.count == 1 ? frames->parts.items[0].name : NULL;
     return name && strlen(name) <= LONGEST_CLASS ? name : "assuming";
 }

@@ -7,9 +7,13 @@
 
 typedef enum { COLOUR_AUTO, COLOUR_ALWAYS, COLOUR_NEVER } Colour;
 
+/* What -e and lists ask of each line. */
+typedef enum { REQUEST_SOLVE, REQUEST_VALID, REQUEST_DERIVE } Request;
+
 typedef struct {
     bool json, ascii, steps, echo;
     bool proof, why; /* for -e and lists */
+    Request request;
     Colour colour;
     RuleSet rules;
     Syntax syntax;

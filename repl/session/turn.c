@@ -3,6 +3,7 @@
 #include "base/utf8.h"
 #include "repl/session/dispatch.h"
 #include "repl/session/json.h"
+#include "repl/session/prompt.h"
 #include "repl/session/tutor.h"
 #include "syntax/line.h"
 
@@ -10,6 +11,7 @@ typedef struct {
     Session *session;
     Origin origin;
     InputLine line;
+    const char *option; /* the command, if an option stands for it */
     Call call;
     Limit limit;
     bool ok, answered;
@@ -47,6 +49,9 @@ static void print_json(const Turn *turn, const char *text) {
     if (!turn->ok) {
         json_field(&out, "error", complaint_message(out.arena, &call->complaint));
         text_format(&out, ",\"column\":%zu", complaint_column(&call->complaint));
+    }
+    if (!turn->ok && call->valid != TRUTH_UNKNOWN) {
+        json_truth(&out, "valid", call->valid);
     }
     json_field(&out, "text", text);
     json_state(&out, call_derivation(call));
@@ -112,8 +117,15 @@ static void take_turn(void *data) {
 
 static void report_limit(void *data) {
     Turn *turn = data;
+    static const char *const verdicts[] = {
+        [TRUTH_UNKNOWN] = "",
+        [TRUTH_YES] = " The goal is valid in the class, as 'valid' shows.",
+        [TRUTH_NO] = " The goal is not valid in the class, as 'valid' shows."};
+    const Truth valid = turn->limit == LIMIT_FAULT ? TRUTH_UNKNOWN : turn->call.valid;
     begin(turn);
-    turn->ok = call_fail(&turn->call, "%s Nothing has changed.", limit_message(turn->limit));
+    turn->call.valid = valid;
+    turn->ok = call_fail(&turn->call, "%s Nothing has changed.%s", limit_message(turn->limit),
+                         verdicts[valid]);
     reply(turn);
 }
 
@@ -129,7 +141,9 @@ bool session_run(Session *session, const char *name, InputLine line) {
         return true;
     }
     if (session->shell.settings.echo && !session->shell.settings.json && !session->interactive) {
-        session->host->write(STREAM_OUTPUT, "sqema> ");
+        const Prompt prompt = prompt_of(&session->shell);
+        session->host->write(STREAM_OUTPUT, prompt.text);
+        session->host->write(STREAM_OUTPUT, " ");
         session->host->write(STREAM_OUTPUT, line.text);
         session->host->write(STREAM_OUTPUT, "\n");
     }
@@ -152,10 +166,11 @@ bool session_run(Session *session, const char *name, InputLine line) {
     return ok;
 }
 
-static void assume_quietly(void *data) {
+static void run_quietly(void *data) {
     Turn *turn = data;
     begin(turn);
-    turn->ok = dispatch(&turn->call, format_string(turn->call.arena, "assume %s", turn->line.text));
+    turn->ok = dispatch(&turn->call,
+                        format_string(turn->call.arena, "%s %s", turn->option, turn->line.text));
     if (!turn->ok) {
         Page page = reply_page(turn->session, STREAM_ERRORS);
         show_complaint(&page, &turn->call.complaint);
@@ -166,13 +181,13 @@ static void assume_quietly(void *data) {
 static void report_limit_plainly(void *data) {
     const Turn *turn = data;
     turn->session->host->write(STREAM_ERRORS,
-                               format_string(&turn->session->replies, "sqema: --assume: %s\n",
-                                             limit_message(turn->limit)));
+                               format_string(&turn->session->replies, "sqema: --%s: %s\n",
+                                             turn->option, limit_message(turn->limit)));
 }
 
-bool session_assume(Session *session, const char *frames) {
-    Turn turn = {.session = session, .line.text = frames};
-    session_guard(session, assume_quietly, report_limit_plainly, &turn, &turn.limit);
+bool session_prepare(Session *session, const char *command, const char *argument) {
+    Turn turn = {.session = session, .option = command, .line.text = argument};
+    session_guard(session, run_quietly, report_limit_plainly, &turn, &turn.limit);
     session->shell = turn.ok && !turn.limit ? turn.call.shell : session->shell;
     return turn.ok && !turn.limit;
 }

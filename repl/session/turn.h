@@ -7,7 +7,7 @@
 /* False if the command failed or met a limit; then nothing has changed. */
 bool session_run(Session *session, const char *name, InputLine line);
 
-/* For --assume: it prints nothing but a complaint. */
-bool session_assume(Session *session, const char *frames);
+/* Runs the command that an option of the same name stands for, and prints only what goes wrong. */
+bool session_prepare(Session *session, const char *command, const char *argument);
 
 #endif

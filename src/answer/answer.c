@@ -5,90 +5,171 @@
 #include "decide/theory.h"
 #include "kernel/conclusion.h"
 #include "modal/normal.h"
+#include "names/intermediate.h"
 #include "simplify/polish.h"
 #include "simplify/simplify.h"
 #include "witness/search.h"
 
-/* Of two equivalent conditions, the named one is the familiar one, so it is shown unless it is
- * longer. */
-static void name_global(Store *store, Catalogue *catalogue, const Goal *goal, Answer *answer,
-                        bool reword) {
-    Arena *arena = &store->arena;
-    answer->naming = naming_within(store, catalogue, goal->frames, answer->condition.global);
-    answer->naming.several_relations |= goal->frame_signature.count > 1;
-    Conditions sentences = {0};
-    for (size_t n = 0; reword && answer->naming.complete && n < answer->naming.names.count; n++) {
-        const Condition *sentence =
-            simplify_open(arena, name_sentence(store, answer->naming.names.items[n]), 0);
-        VEC_PUSH(arena, sentences, sentence);
-    }
-    const Condition *named = condition_junction(arena, C_AND, sentences.items, sentences.count);
-    if (sentences.count && named->first_order &&
-        condition_weight(named) <= condition_weight(answer->condition.global)) {
-        answer->condition.global = condition_polished(arena, named);
-    }
-}
-
 static Correspondent correspondent_of(Store *store, const Derivation *derivation, Truth valid) {
-    const FrameClass *frames = derivation_goal(derivation)->frames;
+    if (!derivation_is_finished(derivation)) {
+        return (Correspondent){0};
+    }
     if (valid == TRUTH_YES) {
         return (Correspondent){condition_constant(true), condition_constant(true)};
     }
+    const FrameClass *frames = derivation_goal(derivation)->frames;
     const Condition *translation = translate_derivation(store, derivation);
-    return frames ? shorten_correspondent(store, frames, translation)
-                  : simplify_correspondent(&store->arena, translation);
+    const Correspondent found = frames ? shorten_correspondent(store, frames, translation)
+                                       : simplify_correspondent(&store->arena, translation);
+    insist(found.local != NULL);
+    return found;
+}
+
+static Status status_of(const Condition *local) {
+    if (!local) {
+        return STATUS_STUCK;
+    }
+    return local->first_order ? STATUS_FIRST_ORDER : STATUS_FIXPOINT;
+}
+
+/* `global` comes from the local condition, and is NULL without one. */
+static WholeFrames frames_of(Store *store, const Derivation *derivation, const Condition *global,
+                             Truth valid) {
+    if (global && global->first_order) {
+        return (WholeFrames){.global = global};
+    }
+    if (valid == TRUTH_YES) {
+        return (WholeFrames){.global = condition_constant(true)};
+    }
+    const WholeFrames whole = whole_frames(store, derivation);
+    if (whole.global) {
+        return (WholeFrames){.global = whole.global};
+    }
+    return (WholeFrames){.global = global, .necessary = whole.necessary};
+}
+
+static Knowledge knowledge_of(Store *store, const Goal *goal, Status status,
+                              const Condition *global) {
+    if (status == STATUS_FIRST_ORDER) {
+        return (Knowledge){.verdict = ELEMENTARY_YES};
+    }
+    const Knowledge of_goal = theorems_about(store, goal);
+    if (!global || global->first_order || of_goal.global_too) {
+        return of_goal;
+    }
+    const Knowledge of_frames = theorems_about_frames(store, goal, global);
+    return of_frames.grounds ? of_frames : of_goal;
+}
+
+static Naming naming_of_frames(Store *store, Catalogue *catalogue, const Goal *goal,
+                               const Condition *global) {
+    if (!global) {
+        return (Naming){0};
+    }
+    Naming naming = naming_within(store, catalogue, goal->frames, global);
+    naming.several_relations |= goal->frame_signature.count > 1;
+    return naming;
+}
+
+/* Of two equivalent conditions, the named one is the familiar one, so it is shown unless it is
+ * longer. */
+static const Condition *familiar_form(Store *store, const Naming *naming, const Condition *global) {
+    Arena *arena = &store->arena;
+    if (!naming->complete || !naming->names.count) {
+        return global;
+    }
+    Conditions sentences = {0};
+    for (size_t n = 0; n < naming->names.count; n++) {
+        const Condition *sentence =
+            simplify_open(arena, name_sentence(store, naming->names.items[n]), 0);
+        VEC_PUSH(arena, sentences, sentence);
+    }
+    const Condition *named = condition_junction(arena, C_AND, sentences.items, sentences.count);
+    if (named->first_order && condition_weight(named) <= condition_weight(global)) {
+        return condition_polished(arena, named);
+    }
+    return global;
+}
+
+static void claim_judgement(Grounds *claims, const Judgement *judgement) {
+    const Grounds none = {0};
+    claims[CLAIM_VALID] = judgement->valid == TRUTH_YES ? judgement->grounds : none;
+    claims[CLAIM_NOT_VALID] = judgement->valid == TRUTH_NO ? judgement->grounds : none;
+    claims[CLAIM_THEOREM] = judgement->theorem == TRUTH_YES ? judgement->theorem_grounds : none;
+    claims[CLAIM_NO_THEOREM] = judgement->theorem == TRUTH_NO ? judgement->theorem_grounds : none;
+}
+
+static void claim_knowledge(Grounds *claims, Knowledge knowledge) {
+    const Grounds cited = grounds_cited(knowledge.grounds);
+    if (knowledge.verdict == ELEMENTARY_YES) {
+        claims[CLAIM_ELEMENTARY] = cited;
+    } else if (knowledge.verdict == ELEMENTARY_NO) {
+        claims[CLAIM_NO_LOCAL] = cited;
+        claims[CLAIM_NO_GLOBAL] = knowledge.global_too ? cited : (Grounds){0};
+    }
+}
+
+static void make_claims(Answer *answer) {
+    Grounds *claims = answer->claims;
+    const Condition *necessary = answer->necessary;
+    claims[CLAIM_LOCAL] = grounds_if(answer->condition.local, GROUNDS_ELIMINATION);
+    claims[CLAIM_GLOBAL] = grounds_if(answer->condition.global, GROUNDS_ELIMINATION);
+    claims[CLAIM_NECESSARY] =
+        grounds_if(necessary && necessary->kind != C_TRUE, GROUNDS_ELIMINATION);
+    claims[CLAIM_NAMES] =
+        grounds_if(answer->naming.names.count || answer->intermediate, GROUNDS_PROVER);
+    claims[CLAIM_CANONICAL] = grounds_cited(
+        answer->canonical ? "Conradie, Goranko and Vakarelov showed that these rules succeed only "
+                            "on canonical formulas"
+                          : NULL);
+    claim_judgement(claims, &answer->judgement);
+    claim_knowledge(claims, answer->knowledge);
 }
 
 const Answer *answer_of(Store *store, Catalogue *catalogue, const Derivation *derivation) {
     const Goal *goal = derivation_goal(derivation);
-    Answer *answer = NEW(&store->arena, Answer);
-    *answer = (Answer){.derivation = derivation,
-                       .status = STATUS_STUCK,
-                       .classification = classify(store, goal->negated),
-                       .canonical = derivation_is_canonical(derivation),
-                       .knowledge.verdict = ELEMENTARY_YES};
-    if (goal->frames) {
-        answer->judgement = judgement_of(store, goal);
+    const FrameClass *frames = goal->frames;
+    Judgement judgement = frames ? judgement_of(store, goal) : (Judgement){0};
+    const Correspondent found = correspondent_of(store, derivation, judgement.valid);
+    const Status status = status_of(found.local);
+    const WholeFrames whole = frames_of(store, derivation, found.global, judgement.valid);
+    const Naming naming = naming_of_frames(store, catalogue, goal, whole.global);
+    const bool reworded = frames || status != STATUS_FIRST_ORDER;
+    if (frames && whole.global && whole.global->kind == C_TRUE && judgement.valid != TRUTH_YES) {
+        insist(judgement.valid != TRUTH_NO);
+        judgement = judgement_of_validity(store, goal, grounds_if(true, GROUNDS_ELIMINATION));
     }
-    if (derivation_is_finished(derivation)) {
-        answer->condition = correspondent_of(store, derivation, answer->judgement.valid);
-        insist(answer->condition.local != NULL);
-        answer->status =
-            answer->condition.local->first_order ? STATUS_FIRST_ORDER : STATUS_FIXPOINT;
-    } else {
+    Answer *answer = NEW(&store->arena, Answer);
+    *answer =
+        (Answer){.derivation = derivation,
+                 .status = status,
+                 .condition = {found.local, reworded ? familiar_form(store, &naming, whole.global)
+                                                     : whole.global},
+                 /* Beside a named exact condition, its consequences are no news. */
+                 .necessary = naming.complete ? NULL : whole.necessary,
+                 .judgement = judgement,
+                 .naming = naming,
+                 .classification = classify(store, goal->negated),
+                 .canonical = derivation_is_canonical(derivation) && !(frames && frames->inexact),
+                 .knowledge = knowledge_of(store, goal, status, whole.global)};
+    if (status == STATUS_STUCK) {
         answer->obstacles = obstacles_of(store, derivation);
     }
-    if (answer->status != STATUS_FIRST_ORDER) {
-        answer->knowledge = theorems_about(store, goal);
-    }
-    if (!answer->condition.global || !answer->condition.global->first_order) {
-        const WholeFrames whole = answer->judgement.valid == TRUTH_YES
-                                      ? (WholeFrames){.global = condition_constant(true)}
-                                      : whole_frames(store, derivation);
-        answer->necessary = whole.global ? NULL : whole.necessary;
-        answer->condition.global = whole.global ? whole.global : answer->condition.global;
-    }
-    if (answer->condition.global && !answer->condition.global->first_order &&
-        !answer->knowledge.global_too) {
-        const Knowledge same = theorems_about_frames(store, goal, answer->condition.global);
-        answer->knowledge = same.grounds ? same : answer->knowledge;
-    }
-    if (answer->condition.global) {
-        name_global(store, catalogue, goal, answer,
-                    goal->frames || answer->status != STATUS_FIRST_ORDER);
-    }
-    if (goal->frames && answer->condition.global && answer->condition.global->kind == C_TRUE) {
-        answer->judgement.valid = TRUTH_YES;
-    }
-    /* Beside a named exact condition, its consequences are no news. */
-    if (answer->condition.global && answer->naming.complete) {
-        answer->necessary = NULL;
-    }
     if (answer->necessary && answer->necessary->kind != C_TRUE) {
-        answer->consequences =
-            naming_of_consequences(store, catalogue, goal->frames, answer->necessary);
+        answer->consequences = naming_of_consequences(store, catalogue, frames, answer->necessary);
     }
+    if (whole.global && goal_intuitionistic(store, goal) && frames->parts.count == 1) {
+        answer->intermediate = intermediate_logic(store, frames, whole.global);
+    }
+    make_claims(answer);
     return answer;
+}
+
+Answer *answer_with_judgement(Store *store, const Answer *answer, Judgement judgement) {
+    Answer *other = arena_copy(&store->arena, answer, sizeof *answer);
+    other->judgement = judgement;
+    claim_judgement(other->claims, &judgement);
+    return other;
 }
 
 typedef struct {
@@ -120,27 +201,35 @@ static const Witness *witness_in_time(Store *store, const Goal *goal, HuntAim ai
     return quest.found;
 }
 
+static HuntAim aim_for(const Answer *answer) {
+    const Condition *global = answer->condition.global;
+    if (global && global->first_order) {
+        return HUNT_LOCAL;
+    }
+    return answer->knowledge.global_too ? HUNT_BRIEFLY : HUNT_GLOBAL;
+}
+
 const Answer *answer_with_witness(Store *store, const Answer *answer) {
     const Goal *goal = derivation_goal(answer->derivation);
-    const Condition *global = answer->condition.global;
     if (answer->knowledge.verdict == ELEMENTARY_YES || answer->witness ||
         !class_is_everything(goal->frames)) {
         return answer;
     }
+    const Witness *witness = witness_in_time(store, goal, aim_for(answer));
+    if (!witness) {
+        return answer;
+    }
     Answer *more = arena_copy(&store->arena, answer, sizeof *answer);
-    more->witness =
-        witness_in_time(store, goal,
-                        global && global->first_order
-                            ? HUNT_LOCAL
-                            : (answer->knowledge.global_too ? HUNT_BRIEFLY : HUNT_GLOBAL));
-    if (more->witness) {
-        more->knowledge =
-            (Knowledge){ELEMENTARY_NO,
-                        answer->knowledge.global_too
-                            ? answer->knowledge.grounds
-                            : "it is valid on one family of frames and not on another that "
-                              "first-order logic cannot tell from it ('why' shows them)",
-                        more->witness->global || answer->knowledge.global_too};
+    more->witness = witness;
+    if (!answer->knowledge.global_too) {
+        more->knowledge = (Knowledge){ELEMENTARY_NO,
+                                      "it is valid on one family of frames and not on another that "
+                                      "first-order logic cannot tell from it ('why' shows them)",
+                                      witness->global};
+    }
+    more->claims[CLAIM_NO_LOCAL] = grounds_checked(witness->checked);
+    if (witness->global) {
+        more->claims[CLAIM_NO_GLOBAL] = grounds_checked(witness->checked);
     }
     return more;
 }

@@ -15,23 +15,33 @@ typedef enum { STATUS_FIRST_ORDER, STATUS_FIXPOINT, STATUS_STUCK } Status;
 typedef struct {
     const Derivation *derivation;
     Status status;
-    Correspondent
-        condition; /* if it is stuck there is no local one, but there may be a global one */
-    const Condition
-        *necessary;      /* without a first-order global condition: what all its frames satisfy */
-    Judgement judgement; /* if a class is assumed */
+    /* If it is stuck there is no local condition, but there may be a global one. */
+    Correspondent condition;
+    /* Without a first-order global condition: what all its frames satisfy. */
+    const Condition *necessary;
+    Judgement judgement;         /* if a class is assumed */
     Naming naming, consequences; /* of the global condition; of the necessary one */
+    const char *intermediate; /* the logic between intuitionistic and classical with its frames */
     Classification classification;
     bool canonical; /* proved to be; false says nothing */
     Knowledge knowledge;
     const Witness *witness; /* only from answer_with_witness() */
     Obstacles obstacles;    /* if stuck */
+    bool examined;          /* a separate proof was looked for */
+    Grounds claims[CLAIM_COUNT];
 } Answer;
 
 const Answer *answer_of(Store *store, Catalogue *catalogue, const Derivation *derivation);
 
 /* The same answer, after a search for a proof that the goal has no first-order condition. */
 const Answer *answer_with_witness(Store *store, const Answer *answer);
+
+/* The same with another judgement, and the claims that go with it. */
+Answer *answer_with_judgement(Store *store, const Answer *answer, Judgement judgement);
+
+static inline bool answer_is_checked(const Answer *answer) {
+    return answer->claims[CLAIM_LOCAL].kind == GROUNDS_CHECKED;
+}
 
 const char *status_name(Status status);
 

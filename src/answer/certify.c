@@ -6,7 +6,12 @@
 #include "simplify/simplify.h"
 #include "tableau/refute.h"
 
-enum { DIRECT_EFFORT = 1500000, LEMMA_EFFORT = 40000000, MOST_DIRECT_BRANCHES = 16 };
+enum {
+    BRIEF_EFFORT = 150000,
+    DIRECT_EFFORT = 1500000,
+    LEMMA_EFFORT = 40000000,
+    MOST_DIRECT_BRANCHES = 16
+};
 
 /* A branch as a lemma: "it can be satisfied", and the instances of validity that then fail. */
 typedef struct {
@@ -22,6 +27,7 @@ typedef struct {
     Certification *result;
     VEC(Lemma) lemmas;
     size_t worlds;
+    Patience patience;
     Effort effort;
 } Certifying;
 
@@ -167,7 +173,7 @@ static const Proof *prove_by_lemmas(Certifying *work, bool sufficient) {
     Arena *arena = &work->store->arena;
     const Certificate *certificate = &work->result->certificate;
     Facts none = {0};
-    work->effort = (Effort){LEMMA_EFFORT};
+    work->effort = (Effort){work->patience == CERTIFY_BRIEFLY ? BRIEF_EFFORT : LEMMA_EFFORT};
     VEC_PUSH(arena, none,
              sufficient ? certificate->failure : (Fact){certificate->condition, false});
     for (size_t n = 0; n < work->lemmas.count; n++) {
@@ -194,7 +200,10 @@ static const Proof *prove(Certifying *work, Facts premises, bool sufficient) {
     const Proof *proof =
         work->lemmas.count > MOST_DIRECT_BRANCHES
             ? NULL
-            : refutation_of(work->store, &(Effort){DIRECT_EFFORT}, premises, &work->worlds);
+            : refutation_of(
+                  work->store,
+                  &(Effort){work->patience == CERTIFY_BRIEFLY ? BRIEF_EFFORT : DIRECT_EFFORT},
+                  premises, &work->worlds);
     work->worlds = named;
     return proof ? proof : prove_by_lemmas(work, sufficient);
 }
@@ -237,15 +246,17 @@ static void find_proofs(void *data) {
     } else if (needs_fixed_point && !certificate->necessary) {
         result->gap = "the valuation is a fixed point";
     }
-    result->gap = certificate_holds(store, certificate) ? NULL : result->gap;
+    result->checked = certificate_holds(store, certificate);
+    result->gap = result->checked ? NULL : result->gap;
 }
 
-Certification certify(Store *store, const Answer *answer) {
+Certification certify(Store *store, const Answer *answer, Patience patience) {
     Certification result = {0};
     Certifying work = {.store = store,
                        .answer = answer,
                        .goal = derivation_goal(answer->derivation),
-                       .result = &result};
+                       .result = &result,
+                       .patience = patience};
     if (!budget_attempt(&store->budget, find_proofs, &work)) {
         result = (Certification){.gap = "the proof is too large"};
     }

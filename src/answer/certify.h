@@ -1,4 +1,4 @@
-/* Finding the certificate of an answer. It happens only on request. */
+/* Finding the certificate of an answer. */
 #ifndef SQEMA_ANSWER_CERTIFY_H
 #define SQEMA_ANSWER_CERTIFY_H
 
@@ -9,11 +9,13 @@
 typedef struct {
     Certificate certificate; /* has no formula unless the local condition is first-order */
     Valuations valuations;
-    const char *
-        gap; /* why it is not a whole proof, as a clause; NULL if it is one, and has been checked */
+    const Checked *checked; /* NULL unless it is a whole proof */
+    const char *gap;        /* then why not, as a clause */
 } Certification;
 
+typedef enum { CERTIFY_BRIEFLY, CERTIFY_FULLY } Patience;
+
 /* The answer has a local condition. */
-Certification certify(Store *store, const Answer *answer);
+Certification certify(Store *store, const Answer *answer, Patience patience);
 
 #endif

@@ -1,5 +1,6 @@
 #include "answer/comparison.h"
 
+#include "answer/logic.h"
 #include "decide/theory.h"
 #include "graph/implication.h"
 #include "modal/normal.h"
@@ -47,15 +48,31 @@ static bool follows(Comparing *work, const Condition *premise, const Condition *
     return proved;
 }
 
-/* One formula implies the other in the logic of the class, so it is valid on no more frames. */
+/* The conclusion follows from instances of the premise in the logic of the class, so it is valid on
+ * no fewer frames. */
 static bool is_derived(const Comparing *work, const Formula *premise, const Formula *conclusion) {
-    enum { EFFORT = 20000 };
+    enum { EFFORT = 20000, LARGEST_DERIVED = 60 };
     Store *store = work->store;
-    return premise && conclusion &&
-           proved_equivalent(store, &(Effort){EFFORT}, class_traits(work->goal->frames),
-                             normal_and(store, normal_form(store, premise, POSITIVE),
-                                        normal_form(store, conclusion, NEGATIVE)),
-                             formula_constant(store, false));
+    const FrameClass *frames = work->goal->frames;
+    if (!premise || !conclusion) {
+        return false;
+    }
+    const Formula *both_ways = normal_and(store, normal_form(store, premise, POSITIVE),
+                                          normal_form(store, conclusion, NEGATIVE));
+    if (proved_equivalent(store, &(Effort){EFFORT}, class_traits(frames), both_ways,
+                          formula_constant(store, false))) {
+        return true;
+    }
+    if (!formula_is_plain(store, premise) || !formula_is_plain(store, conclusion) ||
+        premise->size + conclusion->size > LARGEST_DERIVED) {
+        return false;
+    }
+    Logic logic = {class_logic(frames).items, class_logic(frames).count, 0};
+    const Formulas axioms = normal_operands(&store->arena, premise, F_AND);
+    for (size_t n = 0; n < axioms.count; n++) {
+        VEC_PUSH(&store->arena, logic, (Schema){axioms.items[n], NULL});
+    }
+    return deduce(store, logic, class_traits(frames), conclusion, DEDUCE_BRIEFLY).checked != NULL;
 }
 
 static bool validates(const Comparing *work, const Condition *premise, const Formula *formula) {
@@ -74,8 +91,8 @@ static bool proves_implies(Comparing *work) {
     bool proved = true;
     for (size_t n = 0; proved && n < work->guess->parts.count; n++) {
         const Assumption *part = &work->guess->parts.items[n].assumption;
-        proved = is_derived(work, work->goal->formula, part->axiom) ||
-                 follows(work, first_order, part->sentence) ||
+        proved = follows(work, first_order, part->sentence) ||
+                 is_derived(work, work->goal->formula, part->axiom) ||
                  (global != first_order &&
                   follows(work, both(&work->store->arena, global, first_order), part->sentence)) ||
                  validates(work, first_order, part->axiom);
@@ -114,7 +131,8 @@ static Question question_for(Store *store, const Goal *goal, const Description *
                          class_sentence(goal->frames),
                          class_traits(goal->frames),
                          NULL,
-                         true};
+                         true,
+                         class_unexpressed(goal->frames)};
     for (size_t n = 0; !guess->local && n < guess->parts.count; n++) {
         const Assumption *part = &guess->parts.items[n].assumption;
         if (part->sentence) {

@@ -183,7 +183,7 @@ static const Condition *condition_over(Store *store, const Goal *goal, const Con
 static bool may_have_rule(const Sieve *sieve) {
     bool found = false;
     for (size_t n = 0; n < sieve->goal->signature.count; n++) {
-        for (CubeAxioms axiom = AXIOM_4;
+        for (TraitSet axiom = AXIOM_4;
              sieve->goal->signature.items[n].places == 2 && axiom <= AXIOM_5; axiom *= 2) {
             const Condition *sentence = cube_sentence(
                 sieve->store, (RelationTraits){sieve->goal->signature.items[n].symbol, axiom});

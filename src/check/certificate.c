@@ -33,14 +33,15 @@ static bool is_instance(const Certificate *certificate, Fact fact) {
            said->terms[0] == 0;
 }
 
-bool certificate_holds(Store *store, const Certificate *certificate) {
+const Checked *certificate_holds(Store *store, const Certificate *certificate) {
     bool holds = certificate->sufficient && certificate->necessary;
     for (size_t n = 0; holds && n < certificate->instances.count; n++) {
         holds = is_instance(certificate, certificate->instances.items[n]);
     }
-    return holds &&
-           proof_refutes(store, certificate_sufficient_premises(store, certificate),
-                         certificate->sufficient) &&
-           proof_refutes(store, certificate_necessary_premises(store, certificate),
+    if (!holds || !proof_refutes(store, certificate_sufficient_premises(store, certificate),
+                                 certificate->sufficient)) {
+        return NULL;
+    }
+    return proof_refutes(store, certificate_necessary_premises(store, certificate),
                          certificate->necessary);
 }

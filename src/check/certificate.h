@@ -22,6 +22,6 @@ Certificate certificate_claim(Store *store, const Formula *formula, const Condit
 Facts certificate_sufficient_premises(Store *store, const Certificate *certificate);
 Facts certificate_necessary_premises(Store *store, const Certificate *certificate);
 
-bool certificate_holds(Store *store, const Certificate *certificate);
+const Checked *certificate_holds(Store *store, const Certificate *certificate);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "base/bdd.h"
 #include "base/table.h"
+#include "check/seal.h"
 
 /* A cell learns of its neighbours and of the hub only through promises, each a bit. So what a row
  * of n cells can do is a relation between the promises at its two ends. There are finitely many
@@ -382,14 +383,16 @@ bool witness_fits(Store *store, const Formula *negated, Signature signature) {
     return signature.count <= MOST_GOAL_RELATIONS && is_in_language(store, negated, signature);
 }
 
-bool witness_holds(Store *store, Effort *effort, const Witness *witness, const Formula *negated) {
+const Checked *witness_check(Store *store, Effort *effort, const Witness *witness,
+                             const Formula *negated) {
     const Formula *failure =
         witness->global
             ? formula_node(store, F_DIAMOND, symbol_new(store, SORT_RELATION, "U"), 0, &negated, 1)
             : negated;
-    return count_paths(witness->valid) == count_paths(witness->refuted) &&
-           family_satisfies(store, effort, &witness->pattern, witness->refuted, negated) ==
-               HOLDS_IN_ALL &&
-           family_satisfies(store, effort, &witness->pattern, witness->valid, failure) ==
-               HOLDS_IN_NONE;
+    const bool holds = count_paths(witness->valid) == count_paths(witness->refuted) &&
+                       family_satisfies(store, effort, &witness->pattern, witness->refuted,
+                                        negated) == HOLDS_IN_ALL &&
+                       family_satisfies(store, effort, &witness->pattern, witness->valid,
+                                        failure) == HOLDS_IN_NONE;
+    return checked_if(holds, EVIDENCE_WITNESS);
 }

@@ -17,8 +17,9 @@ typedef enum { HOLDS_IN_NONE, HOLDS_IN_SOME, HOLDS_IN_ALL, HOLDS_UNKNOWN } Holdi
 Holding family_satisfies(Store *store, Effort *effort, const Pattern *pattern, FrameFamily family,
                          const Formula *formula);
 
-/* Whether it is all that a witness claims to be, and first-order logic cannot tell its families
+/* NULL unless it is all that a witness claims to be, and first-order logic cannot tell its families
  * apart. */
-bool witness_holds(Store *store, Effort *effort, const Witness *witness, const Formula *negated);
+const Checked *witness_check(Store *store, Effort *effort, const Witness *witness,
+                             const Formula *negated);
 
 #endif

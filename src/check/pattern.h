@@ -2,6 +2,7 @@
 #ifndef SQEMA_CHECK_PATTERN_H
 #define SQEMA_CHECK_PATTERN_H
 
+#include "check/checked.h"
 #include "modal/frame.h"
 
 enum {
@@ -55,6 +56,7 @@ typedef struct {
     Pattern pattern;
     FrameFamily valid, refuted;
     bool global;
+    const Checked *checked;
     const Reason *reason; /* these two only explain it, and may be NULL */
     const Colouring *colouring;
 } Witness;

@@ -2,6 +2,7 @@
 
 #include "base/insist.h"
 #include "base/table.h"
+#include "check/seal.h"
 
 FactShape fact_shape(Fact fact) {
     switch (fact.statement->kind) {
@@ -178,7 +179,7 @@ static bool check(Checking *work, const Proof *step) {
     return right;
 }
 
-bool proof_refutes(Store *store, Facts premises, const Proof *proof) {
+const Checked *proof_refutes(Store *store, Facts premises, const Proof *proof) {
     Checking work = {.store = store};
     VEC_PUSH(&store->arena, work.worlds, 0);
     for (size_t n = 0; n < premises.count; n++) {
@@ -186,5 +187,5 @@ bool proof_refutes(Store *store, Facts premises, const Proof *proof) {
         table_enter(&store->arena, &work.facts, fact_key(premises.items[n]))->number++;
         statement_worlds(store, premises.items[n].statement, &work.worlds);
     }
-    return check(&work, proof);
+    return checked_if(check(&work, proof), EVIDENCE_PROOF);
 }

@@ -4,6 +4,7 @@
 #define SQEMA_CHECK_PROOF_H
 
 #include "check/statement.h"
+#include "check/checked.h"
 
 /* That a statement is true, or that it is false. */
 typedef struct {
@@ -73,7 +74,7 @@ size_t proof_steps(const Proof *proof, size_t room);
  * up. */
 Fact fact_of_failure(Store *store, const Formula *formula);
 
-/* Whether the proof shows that the premises cannot all hold. World 0 always exists. */
-bool proof_refutes(Store *store, Facts premises, const Proof *proof);
+/* NULL unless the proof shows that the premises cannot all hold. World 0 always exists. */
+const Checked *proof_refutes(Store *store, Facts premises, const Proof *proof);
 
 #endif

@@ -1,10 +1,11 @@
 #include "check/truth.h"
 
 #include "base/insist.h"
-#include "base/table.h"
+#include "check/seal.h"
 
 static const bool *tuples_of(const Frame *frame, const Symbol *relation) {
     const Relation *found = signature_find(&frame->signature, relation_of(relation));
+    insist(found || symbol_is_universal(relation_of(relation)));
     return found ? frame->tuples[found - frame->signature.items] : NULL;
 }
 
@@ -40,16 +41,20 @@ static Worlds possible(const Frame *frame, const Formula *modal, const Worlds *o
     return found;
 }
 
+static Worlds value_of(const Model *model, const Symbol *atom) {
+    Worlds value = 0;
+    for (size_t n = 0; n < model->valuation.count; n++) {
+        if (model->valuation.items[n].atom == atom) {
+            value |= model->valuation.items[n].worlds;
+        }
+    }
+    return value;
+}
+
 static Worlds truth_from(const Model *model, const Formula *formula, Worlds *operands) {
     Worlds truth = formula->kind == F_TRUE || formula->kind == F_AND ? ~(Worlds)0 : 0;
     switch (formula->kind) {
-    case F_ATOM:
-        for (size_t n = 0; n < model->valuation.count; n++) {
-            truth |= model->valuation.items[n].atom == formula->symbol
-                         ? model->valuation.items[n].worlds
-                         : 0;
-        }
-        return truth;
+    case F_ATOM: return value_of(model, formula->symbol);
     case F_NOT: return ~operands[0];
     case F_IMPLIES: return ~operands[0] | operands[1];
     case F_IFF: return ~(operands[0] ^ operands[1]);
@@ -67,22 +72,24 @@ static Worlds truth_from(const Model *model, const Formula *formula, Worlds *ope
     }
 }
 
-Worlds model_truth(Store *store, const Model *model, const Formula *formula) {
-    const Formulas parts = formula_parts(store, formula);
-    Worlds *truths = NEW_ARRAY(&store->arena, Worlds, parts.count);
-    Table places = {0};
-    for (size_t n = 0; n < parts.count; n++) {
-        const Formula *part = parts.items[n];
-        Worlds *operands = NEW_ARRAY(&store->arena, Worlds, part->count);
-        for (size_t k = 0; k < part->count; k++) {
-            operands[k] = truths[table_find(&places, part->operands[k])->number];
-        }
-        budget_poll(&store->budget);
-        truths[n] = truth_from(model, part, operands);
-        table_enter(&store->arena, &places, part)->number = n;
+Worlds model_truth_with(Store *store, Table *known, const Model *model, const Formula *formula) {
+    const TableEntry *entry = table_find(known, formula);
+    if (entry) {
+        return *(const Worlds *)entry->pointer;
     }
-    insist(model->frame->worlds > 0);
-    return truths[parts.count - 1] & ~(Worlds)0 >> (MAX_WORLDS - model->frame->worlds);
+    budget_poll(&store->budget);
+    insist(model->frame->worlds > 0 && !formula_is_fixed_point(formula));
+    Worlds *truths = NEW_ARRAY(&store->arena, Worlds, formula->count + 1);
+    for (size_t n = 0; n < formula->count; n++) {
+        truths[n + 1] = model_truth_with(store, known, model, formula->operands[n]);
+    }
+    truths[0] = truth_from(model, formula, truths + 1) & all_worlds(model->frame);
+    table_enter(&store->arena, known, formula)->pointer = truths;
+    return truths[0];
+}
+
+Worlds model_truth(Store *store, const Model *model, const Formula *formula) {
+    return model_truth_with(store, &(Table){0}, model, formula);
 }
 
 typedef struct {
@@ -168,4 +175,25 @@ Lapse condition_lapse(Arena *arena, const Frame *frame, const Condition *conditi
         }
         lapse.part = part->parts[index];
     }
+}
+
+static bool nominals_name_one_world(const Model *model, const Formula *formula) {
+    for (size_t n = 0; n < formula->atom_count; n++) {
+        const Symbol *atom = formula->atoms[n].symbol;
+        if (atom->sort == SORT_NOMINAL &&
+            __builtin_popcountll(value_of(model, atom) & all_worlds(model->frame)) != 1) {
+            return false;
+        }
+    }
+    return true;
+}
+
+const Checked *countermodel_check(Store *store, const Model *model, const Formula *formula,
+                                  const Condition *within) {
+    const Frame *frame = model->frame;
+    const bool refutes = model->world < frame->worlds && nominals_name_one_world(model, formula) &&
+                         !(model_truth(store, model, formula) >> model->world & 1U);
+    const bool inside =
+        !within || (within->first_order && !condition_lapse(&store->arena, frame, within, 0).part);
+    return checked_if(refutes && inside, EVIDENCE_COUNTERMODEL);
 }

@@ -1,23 +1,31 @@
-/* The axioms of the modal cube that hold, relation by relation. */
+/* What the prover knows of each relation: which axioms of the modal cube, and whether Löb's or
+ * Grzegorczyk's, are valid on the frames in question. */
 #ifndef SQEMA_DECIDE_TRAITS_H
 #define SQEMA_DECIDE_TRAITS_H
 
 #include "modal/symbol.h"
 
-typedef enum { AXIOM_D = 1, AXIOM_T = 2, AXIOM_B = 4, AXIOM_4 = 8, AXIOM_5 = 16 } CubeAxiom;
+typedef enum {
+    AXIOM_D = 1,
+    AXIOM_T = 2,
+    AXIOM_B = 4,
+    AXIOM_4 = 8,
+    AXIOM_5 = 16,
+    AXIOM_LOEB = 32, /* only with 4 */
+    AXIOM_GRZ = 64,  /* only with T and 4 */
+} Trait;
 
-/* A set of them. */
-typedef unsigned CubeAxioms;
+typedef unsigned TraitSet;
 
 typedef struct {
     const Symbol *relation;
-    CubeAxioms axioms;
+    TraitSet axioms;
 } RelationTraits;
 
 /* It lives in the store, since verdicts are remembered by its address. NULL is the logic K. */
 typedef VEC(RelationTraits) Traits;
 
-static inline CubeAxioms traits_of(const Traits *traits, const Symbol *relation) {
+static inline TraitSet traits_of(const Traits *traits, const Symbol *relation) {
     for (size_t n = 0; traits && n < traits->count; n++) {
         if (traits->items[n].relation == relation) {
             return traits->items[n].axioms;
@@ -28,7 +36,7 @@ static inline CubeAxioms traits_of(const Traits *traits, const Symbol *relation)
 
 typedef struct {
     const char *name;
-    CubeAxioms axioms; /* all that it proves */
+    TraitSet axioms; /* all that it proves */
 } CubeLogic;
 
 /* The fifteen, each after those that it extends. */

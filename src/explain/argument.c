@@ -17,7 +17,7 @@ static bool can_tell(const Proof *proof) {
 static NamedFacts assumptions_named(const Page *page, const Goal *goal,
                                     const Certificate *certificate) {
     static const struct {
-        CubeAxiom axiom;
+        Trait axiom;
         const char *name;
     } nouns[] = {{AXIOM_D, "seriality"},
                  {AXIOM_T, "reflexivity"},
@@ -150,7 +150,7 @@ static Sentences sketch_necessary(const Page *page, const Derivation *derivation
 
 Argument argument_of(const Page *page, const Answer *answer) {
     const Goal *goal = derivation_goal(answer->derivation);
-    const Certification found = certify(page->store, answer);
+    const Certification found = certify(page->store, answer, CERTIFY_FULLY);
     const Certificate *certificate = &found.certificate;
     const Condition *local = answer->condition.local;
     const char *formula = page_math(page, page_formula(page, goal->formula));

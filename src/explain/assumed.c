@@ -1,7 +1,9 @@
 #include "explain/assumed.h"
 
+#include "answer/logic.h"
 #include "base/utf8.h"
 #include "explain/frames.h"
+#include "modal/goedel.h"
 
 const char *assumption_text(const Page *page, const Assumption *part) {
     if (part->name) {
@@ -13,6 +15,7 @@ const char *assumption_text(const Page *page, const Assumption *part) {
 
 const char *class_text(const Page *page, const FrameClass *frames) {
     Text out = text_new(page->arena);
+    frames = class_as_given(frames);
     for (size_t n = 0; n < frames->parts.count; n++) {
         text_add(&out, list_separator(n, frames->parts.count));
         text_add(&out, assumption_text(page, &frames->parts.items[n]));
@@ -26,57 +29,98 @@ void show_class(Page *page, const FrameClass *frames) {
     }
 }
 
-/* A logic whose frames these are, or NULL. It is complete for them if its axioms are canonical. */
-static const char *logic_text(const Page *page, const Goal *goal, bool *complete) {
-    const FrameClass *frames = goal->frames;
-    size_t count = 0;
-    const CubeLogic *logics = cube_logics(&count);
-    *complete = true;
-    if (!formula_is_plain(page->store, goal->formula)) {
-        return NULL;
+const char *logic_text(const Page *page, const Goal *goal) {
+    const FrameClass *frames = class_as_given(goal->frames);
+    if (goal_intuitionistic(page->store, goal) && frames->parts.count == 1) {
+        return "intuitionistic logic";
     }
-    for (size_t n = 0; frames->is_cube && goal->frame_signature.count <= 1 && n < count; n++) {
-        if (logics[n].axioms == (frames->traits->count ? frames->traits->items[0].axioms : 0)) {
-            return logics[n].name;
-        }
+    if (logic_cube_name(goal->frames)) {
+        return logic_cube_name(goal->frames);
     }
+    bool axioms = true;
     for (size_t n = 0; n < frames->parts.count; n++) {
-        const Assumption *part = &frames->parts.items[n];
-        if (!part->axiom || !formula_is_plain(page->store, part->axiom)) {
-            return frames->is_cube ? "the logic of this class" : NULL;
-        }
-        *complete &= part->canonical || frames->is_cube;
+        axioms &= frames->parts.items[n].axiom != NULL;
+    }
+    if (!axioms) {
+        return "the logic of this class";
     }
     const Assumption *first = &frames->parts.items[0];
-    return frames->parts.count == 1 && first->name && is_upper(*first->name)
-               ? class_text(page, frames)
-               : format_string(page->arena, "K with %s", class_text(page, frames));
+    if (frames->parts.count == 1 && first->name && is_upper(*first->name)) {
+        return class_text(page, frames);
+    }
+    return format_string(page->arena, "K with %s", class_text(page, frames));
+}
+
+static const char *failure_text(const Page *page, const Goal *goal, const Model *model) {
+    if (!model) {
+        return "The countermodel that was found has too many worlds to print.";
+    }
+    const char *world = model->frame->names.items[model->world];
+    const char *frame = page_literal(page, frame_string(page->arena, model->frame));
+    if (goal_intuitionistic(page->store, goal)) {
+        return format_string(page->arena,
+                             "It is not forced at world %s of the partial order '%s', with %s.",
+                             world, frame, model_forcing(page, model));
+    }
+    return format_string(page->arena, "It fails at world %s of the frame '%s', with %s.", world,
+                         frame, model_valuation(page, model));
+}
+
+static const char *validity_text(const Page *page, const Goal *goal, Judgement judgement) {
+    Arena *arena = page->arena;
+    const char *valid = goal->frames ? "Valid on every frame of the class" : "Valid on every frame";
+    if (judgement.theorem != TRUTH_YES) {
+        if (!logic_is_assumed(page->store, goal)) {
+            return format_string(arena, "%s.", valid);
+        }
+        return format_string(arena,
+                             "%s. That makes it a theorem of %s if that logic is complete, which "
+                             "sqema has not shown.",
+                             valid, logic_text(page, goal));
+    }
+    if (goal_intuitionistic(page->store, goal) && goal->frames->parts.count == 1) {
+        return "A theorem of intuitionistic logic: every world of every Kripke model forces it.";
+    }
+    const bool complete = logic_completeness(page->store, goal) != NULL;
+    return format_string(arena, "%s, %s a theorem of %s.", valid, complete ? "so" : "since it is",
+                         logic_text(page, goal));
 }
 
 const char *judgement_text(const Page *page, const Goal *goal, Judgement judgement) {
     Arena *arena = page->arena;
-    bool complete = false;
-    const char *logic = logic_text(page, goal, &complete);
-    const Model *model = judgement.countermodel;
+    const char *in_class = goal->frames ? " in the class" : "";
+    if (judgement.valid == TRUTH_YES) {
+        return validity_text(page, goal, judgement);
+    }
     if (judgement.valid == TRUTH_UNKNOWN) {
         return format_string(arena,
-                             "sqema cannot tell whether it is valid in the class: it finds no "
-                             "proof, and no countermodel with up to %zu world%s.",
-                             judgement.searched, plural(judgement.searched));
+                             "sqema cannot tell whether it is valid%s: it finds no proof, and no "
+                             "countermodel with up to %zu world%s.",
+                             in_class, judgement.searched, plural(judgement.searched));
     }
-    if (judgement.valid == TRUTH_NO) {
-        return format_string(
-            arena, "Not valid in the class%s%s. It fails at world %s of the frame '%s', with %s.",
-            logic ? ", so not a theorem of " : "", logic ? logic : "",
-            model->frame->names.items[model->world],
-            page_literal(page, frame_string(arena, model->frame)), model_valuation(page, model));
+    const char *failure = failure_text(page, goal, judgement.countermodel);
+    if (judgement.theorem != TRUTH_NO) {
+        return format_string(arena, "Not valid%s. %s", in_class, failure);
     }
-    if (logic && !complete) {
-        return format_string(arena,
-                             "Valid on every frame of the class. That makes it a theorem of %s if "
-                             "that logic is complete, which sqema has not shown.",
-                             logic);
+    if (goal_intuitionistic(page->store, goal) && goal->frames->parts.count == 1) {
+        return format_string(arena, "Not a theorem of intuitionistic logic. %s", failure);
     }
-    return format_string(arena, "Valid on every frame of the class%s%s.",
-                         logic ? ", so a theorem of " : "", logic ? logic : "");
+    return format_string(arena, "Not valid%s, so not a theorem of %s. %s", in_class,
+                         logic_text(page, goal), failure);
+}
+
+void note_reading(Page *page, const Goal *goal) {
+    if (page->style.ink == INK_NONE || goal_intuitionistic(page->store, goal)) {
+        return;
+    }
+    if (class_is_forcing(goal->frames)) {
+        page_note(page, "note",
+                  "This goal is no intuitionistic formula, so it is read classically, on partial "
+                  "orders. 'assume nothing' drops those.");
+    } else if (goal->formula->has_variable && !goal->signature.count &&
+               goedel_translation(page->store, goal->formula)) {
+        page_note(page, "note",
+                  "The goal has no modality, and is read classically. For the other reading, use "
+                  "'intuitionistic'.");
+    }
 }

@@ -13,9 +13,18 @@ const char *assumption_text(const Page *page, const Assumption *part);
 /* The line that says what is assumed; nothing for NULL. */
 void show_class(Page *page, const FrameClass *frames);
 
+/* "S4", or "K with □p → ◇p". It is for a goal of which logic_is_assumed(). */
+const char *logic_text(const Page *page, const Goal *goal);
+
 /* One or two sentences: whether the goal is valid in the class, and whether that makes it a
  * theorem. */
 const char *judgement_text(const Page *page, const Goal *goal, Judgement judgement);
+
+/* Says how a goal is read, where it could be meant classically or intuitionistically. */
+void note_reading(Page *page, const Goal *goal);
+
+#define NOT_INTUITIONISTIC \
+    "An intuitionistic formula has no modality or nominal, and is asked of no other logic."
 
 #define CLASS_MISFIT \
     "A modality has another number of arguments than its relation has in what is assumed."

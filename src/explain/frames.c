@@ -48,17 +48,28 @@ const char *worlds_text(const Page *page, const Frame *frame, Worlds worlds) {
     return text_string(&out);
 }
 
-const char *model_valuation(const Page *page, const Model *model) {
+static const char *valuation_with(const Page *page, const Model *model, const char *participle) {
     Text out = text_new(page->arena);
     for (size_t n = 0; n < model->valuation.count; n++) {
         const Assignment *assignment = &model->valuation.items[n];
-        const char *where = assignment->worlds ? "true at " : "true nowhere";
-        text_format(&out, "%s%s %s%s", n ? "; " : "",
-                    page_math(page, page_symbol(page, assignment->atom)),
-                    assignment->atom->sort == SORT_NOMINAL ? "naming " : where,
-                    worlds_text(page, model->frame, assignment->worlds));
+        text_format(&out, "%s%s ", n ? "; " : "",
+                    page_math(page, page_symbol(page, assignment->atom)));
+        if (assignment->atom->sort == SORT_NOMINAL) {
+            text_add(&out, "naming ");
+        } else {
+            text_format(&out, "%s %s", participle, assignment->worlds ? "at " : "nowhere");
+        }
+        text_add(&out, worlds_text(page, model->frame, assignment->worlds));
     }
     return out.length ? text_string(&out) : "any valuation";
+}
+
+const char *model_valuation(const Page *page, const Model *model) {
+    return valuation_with(page, model, "true");
+}
+
+const char *model_forcing(const Page *page, const Model *model) {
+    return valuation_with(page, model, "forced");
 }
 
 static const char *with_commas(const Page *page, size_t number) {

@@ -11,6 +11,9 @@ void show_frame(Page *page, const Frame *frame);
 /* "p true at 0 and 2; q nowhere" */
 const char *model_valuation(const Page *page, const Model *model);
 
+/* "p forced at 1" */
+const char *model_forcing(const Page *page, const Model *model);
+
 /* "0, 1 and 2" */
 const char *worlds_text(const Page *page, const Frame *frame, Worlds worlds);
 

@@ -22,6 +22,22 @@ static const GlossaryEntry entries[] = {
               "x under every valuation. Said of every x, it is a global condition."},
     {"nominal", "A nominal, such as i, j or k, is true at exactly one world, and so names it. i is "
                 "the world at which the goal is supposed to fail, and becomes x in the condition."},
+    {"PL", "In a derivation, PL marks a step of propositional logic: the line is a tautological "
+           "consequence of the lines cited, or a tautology if it cites none. ◇ is short for ¬□¬, "
+           "and negations are moved in or out without a line."},
+    {"RK",
+     "The rule RK leads from A₁ ∧ … ∧ Aₙ → B to □A₁ ∧ … ∧ □Aₙ → □B. With n = 0 it is "
+     "necessitation. "
+     "Otherwise write the premise as A₁ → (… → (Aₙ → B)), necessitate it, and use the axiom K, "
+     "□(p → q) → (□p → □q), n times to move the □ past each →. By contraposition it also leads "
+     "from "
+     "A ∧ B → C to □A ∧ ◇B → ◇C, and from A → B ∨ C to ◇A → ◇B ∨ ◇C."},
+    {"dual", "The dual form of an axiom is its contrapositive, with the negation of each variable "
+             "for that variable: p → ◇p is the dual form of □p → p."},
+    {"forcing",
+     "In a Kripke model of intuitionistic logic, a world forces A → B if every world at or "
+     "above it that forces A forces B, and it forces ¬A if none of those forces A. "
+     "What a world forces stays forced above it."},
     {"pure",
      "A formula or an equation is pure if it has no propositional variables, though it may have "
      "nominals. It then speaks of the frame alone, and translates into first-order logic."},

@@ -59,11 +59,16 @@ Strings answer_remarks(const Page *page, const Answer *answer) {
                     rule_name(extended.items[n].rule));
     }
     const FrameClass *frames = derivation_goal(answer->derivation)->frames;
+    const char *mark = answer_is_checked(answer) ? "checked" : "not checked separately";
     const char *const all[] = {
         frames && answer->condition.global->kind == C_TRUE ? NULL : names_text(page, answer),
-        frames ? format_string(page->arena, "assuming %s", class_text(page, frames)) : NULL,
+        answer->intermediate
+            ? format_string(page->arena, "the frames of %s", page_prose(page, answer->intermediate))
+            : NULL,
         class == CLASS_SAHLQVIST ? "Sahlqvist" : class_name(class),
-        answer->canonical ? "canonical" : NULL, text_string(&rules)};
+        answer->claims[CLAIM_CANONICAL].kind ? "canonical" : NULL,
+        text_string(&rules),
+        answer->examined ? mark : NULL};
     Strings remarks = {0};
     for (size_t n = 0; n < COUNT_OF(all); n++) {
         if (all[n] && *all[n]) {

@@ -88,6 +88,11 @@ void show_branches(Page *page, const Derivation *derivation) {
 
 void show_goal(Page *page, const Goal *goal) {
     const Symbols nominals = formulas_symbols(page->arena, &goal->formula, 1, SORT_NOMINAL);
+    const Formula *source = goal_intuitionistic(page->store, goal);
+    if (source) {
+        page_display(page, "formula", page_formula(page, source));
+        page_note(page, "", "read intuitionistically: the goal is Gödel's translation of it");
+    }
     page_display(page, "goal", page_formula(page, goal->formula));
     if (nominals.count) {
         page_note(page, "", "%s %s one world; the current world is %s",

@@ -1,5 +1,6 @@
 #include "explain/argument.h"
 #include "explain/assumed.h"
+#include "explain/deduction.h"
 #include "explain/obstacles.h"
 #include "explain/result.h"
 #include "explain/rulebook.h"
@@ -209,6 +210,25 @@ static void put_argument(Page *page, const Answer *answer) {
     text_add(&page->text, "</dl></section>\n");
 }
 
+static void put_deduction(Page *page, const Answer *answer) {
+    const Deduction deduction = deduction_to_export(page->store, answer);
+    if (!deduction.lines.count) {
+        return;
+    }
+    const Goal *goal = derivation_goal(answer->derivation);
+    text_format(&page->text, "<section><h2>The derivation</h2>\n<p>%s</p>\n<table>\n",
+                markup(page->arena, deduction_heading(page, goal, &deduction)));
+    for (size_t n = 0; n < deduction.lines.count; n++) {
+        const HilbertLine *line = &deduction.lines.items[n];
+        text_format(&page->text,
+                    "<tr><td class=\"faint\">%zu&emsp;</td><td>%s&emsp;</td><td "
+                    "class=\"faint\">%s</td></tr>\n",
+                    n + 1, formula_markup(page, line->formula),
+                    markup(page->arena, line_reason(page, deduction.logic, line)));
+    }
+    text_add(&page->text, "</table></section>\n");
+}
+
 static void put_witness(Page *page, const Answer *answer) {
     const Notes notes = witness_notes(page, answer);
     const Picture picture = picture_of_witness(page->store, answer);
@@ -269,6 +289,7 @@ const char *export_html(Store *store, const Answer *answer) {
         text_format(&page.text, "<p>%s</p>\n", markup(page.arena, verdicts.items[n]));
     }
     text_add(&page.text, "</section>\n");
+    put_deduction(&page, answer);
     if (answer->witness) {
         put_witness(&page, answer);
     }

@@ -108,7 +108,8 @@ Picture picture_of_answer(Store *store, const Answer *answer) {
             : countermodel_smallest(store,
                                     (CountermodelQuery){goal->negated, goal->frame_signature,
                                                         class_sentence(goal->frames), USUAL_SEARCH,
-                                                        false},
+                                                        false, class_unexpressed(goal->frames),
+                                                        NULL},
                                     &bound);
     if (model) {
         return picture_of_frame(

@@ -1,6 +1,7 @@
 #include "base/utf8.h"
 #include "explain/argument.h"
 #include "explain/assumed.h"
+#include "explain/deduction.h"
 #include "explain/obstacles.h"
 #include "explain/result.h"
 #include "explain/translation.h"
@@ -212,6 +213,25 @@ static void put_argument(Page *page, const Answer *answer) {
     text_add(&page->text, "\\par}\n");
 }
 
+/* Each line is a paragraph, so that a long one can break, and the derivation across pages. */
+static void put_deduction(Page *page, const Answer *answer) {
+    const Deduction deduction = deduction_to_export(page->store, answer);
+    if (!deduction.lines.count) {
+        return;
+    }
+    text_format(
+        &page->text, "\n\\bigskip\\noindent %s\n\\begin{enumerate}\\raggedright\n",
+        prose(page, deduction_heading(page, derivation_goal(answer->derivation), &deduction)));
+    for (size_t n = 0; n < deduction.lines.count; n++) {
+        const HilbertLine *line = &deduction.lines.items[n];
+        text_format(&page->text,
+                    "\\item %s\\hspace*{2em plus 1filll}\\penalty0\\hspace*{0pt plus 1filll}%s\n",
+                    math(page, page_formula(page, line->formula)),
+                    prose(page, line_reason(page, deduction.logic, line)));
+    }
+    text_add(&page->text, "\\end{enumerate}\n");
+}
+
 static void put_condition(Page *page, const Answer *answer) {
     put_translation(page, answer->derivation);
     put_line(page, "Simplified, the local condition is",
@@ -268,6 +288,7 @@ const char *export_latex(Store *store, const Answer *answer) {
     for (size_t n = 0; n < verdicts.count; n++) {
         text_format(&page.text, "%s\n", prose(&page, verdicts.items[n]));
     }
+    put_deduction(&page, answer);
     if (answer->witness) {
         put_witness(&page, answer);
     }

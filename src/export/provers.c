@@ -134,6 +134,10 @@ static const char *goal_of(Arena *arena, const Answer *answer) {
     return formula_string(arena, NOTATION_ASCII, derivation_goal(answer->derivation)->formula);
 }
 
+static const char *inexact_note(const Answer *answer, const char *comment) {
+    return derivation_goal(answer->derivation)->frames->inexact ? comment : "";
+}
+
 const char *export_tptp(Arena *arena, const Answer *answer) {
     Writer writer = {text_new(arena), &TPTP};
     text_format(&writer.out, "%% The frame condition of %s\nfof(frame_condition, axiom, ",
@@ -142,6 +146,10 @@ const char *export_tptp(Arena *arena, const Answer *answer) {
     text_add(&writer.out, ").\n");
     const Condition *assumed = class_sentence(derivation_goal(answer->derivation)->frames);
     if (assumed) {
+        text_add(&writer.out,
+                 inexact_note(
+                     answer,
+                     "% This holds on the frames of the assumed axioms, and perhaps on others.\n"));
         text_add(&writer.out, "fof(assumed, axiom, ");
         write_condition(&writer, assumed);
         text_add(&writer.out, ").\n");
@@ -174,6 +182,10 @@ const char *export_smtlib(Arena *arena, const Answer *answer) {
         text_add(&writer.out, ") Bool)\n");
     }
     if (assumed) {
+        text_add(&writer.out,
+                 inexact_note(
+                     answer,
+                     "; This holds on the frames of the assumed axioms, and perhaps on others.\n"));
         text_add(&writer.out, "; assumed\n(assert ");
         write_condition(&writer, assumed);
         text_add(&writer.out, ")\n");

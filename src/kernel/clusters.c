@@ -102,7 +102,7 @@ Refusal rule_clusters(Draft *draft) {
     if (!formula_is_basic(store, work.assertion.formula, &work.relation) || !work.relation) {
         return refused(draft, REFUSED_NOT_BASIC, work.assertion.formula);
     }
-    const CubeAxioms axioms = traits_of(class_traits(draft->goal->frames), work.relation);
+    const TraitSet axioms = traits_of(class_traits(draft->goal->frames), work.relation);
     if (!(axioms & AXIOM_5)) {
         return refused(draft, REFUSED_CLASS, NULL);
     }

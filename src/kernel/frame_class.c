@@ -5,13 +5,17 @@
 #include "tableau/refute.h"
 
 static const struct {
-    CubeAxiom axiom;
+    Trait axiom;
     const char *sentence;
 } properties[] = {{AXIOM_T, "∀x Rxx"},
                   {AXIOM_D, "∀x ∃y Rxy"},
                   {AXIOM_B, "∀xy (Rxy → Ryx)"},
                   {AXIOM_4, "∀xyz (Rxy ∧ Ryz → Rxz)"},
-                  {AXIOM_5, "∀xyz (Rxy ∧ Rxz → Ryz)"}};
+                  {AXIOM_5, "∀xyz (Rxy ∧ Rxz → Ryz)"},
+                  {AXIOM_LOEB, "∀x ¬Rxx"},
+                  {AXIOM_GRZ, "∀xy (Rxy ∧ Ryx → x = y)"}};
+
+enum { FIRST_ORDER_TRAITS = AXIOM_D | AXIOM_T | AXIOM_B | AXIOM_4 | AXIOM_5 };
 
 const Condition *cube_sentence(Store *store, RelationTraits traits) {
     const Condition *parts[COUNT_OF(properties)];
@@ -30,7 +34,7 @@ static RelationTraits proved_axioms(Store *store, const Condition *sentence,
                                     const Symbol *relation) {
     RelationTraits proved = {relation, 0};
     for (size_t n = 0; n < COUNT_OF(properties); n++) {
-        if (proves_condition(
+        if (properties[n].axiom & FIRST_ORDER_TRAITS && proves_condition(
                 store, EFFORT_GLANCE, sentence, NULL,
                 cube_sentence(store, (RelationTraits){relation, properties[n].axiom}))) {
             proved.axioms |= properties[n].axiom;
@@ -39,30 +43,66 @@ static RelationTraits proved_axioms(Store *store, const Condition *sentence,
     return proved;
 }
 
-const FrameClass *frame_class_new(Store *store, Assumptions parts) {
+static void add_part(Store *store, FrameClass *frames, const Assumption *part) {
+    Arena *arena = &store->arena;
+    insist(part->sentence->first_order &&
+           !condition_signature(arena, part->sentence, &frames->signature));
+    if (part->inexact) {
+        insist(signature_merge(arena, &frames->signature, signature_of(store, part->axiom)));
+        frames->inexact = true;
+    }
+    if (part->unexpressed) {
+        frames->unexpressed = frames->unexpressed ? formula_binary(store, F_AND, frames->unexpressed,
+                                                                   part->unexpressed)
+                                                  : part->unexpressed;
+    }
+    for (size_t n = 0; n < part->logic.count; n++) {
+        bool known = false;
+        for (size_t k = 0; k < frames->logic.count; k++) {
+            known |= frames->logic.items[k].formula == part->logic.items[n].formula;
+        }
+        if (!known) {
+            VEC_PUSH(arena, frames->logic, part->logic.items[n]);
+        }
+    }
+}
+
+/* The prover is complete for GL and Grz, but not for what other traits make of them. */
+static bool is_decided(TraitSet traits) {
+    return !(traits & ~(TraitSet)FIRST_ORDER_TRAITS) || traits == (AXIOM_4 | AXIOM_LOEB) ||
+           traits == (AXIOM_D | AXIOM_T | AXIOM_4 | AXIOM_GRZ);
+}
+
+FrameClass *frame_class_new(Store *store, Assumptions parts) {
     Arena *arena = &store->arena;
     FrameClass *frames = NEW(arena, FrameClass);
     Conditions sentences = {0};
     for (size_t n = 0; n < parts.count; n++) {
-        const Condition *sentence = parts.items[n].sentence;
-        insist(sentence->first_order && !condition_signature(arena, sentence, &frames->signature));
-        VEC_PUSH(arena, sentences, sentence);
+        add_part(store, frames, &parts.items[n]);
+        VEC_PUSH(arena, sentences, parts.items[n].sentence);
     }
     frames->parts = parts;
     frames->sentence = condition_junction(arena, C_AND, sentences.items, sentences.count);
     Traits *traits = NEW(arena, Traits);
     Conditions cube = {0};
+    bool decided = !frames->unexpressed;
     for (size_t n = 0; n < frames->signature.count; n++) {
-        if (frames->signature.items[n].places == 2) {
-            VEC_PUSH(arena, *traits,
-                     proved_axioms(store, frames->sentence, frames->signature.items[n].symbol));
-            VEC_PUSH(arena, cube, cube_sentence(store, traits->items[traits->count - 1]));
+        if (frames->signature.items[n].places != 2) {
+            continue;
         }
+        RelationTraits own = proved_axioms(store, frames->sentence, frames->signature.items[n].symbol);
+        for (size_t k = 0; k < parts.count; k++) {
+            own.axioms |= traits_of(&parts.items[k].traits, own.relation);
+        }
+        decided &= is_decided(own.axioms);
+        VEC_PUSH(arena, *traits, own);
+        VEC_PUSH(arena, cube, cube_sentence(store, own));
     }
     frames->traits = traits;
-    frames->is_cube = proves_condition(store, EFFORT_GLANCE,
-                                       condition_junction(arena, C_AND, cube.items, cube.count),
-                                       NULL, frames->sentence);
+    frames->is_cube =
+        decided && proves_condition(store, EFFORT_GLANCE,
+                                    condition_junction(arena, C_AND, cube.items, cube.count), NULL,
+                                    frames->sentence);
     return frames;
 }
 

@@ -31,6 +31,10 @@ typedef struct {
     Valuation valuation;
 } Model;
 
+static inline Worlds all_worlds(const Frame *frame) {
+    return frame->worlds < MAX_WORLDS ? ((Worlds)1 << frame->worlds) - 1 : ~(Worlds)0;
+}
+
 /* Stops growing above MAX_TUPLES. */
 size_t tuple_count(size_t worlds, size_t places);
 size_t tuple_world(size_t worlds, size_t places, size_t tuple, size_t place);

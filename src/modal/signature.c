@@ -53,3 +53,25 @@ Signature signature_of(Store *store, const Formula *formula) {
     }
     return signature;
 }
+
+const Formula *formula_with_relation(Store *store, const Formula *formula, const Symbol *from,
+                                     const Symbol *to) {
+    budget_poll(&store->budget);
+    const Formula **operands = NEW_ARRAY(&store->arena, const Formula *, formula->count);
+    for (size_t n = 0; n < formula->count; n++) {
+        operands[n] = formula_with_relation(store, formula->operands[n], from, to);
+    }
+    const Symbol *symbol = formula->symbol;
+    if (formula_is_modal(formula) && relation_of(symbol) == from) {
+        symbol = symbol->with_loops ? relation_without_loops(store, to) : to;
+    }
+    return formula_node(store, formula->kind, symbol, formula->place, operands, formula->count);
+}
+
+bool signature_is_binary(Signature signature) {
+    bool binary = true;
+    for (size_t n = 0; n < signature.count; n++) {
+        binary &= signature.items[n].places == 2;
+    }
+    return binary;
+}

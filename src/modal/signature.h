@@ -23,4 +23,10 @@ bool signature_merge(Arena *arena, Signature *signature, Signature more);
 
 Signature signature_of(Store *store, const Formula *formula);
 
+/* The formula with the modalities of one relation turned into those of another. */
+const Formula *formula_with_relation(Store *store, const Formula *formula, const Symbol *from,
+                                     const Symbol *to);
+
+bool signature_is_binary(Signature signature);
+
 #endif

@@ -200,16 +200,6 @@ static const Condition *synonym_named(Store *store, const char *text, const Symb
     return condition_junction(&store->arena, C_AND, parts.items, parts.count);
 }
 
-static const Formula *with_relation(Store *store, const Formula *formula, const Symbol *relation) {
-    const Formulas operands = normal_operands(&store->arena, formula, formula->kind);
-    for (size_t n = 0; n < operands.count; n++) {
-        operands.items[n] = with_relation(store, operands.items[n], relation);
-    }
-    return formula_node(store, formula->kind,
-                        formula_is_modal(formula) ? relation : formula->symbol, formula->place,
-                        operands.items, operands.count);
-}
-
 /* An axiom such as 4 or .2 stands for K with that axiom, in the form that the axiom usually has. */
 static const Formula *logic_named(Store *store, const char *text, const char **word) {
     static const char *const axioms[][2] = {{"4", "[]p -> [][]p"},
@@ -271,7 +261,10 @@ bool vocabulary_look_up(Store *store, const char *text, const Symbol *relation, 
     }
     part->sentence = synonym_named(store, name, relation, &word);
     part->axiom = part->sentence ? NULL : logic_named(store, name, &word);
-    part->axiom = part->axiom ? with_relation(store, part->axiom, relation) : NULL;
+    part->axiom = part->axiom
+                      ? formula_with_relation(store, part->axiom,
+                                              symbol_new(store, SORT_RELATION, ""), relation)
+                      : NULL;
     part->name = relation->name[0] && word
                      ? format_string(&store->arena, "%s (R_%s)", word, relation->name)
                      : word;

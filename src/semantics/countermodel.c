@@ -3,8 +3,9 @@
 #include "base/table.h"
 #include "decide/sat.h"
 #include "semantics/sentence.h"
+#include "modal/normal.h"
 
-enum { LARGEST_ENCODING = 2000000 };
+enum { LARGEST_ENCODING = 2000000, MOST_REFINEMENTS = 200 };
 
 typedef struct {
     Store *store;
@@ -15,6 +16,7 @@ typedef struct {
     int **tuples; /* for each relation, a literal for each tuple */
     Table truths; /* for each formula, a literal for each world that implies its truth there */
     Literals edges, values;
+    Effort *effort;
 } Encoding;
 
 static const int *encode(Encoding *work, const Formula *formula);
@@ -141,10 +143,10 @@ static Encoding encoding_open(Store *store, const Formula *negated, Signature si
 /* Makes false as many of the literals as can be, the last ones first. There is a solution before,
  * and the solver is left at one. */
 static void minimise(Encoding *work, Literals *assumed, Literals literals) {
-    for (size_t n = literals.count; n-- > 0;) {
+    for (size_t n = literals.count; n-- > 0 && !effort_is_spent(work->effort);) {
         const bool in_use = sat_holds(work->sat, literals.items[n]);
         VEC_PUSH(&work->store->arena, *assumed, -literals.items[n]);
-        if (in_use && !sat_solve(work->sat, assumed->items, assumed->count)) {
+        if (in_use && !sat_solve_within(work->sat, work->effort, assumed->items, assumed->count)) {
             assumed->count--;
             sat_solve(work->sat, assumed->items, assumed->count);
         }
@@ -156,7 +158,7 @@ static Model *refute_at(Encoding *work, size_t world) {
     Literals assumed = {0};
     const int refuted = encode(work, work->negated)[world];
     VEC_PUSH(arena, assumed, refuted);
-    if (!sat_solve(work->sat, assumed.items, assumed.count)) {
+    if (!sat_solve_within(work->sat, work->effort, assumed.items, assumed.count)) {
         return NULL;
     }
     minimise(work, &assumed, work->edges);
@@ -199,18 +201,83 @@ static void order_worlds(Encoding *work) {
     }
 }
 
+static const Model *any_refutation(Store *store, const Frame *frame, const Formula *formula) {
+    const Model **models = countermodels_on(store, normal_form(store, formula, NEGATIVE), frame);
+    for (size_t world = 0; world < frame->worlds; world++) {
+        if (models[world]) {
+            return models[world];
+        }
+    }
+    return NULL;
+}
+
+bool frame_validates(Store *store, const Frame *frame, const Formula *formula) {
+    return !any_refutation(store, frame, formula);
+}
+
+/* From now on the frame must make the axiom true under the valuation that refuted it. */
+static void require_instance(Encoding *work, const Formula *axiom, const Model *refutation) {
+    Store *store = work->store;
+    const Table own = work->truths;
+    work->truths = (Table){0};
+    for (size_t n = 0; n < refutation->valuation.count; n++) {
+        const Assignment assignment = refutation->valuation.items[n];
+        int *truth = NEW_ARRAY(&store->arena, int, work->worlds);
+        for (size_t world = 0; world < work->worlds; world++) {
+            truth[world] = assignment.worlds >> world & 1U ? SAT_TRUE : -SAT_TRUE;
+        }
+        table_enter(&store->arena, &work->truths, formula_atom(store, assignment.atom))->pointer =
+            truth;
+    }
+    const int *truth = encode(work, normal_form(store, axiom, POSITIVE));
+    sat_clause(work->sat, &truth[refutation->world], 1);
+    work->truths = own;
+}
+
+/* False if it gave up. */
+static bool search_size(Encoding *work, const Formula *axiom, Model **found) {
+    for (size_t round = 0; round < MOST_REFINEMENTS; round++) {
+        Model *model = refute_at(work, 0);
+        if (!model) {
+            return !effort_is_spent(work->effort);
+        }
+        model->frame = chosen_frame(work);
+        const Model *refutation = axiom ? any_refutation(work->store, model->frame, axiom) : NULL;
+        if (!refutation) {
+            *found = model;
+            return true;
+        }
+        require_instance(work, axiom, refutation);
+    }
+    return false;
+}
+
+/* In literals; SIZE_MAX if it is out of reach. */
+static size_t encoding_size(const CountermodelQuery *query, size_t parts, size_t worlds) {
+    const size_t slots = slot_count(&query->signature, worlds);
+    if (slots > MAX_TUPLES) {
+        return SIZE_MAX;
+    }
+    const size_t of_formula = slots / (query->signature.count + !slots) * parts;
+    const size_t of_class = query->within ? sentence_encoding_size(query->within, worlds) : 0;
+    if ((worlds > 1 && of_formula > LARGEST_ENCODING) || of_class > LARGEST_ENCODING) {
+        return SIZE_MAX;
+    }
+    return of_formula + of_class;
+}
+
 const Model *countermodel_smallest(Store *store, CountermodelQuery query, size_t *bound) {
     const Signature signature = query.signature;
     const size_t parts = formula_parts(store, query.negated).count;
     Model *model = NULL;
     for (*bound = 0; !model && *bound < query.most_worlds; ++*bound) {
-        const size_t slots = slot_count(&signature, *bound + 1);
-        if (slots > MAX_TUPLES ||
-            (*bound && slots / (signature.count + !slots) * parts > LARGEST_ENCODING) ||
-            (query.within && sentence_encoding_size(query.within, *bound + 1) > LARGEST_ENCODING)) {
+        const size_t size = encoding_size(&query, parts, *bound + 1);
+        effort_spend(query.effort, size);
+        if (size == SIZE_MAX || effort_is_spent(query.effort)) {
             break;
         }
         Encoding work = encoding_open(store, query.negated, signature, *bound + 1, NULL);
+        work.effort = query.effort;
         if (query.within) {
             sentence_encode(
                 &(EdgeLiterals){&store->arena, work.sat, signature, work.worlds, work.tuples},
@@ -219,11 +286,11 @@ const Model *countermodel_smallest(Store *store, CountermodelQuery query, size_t
         if (query.rooted) {
             order_worlds(&work);
         }
-        model = refute_at(&work, 0);
-        if (model) {
-            model->frame = chosen_frame(&work);
-        }
+        const bool finished = search_size(&work, query.axiom, &model);
         sat_close(work.sat);
+        if (!finished) {
+            break;
+        }
     }
     return model;
 }

@@ -5,6 +5,7 @@
 
 #include "firstorder/condition.h"
 #include "modal/frame.h"
+#include "base/effort.h"
 
 enum { USUAL_SEARCH = 8 };
 
@@ -14,6 +15,8 @@ typedef struct {
     const Condition *within; /* a first-order sentence that the frame must satisfy, or NULL */
     size_t most_worlds;
     bool rooted; /* it is known that the worlds out of the root's reach can be left out */
+    const Formula *axiom; /* that must be valid on the frame, or NULL */
+    Effort *effort;       /* may be NULL */
 } CountermodelQuery;
 
 /* One with the fewest worlds, from which no edge can be left out; or NULL, with the number of
@@ -22,5 +25,7 @@ const Model *countermodel_smallest(Store *store, CountermodelQuery query, size_t
 
 /* For each world of the frame, a model that refutes the goal there, or NULL if it is valid. */
 const Model **countermodels_on(Store *store, const Formula *negated, const Frame *frame);
+
+bool frame_validates(Store *store, const Frame *frame, const Formula *formula);
 
 #endif

@@ -4,7 +4,7 @@
 #include "semantics/satisfaction.h"
 
 /* Returns whether an edge was added. */
-static bool close_once(Lanes *edges, size_t worlds, CubeAxioms axioms) {
+static bool close_once(Lanes *edges, size_t worlds, TraitSet axioms) {
     Lanes added = lanes_all(false);
     for (size_t from = 0; from < worlds; from++) {
         for (size_t to = 0; to < worlds; to++) {
@@ -39,7 +39,7 @@ static void loop_dead_ends(Lanes *edges, size_t worlds) {
 
 void bundle_close(Bundle *bundle, const Traits *traits) {
     for (size_t n = 0; n < bundle->signature.count; n++) {
-        const CubeAxioms axioms = traits_of(traits, bundle->signature.items[n].symbol);
+        const TraitSet axioms = traits_of(traits, bundle->signature.items[n].symbol);
         if (axioms & AXIOM_D) {
             loop_dead_ends(bundle->tuples[n], bundle->worlds);
         }

@@ -13,7 +13,7 @@ enum { MOST_SAMPLE_BUNDLES = 64, MOST_EXHAUSTIVE_SLOTS = 20 };
 typedef struct {
     Store *store;
     Bundle bundle;
-    Validity *validity, *rival;
+    Validity *validity, *rival, *axiom;
     Satisfaction *local, *global, *within;
     Lanes members;
 } Trial;
@@ -58,6 +58,10 @@ static size_t try_bundle(Trial *trial, Survey *survey, size_t frames) {
     if (trial->within) {
         satisfaction_run(trial->within, &trial->members, 1);
     }
+    if (trial->axiom && lanes_any(trial->members)) {
+        validity_run(trial->axiom, valid);
+        trial->members = lanes_and(trial->members, everywhere(valid, worlds));
+    }
     if (!lanes_any(trial->members)) {
         return 0;
     }
@@ -91,6 +95,12 @@ static Satisfaction *prepared(Trial *trial, const Condition *condition, double *
     return satisfaction;
 }
 
+static Validity *prepared_formula(Trial *trial, const Formula *formula, double *cost) {
+    Validity *validity = formula ? validity_new(trial->store, formula, &trial->bundle) : NULL;
+    *cost += validity ? validity_cost(validity) : 0;
+    return validity;
+}
+
 /* False if even one bundle of this size is too much work. */
 static bool try_size(Store *store, Question question, size_t worlds, Survey *survey) {
     Arena *arena = &store->arena;
@@ -99,10 +109,10 @@ static bool try_size(Store *store, Question question, size_t worlds, Survey *sur
         return false;
     }
     Trial trial = {.store = store, .bundle = bundle_new(arena, question.signature, worlds)};
-    trial.validity = validity_new(store, question.formula, &trial.bundle);
-    trial.rival = question.rival ? validity_new(store, question.rival, &trial.bundle) : NULL;
-    double cost = (double)slots + validity_cost(trial.validity) +
-                  (trial.rival ? validity_cost(trial.rival) : 0);
+    double cost = (double)slots;
+    trial.validity = prepared_formula(&trial, question.formula, &cost);
+    trial.rival = prepared_formula(&trial, question.rival, &cost);
+    trial.axiom = prepared_formula(&trial, question.axiom, &cost);
     trial.local = prepared(&trial, question.local, &cost);
     trial.global = prepared(&trial, question.global, &cost);
     trial.within = prepared(&trial, question.within, &cost);

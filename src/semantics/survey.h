@@ -17,6 +17,7 @@ typedef struct {
     const Formula
         *rival;     /* a formula whose validity on the frame is part of `global`; may be NULL */
     bool both_ways; /* go on until each side has held without the other */
+    const Formula *axiom; /* only frames on which it is valid count; may be NULL */
 } Question;
 
 typedef struct {

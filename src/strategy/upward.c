@@ -12,7 +12,7 @@ static const Traits *traits_at(const Line *line) {
 }
 
 static bool is_preorder_box(const Line *line, const Formula *formula) {
-    const CubeAxioms preorder = AXIOM_T | AXIOM_4;
+    const TraitSet preorder = AXIOM_T | AXIOM_4;
     return formula->kind == F_BOX && formula->count == 1 &&
            (traits_of(traits_at(line), formula->symbol) & preorder) == preorder;
 }

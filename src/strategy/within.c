@@ -3,7 +3,7 @@
 #include "base/table.h"
 #include "base/tuning.h"
 
-static bool has_axiom(const System *system, CubeAxiom axiom) {
+static bool has_axiom(const System *system, Trait axiom) {
     const Traits *traits = class_traits(system_goal(system)->frames);
     bool found = false;
     for (size_t n = 0; traits && n < traits->count; n++) {

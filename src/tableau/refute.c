@@ -33,16 +33,18 @@ static const Proof *search(Store *store, Effort *effort, Facts premises, bool fr
                              ? laid_out(store, allowance, &grounding, frugal)
                              : NULL;
     *worlds = grounding.worlds;
-    return proof && proof_refutes(store, premises, proof) ? proof : NULL;
+    return proof;
 }
 
 const Proof *refutation_of(Store *store, Effort *effort, Facts premises, size_t *worlds) {
-    return search(store, effort, premises, true, worlds);
+    const Proof *proof = search(store, effort, premises, true, worlds);
+    return proof && proof_refutes(store, premises, proof) ? proof : NULL;
 }
 
-bool refutes_facts(Store *store, size_t effort, Facts premises, size_t worlds) {
+const Checked *refutes_facts(Store *store, size_t effort, Facts premises, size_t worlds) {
     const StoreMark mark = store_mark(store);
-    const bool refuted = search(store, &(Effort){effort}, premises, false, &worlds) != NULL;
+    const Proof *proof = search(store, &(Effort){effort}, premises, false, &worlds);
+    const Checked *refuted = proof ? proof_refutes(store, premises, proof) : NULL;
     store_rewind(store, mark);
     return refuted;
 }
@@ -54,7 +56,7 @@ void facts_add_condition(Store *store, Facts *facts, const Condition *condition)
     }
 }
 
-static bool proves(Store *store, size_t effort, const Condition *within, const Condition *premise,
+static const Checked *proves(Store *store, size_t effort, const Condition *within, const Condition *premise,
                    Fact denial, size_t worlds) {
     Facts facts = {0};
     VEC_PUSH(&store->arena, facts, denial);
@@ -76,7 +78,7 @@ bool proves_condition(Store *store, size_t effort, const Condition *within,
     return proved;
 }
 
-bool proves_validity(Store *store, size_t effort, const Condition *within, const Condition *premise,
+const Checked *proves_validity(Store *store, size_t effort, const Condition *within, const Condition *premise,
                      const Formula *formula) {
     const Fact failure = fact_of_failure(store, formula);
     return proves(store, effort, within, premise, failure, failure.statement->arity);

@@ -11,7 +11,7 @@
 const Proof *refutation_of(Store *store, Effort *effort, Facts premises, size_t *worlds);
 
 /* The same as a verdict, for premises that name only the worlds below `worlds`; nothing is kept. */
-bool refutes_facts(Store *store, size_t effort, Facts premises, size_t worlds);
+const Checked *refutes_facts(Store *store, size_t effort, Facts premises, size_t worlds);
 
 /* Adds a first-order condition, with x as world 0. It may be NULL. */
 void facts_add_condition(Store *store, Facts *facts, const Condition *condition);
@@ -19,7 +19,7 @@ void facts_add_condition(Store *store, Facts *facts, const Condition *condition)
 /* These are true only with a proof. `within` is a sentence or NULL; the others may have x free. */
 bool proves_condition(Store *store, size_t effort, const Condition *within,
                       const Condition *premise, const Condition *conclusion);
-bool proves_validity(Store *store, size_t effort, const Condition *within, const Condition *premise,
+const Checked *proves_validity(Store *store, size_t effort, const Condition *within, const Condition *premise,
                      const Formula *formula);
 
 #endif

@@ -39,11 +39,15 @@ typedef struct {
 } Hunt;
 
 static bool holds(Hunt *hunt, Witness witness) {
-    const bool right =
-        !effort_is_spent(&hunt->checking) &&
-        witness_holds(hunt->quarry.store, &hunt->checking, &witness, hunt->quarry.negated);
-    hunt->witness = right ? witness : hunt->witness;
-    return right;
+    if (effort_is_spent(&hunt->checking)) {
+        return false;
+    }
+    witness.checked =
+        witness_check(hunt->quarry.store, &hunt->checking, &witness, hunt->quarry.negated);
+    if (witness.checked) {
+        hunt->witness = witness;
+    }
+    return witness.checked != NULL;
 }
 
 /* The tests tried a few lengths only, so some other rings may have to be left out. */
