@@ -27,24 +27,6 @@ typedef struct {
     Table truths; /* for each formula, a literal for each world that implies its truth there */
 } Cluster;
 
-/* The literal implies all of the others, or one of them. */
-static int implying(Cluster *work, bool all, const int *others, size_t count) {
-    const int literal = sat_variable(work->sat);
-    Literals clause = {0};
-    VEC_PUSH(work->arena, clause, -literal);
-    for (size_t n = 0; n < count; n++) {
-        if (all) {
-            SAT_CLAUSE(work->sat, -literal, others[n]);
-        } else {
-            VEC_PUSH(work->arena, clause, others[n]);
-        }
-    }
-    if (!all) {
-        sat_clause(work->sat, clause.items, clause.count);
-    }
-    return literal;
-}
-
 static void encode(Cluster *work, const Formula *formula) {
     int *truth = NEW_ARRAY(work->arena, int, work->worlds);
     int *operands = NEW_ARRAY(work->arena, int, formula->count);
@@ -54,19 +36,19 @@ static void encode(Cluster *work, const Formula *formula) {
                 ((const int *)table_find(&work->truths, formula->operands[n])->pointer)[world];
         }
         if (formula->kind == F_ATOM) {
-            truth[world] = sat_variable(work->sat);
-            SAT_CLAUSE(work->sat, truth[world], SAT_TRUE); /* so that the solver gives it a value */
+            truth[world] = sat_input(work->sat);
         } else if (formula->kind == F_NOT) {
             truth[world] = -operands[0];
         } else if (!formula_is_modal(formula)) {
-            truth[world] = implying(work, formula->kind == F_AND || formula->kind == F_TRUE,
-                                    operands, formula->count);
+            truth[world] =
+                sat_implying(work->sat, formula->kind == F_AND || formula->kind == F_TRUE, operands,
+                             formula->count);
         } else if (world > 1) {
             truth[world] = truth[1];
         } else {
             const int *below = table_find(&work->truths, formula->operands[0])->pointer;
-            truth[world] = implying(work, formula->kind == F_BOX, below + 1,
-                                    world ? work->worlds - 1 : work->seen);
+            truth[world] = sat_implying(work->sat, formula->kind == F_BOX, below + 1,
+                                        world ? work->worlds - 1 : work->seen);
         }
     }
     table_enter(work->arena, &work->truths, formula)->pointer = truth;

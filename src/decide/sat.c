@@ -81,14 +81,40 @@ int sat_variable(Sat *sat) {
     return ++sat->variables;
 }
 
-void sat_clause(Sat *sat, const int *literals, size_t count) {
-    budget_poll(sat->budget);
-    heap_enter(sat->heap);
+/* Leaves the heap, which the caller has entered. */
+static void end_clause(Sat *sat, const int *literals, size_t count) {
     for (size_t n = 0; n < count; n++) {
         ccadical_add(sat->solver, literals[n]);
     }
     ccadical_add(sat->solver, 0);
     heap_leave();
+}
+
+void sat_clause(Sat *sat, const int *literals, size_t count) {
+    budget_poll(sat->budget);
+    heap_enter(sat->heap);
+    end_clause(sat, literals, count);
+}
+
+int sat_input(Sat *sat) {
+    const int variable = sat_variable(sat);
+    SAT_CLAUSE(sat, variable, SAT_TRUE);
+    return variable;
+}
+
+int sat_implying(Sat *sat, bool all, const int *literals, size_t count) {
+    const int gate = sat_variable(sat);
+    if (all) {
+        for (size_t n = 0; n < count; n++) {
+            SAT_CLAUSE(sat, -gate, literals[n]);
+        }
+        return gate;
+    }
+    budget_poll(sat->budget);
+    heap_enter(sat->heap);
+    ccadical_add(sat->solver, -gate);
+    end_clause(sat, literals, count);
+    return gate;
 }
 
 bool sat_solve_within(Sat *sat, Effort *effort, const int *assumptions, size_t count) {

@@ -25,6 +25,12 @@ void sat_clause(Sat *sat, const int *literals, size_t count);
 #define SAT_CLAUSE(sat, ...) \
     sat_clause(sat, (const int[]){__VA_ARGS__}, sizeof((const int[]){__VA_ARGS__}) / sizeof(int))
 
+/* A variable to which every solution gives a value, though no clause may mention it. */
+int sat_input(Sat *sat);
+
+/* A one-way (Plaisted-Greenbaum) gate: a new literal that implies all of these, or one of them. */
+int sat_implying(Sat *sat, bool all, const int *literals, size_t count);
+
 bool sat_solve(Sat *sat, const int *assumptions, size_t count);
 
 /* The same, but decisions and conflicts cost effort, and it is also false when that runs out. */

@@ -2,16 +2,26 @@
 
 size_t sentence_encoding_size(const Condition *sentence, size_t worlds) {
     const size_t ceiling = (size_t)1 << 30U;
-    size_t size =
-        sentence->kind == C_RELATED && sentence->steps > 1 ? sentence->steps * worlds * worlds : 1;
-    for (size_t n = 0; n < sentence->count && size < ceiling; n++) {
-        size +=
-            sentence_encoding_size(sentence->parts[n], worlds) * (sentence->kind == C_IFF ? 2 : 1);
+    if (sentence->count == 0) {
+        const bool is_path = sentence->kind == C_RELATED && sentence->steps > 1;
+        const size_t size = is_path ? sentence->steps * worlds * worlds : 1;
+        return size < ceiling ? size : ceiling;
     }
-    for (size_t n = 0; sentence->count && n < sentence->arity && size < ceiling; n++) {
+    const size_t polarities = sentence->kind == C_IFF ? 2 : 1;
+    size_t size = 1;
+    for (size_t n = 0; n < sentence->count; n++) {
+        size += sentence_encoding_size(sentence->parts[n], worlds) * polarities;
+        if (size >= ceiling) {
+            return ceiling;
+        }
+    }
+    for (size_t n = 0; n < sentence->arity; n++) {
+        if (size > ceiling / worlds) {
+            return ceiling;
+        }
         size *= worlds;
     }
-    return size < ceiling ? size : ceiling;
+    return size;
 }
 
 /* Each function returns a literal that implies that its condition has the value `wanted`. */
@@ -19,23 +29,6 @@ typedef struct {
     const EdgeLiterals *edges;
     size_t *values;
 } Grounder;
-
-static int implying(const Grounder *work, bool all, const int *literals, size_t count) {
-    const int literal = sat_variable(work->edges->sat);
-    Literals clause = {0};
-    VEC_PUSH(work->edges->arena, clause, -literal);
-    for (size_t n = 0; n < count; n++) {
-        if (all) {
-            SAT_CLAUSE(work->edges->sat, -literal, literals[n]);
-        } else {
-            VEC_PUSH(work->edges->arena, clause, literals[n]);
-        }
-    }
-    if (!all) {
-        sat_clause(work->edges->sat, clause.items, clause.count);
-    }
-    return literal;
-}
 
 static int encode_related(const Grounder *work, const Condition *atom, bool wanted) {
     const EdgeLiterals *edges = work->edges;
@@ -59,10 +52,10 @@ static int encode_related(const Grounder *work, const Condition *atom, bool want
         for (size_t to = 0; to < edges->worlds; to++) {
             for (size_t via = 0; via < edges->worlds; via++) {
                 ways[via] =
-                    implying(work, wanted,
-                             (int[]){reached[via], sign * tuples[via * edges->worlds + to]}, 2);
+                    sat_implying(work->edges->sat, wanted,
+                                 (int[]){reached[via], sign * tuples[via * edges->worlds + to]}, 2);
             }
-            next[to] = implying(work, !wanted, ways, edges->worlds);
+            next[to] = sat_implying(work->edges->sat, !wanted, ways, edges->worlds);
         }
         reached = next;
     }
@@ -81,7 +74,8 @@ static int encode_quantified(const Grounder *work, const Condition *condition, s
         work->values[condition->vars[index]] = world;
         cases[world] = encode_quantified(work, condition, index + 1, wanted);
     }
-    return implying(work, (condition->kind == C_FORALL) == wanted, cases, work->edges->worlds);
+    return sat_implying(work->edges->sat, (condition->kind == C_FORALL) == wanted, cases,
+                        work->edges->worlds);
 }
 
 static int encode(const Grounder *work, const Condition *condition, bool wanted) {
@@ -104,16 +98,17 @@ static int encode(const Grounder *work, const Condition *condition, bool wanted)
     int *parts = NEW_ARRAY(work->edges->arena, int, condition->count);
     for (size_t n = 0; n < condition->count; n++) {
         if (kind == C_IFF) {
-            parts[n] = implying(work, true,
-                                (int[]){encode(work, condition->parts[0], n == 0),
-                                        encode(work, condition->parts[1], (n == 0) == wanted)},
-                                2);
+            parts[n] = sat_implying(work->edges->sat, true,
+                                    (int[]){encode(work, condition->parts[0], n == 0),
+                                            encode(work, condition->parts[1], (n == 0) == wanted)},
+                                    2);
         } else {
             parts[n] = encode(work, condition->parts[n], wanted != (kind == C_IMPLIES && n == 0));
         }
     }
-    return implying(work, kind != C_IFF && (kind == C_AND || kind == C_TRUE) == wanted, parts,
-                    condition->count);
+    return sat_implying(work->edges->sat,
+                        kind != C_IFF && (kind == C_AND || kind == C_TRUE) == wanted, parts,
+                        condition->count);
 }
 
 void sentence_encode(const EdgeLiterals *edges, const Condition *sentence) {

@@ -1,6 +1,7 @@
 #include "simplify/correspondent.h"
 
 #include "base/tuning.h"
+#include "check/truth.h"
 #include "graph/implication.h"
 #include "semantics/specimens.h"
 #include "simplify/bounds.h"
@@ -10,44 +11,50 @@
 #include "simplify/shorten.h"
 #include "simplify/simplify.h"
 
-/* For a first-order condition in negation normal form. All relations are full, or all empty. */
-static bool holds_on_one_world(const Condition *condition, bool related) {
-    switch (condition->kind) {
-    case C_FALSE: return false;
-    case C_RELATED: return related;
-    case C_NOT: return !holds_on_one_world(condition->parts[0], related);
-    case C_IFF:
-        return holds_on_one_world(condition->parts[0], related) ==
-               holds_on_one_world(condition->parts[1], related);
-    default: break;
+/* Which of two one-world frames satisfy a first-order sentence, a bit each: the one without edges,
+ * and the one with all. */
+static unsigned one_world_models(Arena *arena, Signature signature, const Condition *sentence) {
+    bool related = false;
+    const Frame frame = {
+        .worlds = 1, .signature = signature, .tuples = NEW_ARRAY(arena, bool *, signature.count)};
+    for (size_t n = 0; n < signature.count; n++) {
+        frame.tuples[n] = &related;
     }
-    bool holds = condition->kind != C_OR;
-    for (size_t n = 0; holds == (condition->kind != C_OR) && n < condition->count; n++) {
-        holds = holds_on_one_world(condition->parts[n], related);
-    }
-    return holds;
+    const unsigned empty = !condition_lapse(arena, &frame, sentence, 0).part;
+    related = true;
+    const unsigned full = !condition_lapse(arena, &frame, sentence, 0).part;
+    return empty | full << 1U;
 }
 
-/* Some frames, and those on which a sentence holds. Zeroed, it has yet to be made. */
+static Signature signature_in(Arena *arena, const Condition *condition) {
+    Signature signature = {0};
+    condition_signature(arena, condition, &signature);
+    return signature;
+}
+
+/* Where a sentence holds on the smallest frames. */
 typedef struct {
-    Bundle bundle;
+    Signature signature;
+    unsigned on_one_world;
+    Bundle bundle; /* of all frames with two worlds; zeroed until it is needed */
     Lanes members;
-} Glimpse;
+} SmallModels;
 
 /* Far cheaper than a search for a proof that fails. */
-static bool agree_on_two_worlds(Arena *arena, Glimpse *glimpse, const Condition *sentence,
-                                const Condition *other) {
-    if (!glimpse->bundle.worlds) {
-        Signature signature = {0};
-        condition_signature(arena, sentence, &signature);
-        if (slot_count(&signature, 2) > LANE_BITS) {
-            return true;
-        }
-        glimpse->bundle = bundle_new(arena, signature, 2);
-        bundle_enumerate(&glimpse->bundle, 0);
-        glimpse->members = bundle_members(arena, &glimpse->bundle, sentence);
+static bool agree_on_small_frames(Arena *arena, SmallModels *models, const Condition *sentence,
+                                  const Condition *other) {
+    if (one_world_models(arena, models->signature, other) != models->on_one_world) {
+        return false;
     }
-    return !lanes_any(lanes_xor(glimpse->members, bundle_members(arena, &glimpse->bundle, other)));
+    if (slot_count(&models->signature, 2) > LANE_BITS) {
+        return true;
+    }
+    if (!models->bundle.worlds) {
+        models->bundle = bundle_new(arena, models->signature, 2);
+        bundle_enumerate(&models->bundle, 0);
+        models->members = bundle_members(arena, &models->bundle, sentence);
+    }
+    return !lanes_any(lanes_xor(models->members, bundle_members(arena, &models->bundle, other)));
 }
 
 /* The sentence with its quantified part number `*skip` made constant: ⊤ for a ∀, ⊥ for an ∃.
@@ -58,7 +65,10 @@ static const Condition *without_part(Arena *arena, const Condition *condition, s
         *cut = condition;
         return condition_constant(condition->kind == C_FORALL);
     }
-    for (size_t n = 0; condition->kind != C_IFF && n < condition->count; n++) {
+    if (condition->kind == C_IFF) {
+        return condition;
+    }
+    for (size_t n = 0; n < condition->count; n++) {
         const Condition *part = without_part(arena, condition->parts[n], skip, cut);
         if (*cut) {
             const Conditions parts = condition_parts(arena, condition, condition->kind);
@@ -69,9 +79,14 @@ static const Condition *without_part(Arena *arena, const Condition *condition, s
     return condition;
 }
 
+static SmallModels small_models_of(Arena *arena, const Condition *sentence) {
+    const Signature signature = signature_in(arena, sentence);
+    return (SmallModels){.signature = signature,
+                         .on_one_world = one_world_models(arena, signature, sentence)};
+}
+
 /* ⊤ can only weaken the sentence and ⊥ only strengthen it, so one direction is left to prove. */
-static const Condition *trimmed(Arena *arena, const Condition *sentence) {
-    Glimpse glimpse = {0};
+static const Condition *trimmed(Arena *arena, const Condition *sentence, SmallModels models) {
     for (size_t number = 0;; number++) {
         size_t skip = number;
         const Condition *cut = NULL;
@@ -79,14 +94,14 @@ static const Condition *trimmed(Arena *arena, const Condition *sentence) {
         if (!cut) {
             return sentence;
         }
-        const bool weaker = cut->kind == C_FORALL;
-        if (shorter->kind != C_TRUE &&
-            holds_on_one_world(shorter, true) == holds_on_one_world(sentence, true) &&
-            holds_on_one_world(shorter, false) == holds_on_one_world(sentence, false) &&
-            agree_on_two_worlds(arena, &glimpse, sentence, shorter) &&
-            proved_implication(arena, weaker ? shorter : sentence, weaker ? sentence : shorter, 0,
-                               PROOF_GLANCE)) {
-            return trimmed(arena, simplify_open(arena, shorter, 0));
+        if (shorter->kind == C_TRUE || !agree_on_small_frames(arena, &models, sentence, shorter)) {
+            continue;
+        }
+        const Condition *weaker = cut->kind == C_FORALL ? shorter : sentence;
+        const Condition *stronger = cut->kind == C_FORALL ? sentence : shorter;
+        if (proved_implication(arena, weaker, stronger, 0, PROOF_GLANCE)) {
+            shorter = simplify_open(arena, shorter, 0);
+            return trimmed(arena, shorter, small_models_of(arena, shorter));
         }
     }
 }
@@ -128,11 +143,12 @@ static const Condition *global_of(Arena *arena, const Condition *local) {
     if (!sentence->first_order) {
         return squeezed(arena, simplify_open(arena, sentence, 0), 0);
     }
-    if (!holds_on_one_world(sentence, true) && !holds_on_one_world(sentence, false) &&
+    const SmallModels models = small_models_of(arena, sentence);
+    if (!models.on_one_world &&
         proved_implication(arena, sentence, condition_constant(false), 0, PROOF_QUICK)) {
         return condition_constant(false);
     }
-    return sentence->size <= TRIM_LARGEST ? trimmed(arena, sentence) : sentence;
+    return sentence->size <= TRIM_LARGEST ? trimmed(arena, sentence, models) : sentence;
 }
 
 Correspondent simplify_correspondent(Arena *arena, const Condition *local) {
@@ -152,9 +168,8 @@ static const Condition *shortest(Store *store, const FrameClass *frames, const C
     if (!condition->first_order) {
         return condition;
     }
-    Signature signature = {0};
-    condition_signature(&store->arena, condition, &signature);
-    Shortening shortening = shortening_new(store, frames, signature, SHORTEN_EFFORT);
+    Shortening shortening =
+        shortening_new(store, frames, signature_in(&store->arena, condition), SHORTEN_EFFORT);
     return shortened(&shortening, condition, free);
 }
 

@@ -123,8 +123,7 @@ int sketch_truth(MemberSketch *sketch, const Formula *formula, size_t world) {
         return *known;
     }
     if (formula->kind == F_ATOM) {
-        *known = sat_variable(sketch->sat);
-        SAT_CLAUSE(sketch->sat, *known, SAT_TRUE); /* so that the solver gives it a value */
+        *known = sat_input(sketch->sat);
         return *known;
     }
     Literals parts = formula_is_modal(formula) ? sightings(sketch, formula, world) : (Literals){0};
