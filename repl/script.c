@@ -6,6 +6,20 @@
 
 #include <errno.h>
 
+/* False if it stopped at a failure. */
+static bool run_lines(Session *session, Input *input, const char *name, bool stop_at_failure) {
+    while (!session->shell.quit && !output_failed()) {
+        InputLine line;
+        if (!input_next(input, &line)) {
+            break;
+        }
+        if (!session_run(session, name, line) && stop_at_failure) {
+            return false;
+        }
+    }
+    return true;
+}
+
 bool script_run(Session *session, const char *path, bool stop_at_failure) {
     Input *input = input_open(path);
     int error = input ? 0 : errno;
@@ -15,11 +29,8 @@ bool script_run(Session *session, const char *path, bool stop_at_failure) {
         const Settings *settings = &session->shell.settings;
         const bool piped = strcmp(path, "-") == 0;
         const bool conversing = !stop_at_failure && (settings->json || settings->echo);
-        const char *name = conversing ? NULL : (piped ? "stdin" : path);
-        for (InputLine line;
-             going && !session->shell.quit && !output_failed() && input_next(input, &line);) {
-            going = session_run(session, name, line) || !stop_at_failure;
-        }
+        const char *name = piped ? "stdin" : path;
+        going = run_lines(session, input, conversing ? NULL : name, stop_at_failure);
         error = input_error(input);
         input_close(input);
     }

@@ -21,6 +21,16 @@ static bool ask_prover(void *data, const Condition *premise, const Condition *co
     return outcome == EPROVER_PROVED;
 }
 
+static const Model *first_countermodel(Call *call, const Difference *difference) {
+    const Formula *negated = derivation_goal(call_derivation(call))->negated;
+    const Model **models = countermodels_on(call->store, negated, difference->frame);
+    const Model *model = NULL;
+    for (size_t world = difference->world; !model && world < difference->frame->worlds; world++) {
+        model = models[world];
+    }
+    return model;
+}
+
 static void show_separation(Call *call, const Survey *survey, const char *verdict) {
     Page *page = &call->page;
     const bool valid = survey->frame == survey->formula_only.frame;
@@ -35,14 +45,7 @@ static void show_separation(Call *call, const Survey *survey, const char *verdic
     page_say(page, "%s %s this frame%s, %s.", verdict, where,
              smallest ? ", a smallest that tells them apart" : "", sides);
     show_frame(page, frame);
-    const Model **models =
-        valid
-            ? NULL
-            : countermodels_on(call->store, derivation_goal(call_derivation(call))->negated, frame);
-    const Model *model = NULL;
-    for (size_t world = difference->world; models && !model && world < frame->worlds; world++) {
-        model = models[world];
-    }
+    const Model *model = valid ? NULL : first_countermodel(call, difference);
     if (model) {
         page_note(page, "fails", "at %zu, with %s", model->world, model_valuation(page, model));
     }
@@ -115,10 +118,10 @@ static const char *show_comparison(Call *call, const Comparison *found, EproverO
     Page *page = &call->page;
     const char *different = page_toned(page, TONE_BAD, "Different.");
     if (found->implies == TRUTH_YES && found->implied == TRUTH_YES) {
+        const char *prover = found->by_oracle ? "the E prover" : "sqema";
         page_say(page, "%s Your condition is the %s condition of the goal, as proved by %s.",
                  page_toned(page, TONE_GOOD, "Equivalent."),
-                 found->question.local ? "local" : "global",
-                 found->by_oracle ? "the E prover" : "sqema");
+                 found->question.local ? "local" : "global", prover);
         return "equivalent";
     }
     if (found->survey.frame) {

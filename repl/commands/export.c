@@ -65,6 +65,18 @@ static bool refuse_format(Call *call, const char *word, const char *path) {
                         advice);
 }
 
+/* NULL after a refusal. */
+static const char *exported(Call *call, Format format, const char **refusal) {
+    if (format == FORMAT_DOT && call->shell.picture) {
+        return picture_dot(call->arena, call->shell.picture);
+    }
+    const Answer *answer = call_answer(call);
+    if (format_shows_witness(format)) {
+        answer = answer_with_witness(call->store, answer);
+    }
+    return format_answer(call->store, format, answer, refusal);
+}
+
 bool do_export(Call *call) {
     call_has_argument(call);
     const char *start = call->at;
@@ -89,13 +101,7 @@ bool do_export(Call *call) {
         return draw_unaided(call, path);
     }
     const char *refusal = NULL;
-    const char *text = format == FORMAT_DOT && call->shell.picture
-                           ? picture_dot(call->arena, call->shell.picture)
-                           : format_answer(call->store, format,
-                                           format_shows_witness(format)
-                                               ? answer_with_witness(call->store, call_answer(call))
-                                               : call_answer(call),
-                                           &refusal);
+    const char *text = exported(call, format, &refusal);
     if (!text) {
         return call_fail(call, "%s", refusal);
     }

@@ -68,8 +68,9 @@ static void show_example(const Call *call, Page *page, const char *script) {
     inner.shell = (Shell){.settings = call->shell.settings};
     inner.shell.settings.syntax = SYNTAX_STANDARD;
     inner.page.style.ink = INK_NONE;
-    for (size_t length; script[length = strcspn(script, "\n")]; script += length + 1) {
-        dispatch(&inner, arena_string(call->arena, script, length));
+    for (const char *end = strchr(script, '\n'); end; end = strchr(script, '\n')) {
+        dispatch(&inner, arena_string(call->arena, script, (size_t)(end - script)));
+        script = end + 1;
     }
     inner.page = *page;
     dispatch(&inner, "show");
@@ -130,8 +131,8 @@ bool do_help(Call *call) {
         list_commands(&call->page);
     } else {
         const Command *likely = command_resembling(topic, length);
-        return call_fail_at(call, start, length, "There is no help on that. Try: help%s%s",
-                            likely ? " " : "", likely ? likely->name : "");
+        const char *advice = likely ? format_string(call->arena, "help %s", likely->name) : "help";
+        return call_fail_at(call, start, length, "There is no help on that. Try: %s", advice);
     }
     return call_end(call);
 }

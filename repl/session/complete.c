@@ -31,9 +31,11 @@ static const char *after_word(const char *text) {
 
 static Strings words_of(Arena *arena, const char *text) {
     Strings words = {0};
-    for (size_t length; (length = strcspn(text = skip_blanks(text), " \t")); text += length) {
+    for (text = skip_blanks(text); *text; text = skip_blanks(text)) {
+        const size_t length = strcspn(text, " \t");
         const char *word = arena_string(arena, text, length);
         VEC_PUSH(arena, words, word);
+        text += length;
     }
     return words;
 }

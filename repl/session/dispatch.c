@@ -13,18 +13,21 @@
 enum { LONGEST_WORD = 16 };
 
 const Command *command_starting(const char *word, size_t length) {
+    if (length < 2) {
+        return NULL;
+    }
     size_t count = 0;
     const Command *all = commands(&count);
     const Command *found = NULL;
     /* These were unique before later commands came. */
     static const char *const kept[][2] = {
         {"lo", "load"}, {"cl", "classify"}, {"de", "demo"}, {"in", "instances"}};
-    for (size_t n = 0; length == 2 && n < COUNT_OF(kept); n++) {
-        if (starts_like(kept[n][0], word, length)) {
+    for (size_t n = 0; n < COUNT_OF(kept); n++) {
+        if (length == 2 && starts_like(kept[n][0], word, length)) {
             return command_named(kept[n][1], strlen(kept[n][1]));
         }
     }
-    for (size_t n = 0; length > 1 && n < count; n++) {
+    for (size_t n = 0; n < count; n++) {
         if (starts_like(all[n].name, word, length)) {
             if (found) {
                 return NULL;
@@ -88,11 +91,14 @@ const Command *command_resembling(const char *word, size_t length) {
     if (command_meant(word, length)) {
         return command_meant(word, length);
     }
+    if (length < 2 || length > LONGEST_WORD) {
+        return NULL;
+    }
     size_t count = 0;
     const Command *all = commands(&count);
     const Command *nearest = NULL;
     size_t least = length > 4 ? 3 : 2;
-    for (size_t n = 0; length > 1 && length <= LONGEST_WORD && n < count; n++) {
+    for (size_t n = 0; n < count; n++) {
         const size_t cost =
             !starts_like(all[n].name, word, length) ? distance(word, length, all[n].name) : 1;
         nearest = cost < least ? &all[n] : nearest;

@@ -16,10 +16,17 @@ bool starts_with_bare_word(const char *text) {
 /* Only a % or a # that starts a word, outside quotes, can start a comment. */
 static size_t arguments_length(const char *arguments) {
     const char *end = arguments;
-    for (const char *word; *(word = skip_blanks(end)) && !starts_comment(word);) {
+    for (const char *word = skip_blanks(end); *word; word = skip_blanks(end)) {
+        if (starts_comment(word)) {
+            break;
+        }
         const char *quote = *word == '"' || *word == '\'' ? strchr(word + 1, *word) : NULL;
-        end = quote ? quote + 1 : word + 1;
-        while (!quote && *end && !is_blank(*end)) {
+        if (quote) {
+            end = quote + 1;
+            continue;
+        }
+        end = word + 1;
+        while (*end && !is_blank(*end)) {
             end++;
         }
     }

@@ -30,8 +30,10 @@ void history_redo(History *history) {
 const char *history_way_back(Arena *arena, History history, const Derivation *stage) {
     const Derivations stages = derivation_stages(arena, stage);
     size_t count = 0;
-    for (const HistoryEntry *entry = history.top; entry && entry->derivation;
-         entry = entry->earlier, count++) {
+    for (const HistoryEntry *entry = history.top; entry; entry = entry->earlier, count++) {
+        if (!entry->derivation) {
+            break;
+        }
         const size_t length = derivation_length(entry->derivation);
         if (length < stages.count && stages.items[length] == entry->derivation) {
             return count == 1 ? "undo" : format_string(arena, "undo %zu", count);

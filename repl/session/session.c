@@ -24,9 +24,9 @@ Style session_style(const Session *session, Stream stream) {
     const bool colour =
         settings->colour == COLOUR_AUTO ? screen.colour : settings->colour == COLOUR_ALWAYS;
     const Ink coloured = screen.flowing && !settings->width ? INK_FLOWING : INK_COLOUR;
-    return (Style){settings->ascii ? NOTATION_ASCII : NOTATION_UNICODE,
-                   colour ? coloured : INK_PLAIN,
-                   settings->width ? settings->width : screen.columns};
+    const Notation notation = settings->ascii ? NOTATION_ASCII : NOTATION_UNICODE;
+    const size_t width = settings->width ? settings->width : screen.columns;
+    return (Style){notation, colour ? coloured : INK_PLAIN, width};
 }
 
 void session_guard(Session *session, Work *work, Work *on_limit, void *data, Limit *limit) {

@@ -64,7 +64,11 @@ static const char *set_number(Settings *settings, Setting setting, const char *v
 
 const char *settings_set(Settings *settings, const char *name, const char *value) {
     const bool inverted = same_word(name, "unicode");
-    name = inverted ? "ascii" : (same_word(name, "colour") ? "color" : name);
+    if (inverted) {
+        name = "ascii";
+    } else if (same_word(name, "colour")) {
+        name = "color";
+    }
     Setting setting = SET_ASCII;
     while (!same_word(infos[setting].name, name)) {
         if (setting++ == SET_WIDTH) {

@@ -12,16 +12,21 @@ const Stage *tutor_stage_at(size_t number) {
 
 size_t tutor_lessons_by(size_t stage) {
     size_t lessons = 0;
-    for (size_t number = 1; number <= stage && tutor_stage_at(number); number++) {
+    for (size_t number = 1; number <= stage; number++) {
+        if (!tutor_stage_at(number)) {
+            break;
+        }
         lessons += tutor_stage_at(number)->title != NULL;
     }
     return lessons;
 }
 
 void tutor_tell(Page *page, const char *text) {
-    for (size_t length; (length = strcspn(text, "\n")); text += length + (text[length] != '\0')) {
+    while (*text && *text != '\n') {
+        const size_t length = strcspn(text, "\n");
         page_hang(page, page_toned(page, TONE_GOOD, "| "), arena_string(page->arena, text, length),
                   false);
+        text += length + (text[length] != '\0');
     }
 }
 

@@ -143,7 +143,10 @@ bool input_next(Input *input, InputLine *line) {
     if (!more) {
         return false;
     }
-    for (; more && unit != '\n' && unit != '\r'; more = next_unit(input, &unit)) {
+    for (; more; more = next_unit(input, &unit)) {
+        if (unit == '\n' || unit == '\r') {
+            break;
+        }
         if (length <= MAX_LINE_BYTES && input->encoding == ENCODING_BYTES && unit) {
             input->line[length++] = (char)unit;
         } else if (length <= MAX_LINE_BYTES) {

@@ -27,12 +27,14 @@ static size_t glyph_length(const char *at) {
 size_t screen_row_length(const char *text, size_t columns) {
     enum { TAB_STOP = 8 };
     size_t at = 0;
-    for (size_t used = 0; text[at] && text[at] != '\n'; at += glyph_length(text + at)) {
+    size_t used = 0;
+    while (text[at] && text[at] != '\n') {
         used += text[at] == '\t' ? TAB_STOP - used % TAB_STOP
                                  : utf8_width(text + at, glyph_length(text + at));
         if (used > columns && at) {
             break;
         }
+        at += glyph_length(text + at);
     }
     return at;
 }

@@ -44,10 +44,10 @@ int stream_write(Budget *budget, int descriptor, const char *bytes, size_t lengt
     while (length) {
         budget_check(budget);
         struct pollfd ready = {.fd = descriptor, .events = POLLOUT};
-        const ssize_t written =
-            poll(&ready, 1, GLANCE_MILLISECONDS) > 0
-                ? write(descriptor, bytes, length < PIPE_BUF ? length : PIPE_BUF)
-                : 0;
+        if (poll(&ready, 1, GLANCE_MILLISECONDS) <= 0) {
+            continue;
+        }
+        const ssize_t written = write(descriptor, bytes, length < PIPE_BUF ? length : PIPE_BUF);
         if (written >= 0) {
             bytes += written;
             length -= (size_t)written;

@@ -71,8 +71,10 @@ static void assume_utf8(void) {
     static locale_t utf8;
     const char *current = setlocale(LC_CTYPE, NULL);
     const bool unset = !current || strcmp(current, "C") == 0 || strcmp(current, "POSIX") == 0;
-    for (size_t n = 0; unset && !utf8 && n < COUNT_OF(names); n++) {
-        utf8 = newlocale(LC_CTYPE_MASK, names[n], (locale_t)0);
+    if (unset) {
+        for (size_t n = 0; !utf8 && n < COUNT_OF(names); n++) {
+            utf8 = newlocale(LC_CTYPE_MASK, names[n], (locale_t)0);
+        }
     }
     if (utf8) {
         uselocale(utf8);

@@ -11,7 +11,10 @@ static size_t page_length(const char *text, Stream stream) {
         return strlen(text);
     }
     size_t length = 0;
-    for (size_t row = 1; row < screen.rows && text[length]; row++) {
+    for (size_t row = 1; row < screen.rows; row++) {
+        if (!text[length]) {
+            break;
+        }
         length += screen_row_length(text + length, screen.columns);
         length += text[length] == '\n';
     }

@@ -85,9 +85,11 @@ static void run_lines(Session *session, TypedLines *typed, char *text) {
         }
         text = last ? end : end + 1;
     }
-    if (skipped) {
-        output_warning("Interrupted. %zu %s not run; the up arrow brings %s back.", skipped,
-                       skipped == 1 ? "line was" : "lines were", skipped == 1 ? "it" : "them");
+    if (skipped == 1) {
+        output_warning("Interrupted. 1 line was not run; the up arrow brings it back.");
+    } else if (skipped) {
+        output_warning("Interrupted. %zu lines were not run; the up arrow brings them back.",
+                       skipped);
     }
 }
 
@@ -95,8 +97,8 @@ static void run_lines(Session *session, TypedLines *typed, char *text) {
 static char *read_line(const Session *session) {
     const bool bold = has_colour(session);
     char prompt[2 * PROMPT_BYTES];
-    (void)snprintf(prompt, sizeof prompt, "%s%s%s ", bold ? "\001\033[1m\002" : "",
-                   prompt_of(&session->shell).text, bold ? "\001\033[0m\002" : "");
+    (void)snprintf(prompt, sizeof prompt, bold ? "\001\033[1m\002%s\001\033[0m\002 " : "%s ",
+                   prompt_of(&session->shell).text);
     return editor_read(prompt);
 }
 

@@ -22,16 +22,17 @@ static void give_up(TypedLines *typed, int error) {
 void typed_lines_open(TypedLines *typed) {
     const char *state = getenv("XDG_STATE_HOME");
     const char *home = getenv("HOME");
-    const bool has_state = state && *state == '/';
-    const int length = has_state || home
-                           ? snprintf(typed->path, sizeof typed->path, "%s%s/sqema/history",
-                                      has_state ? state : home, has_state ? "" : "/.local/state")
-                           : -1;
+    int length = -1;
+    if (state && *state == '/') {
+        length = snprintf(typed->path, sizeof typed->path, "%s/sqema/history", state);
+    } else if (home) {
+        length = snprintf(typed->path, sizeof typed->path, "%s/.local/state/sqema/history", home);
+    }
     if (length < 0 || (size_t)length >= sizeof typed->path) {
         typed->path[0] = '\0';
         return;
     }
-    for (char *slash = typed->path; (slash = strchr(slash + 1, '/'));) {
+    for (char *slash = strchr(typed->path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
         *slash = '\0';
         mkdir(typed->path, S_IRWXU);
         *slash = '/';

@@ -74,7 +74,8 @@ static const char *text_at(const Describing *work, Problem place) {
 
 /* The number of pieces from `first` on that make a name, as in "R_a and R_b commute"; 0 if none. */
 static size_t read_name(const Describing *work, size_t first, DescribedPart *part) {
-    for (size_t count = 1; count <= 2 && first + count <= work->pieces.count; count++) {
+    const size_t most = first + 1 < work->pieces.count ? 2 : 1;
+    for (size_t count = 1; count <= most; count++) {
         part->place = place_of(work, first, first + count - 1);
         if (vocabulary_look_up(work->store, text_at(work, part->place), work->relation,
                                &part->assumption)) {
@@ -108,24 +109,33 @@ static Problem problem_with(const char *text, const ParsedCondition *condition,
     return looks_modal(text) && formula->problem.message ? formula->problem : condition->problem;
 }
 
+static const Condition *sentence_of(Arena *arena, const ParsedCondition *read) {
+    if (read->local) {
+        return condition_quantified(arena, C_FORALL, 0, 1, read->condition);
+    }
+    return read->closed.count ? read->condition : condition_from_x(arena, read->condition);
+}
+
+/* A local condition stays local only if it is the whole description. */
+static void note_free_variables(Describing *work, const ParsedCondition *read, bool alone) {
+    Arena *arena = &work->store->arena;
+    work->result.local = read->local && alone ? read->condition : NULL;
+    if (read->local && !alone) {
+        VEC_PUSH(arena, work->result.closed, "x");
+    }
+    for (size_t n = 0; n < read->closed.count; n++) {
+        VEC_PUSH(arena, work->result.closed, read->closed.items[n]);
+    }
+}
+
 /* A formula without a modality is more likely a misspelt name. */
 static Problem read_unnamed(Describing *work, DescribedPart *part, bool alone) {
     Store *store = work->store;
     const char *text = text_at(work, part->place);
     const ParsedCondition condition = condition_read(store, text);
     if (condition.condition) {
-        part->assumption = (Assumption){
-            .sentence =
-                condition.local
-                    ? condition_quantified(&store->arena, C_FORALL, 0, 1, condition.condition)
-                    : (condition.closed.count
-                           ? condition.condition
-                           : condition_from_x(&store->arena, condition.condition))};
-        work->result.local = condition.local && alone ? condition.condition : NULL;
-        for (size_t n = 0; n < condition.closed.count + (condition.local && !alone); n++) {
-            VEC_PUSH(&store->arena, work->result.closed,
-                     condition.local ? "x" : condition.closed.items[n]);
-        }
+        part->assumption = (Assumption){.sentence = sentence_of(&store->arena, &condition)};
+        note_free_variables(work, &condition, alone);
         return (Problem){0};
     }
     const Parsed formula = formula_read(store, text, (ReadOptions){0});
@@ -135,22 +145,30 @@ static Problem read_unnamed(Describing *work, DescribedPart *part, bool alone) {
                : problem_with(text, &condition, &formula);
 }
 
+/* Whether an implication is among the pieces from this one on that "and" brings in. */
+static bool and_brings_arrow(const Describing *work, size_t first) {
+    for (size_t n = first; n < work->pieces.count; n++) {
+        if (!work->pieces.items[n].after_and) {
+            return false;
+        }
+        if (work->pieces.items[n].has_arrow) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* The last piece that may belong with `first`: not a name, nor a second implication after "and". */
 static size_t last_of_run(const Describing *work, size_t first) {
     bool arrow = work->pieces.items[first].has_arrow;
-    size_t last = first;
-    for (DescribedPart name; last + 1 < work->pieces.count && !read_name(work, last + 1, &name);
-         last++) {
-        bool later_arrow = false;
-        for (size_t n = last + 1; n < work->pieces.count && work->pieces.items[n].after_and; n++) {
-            later_arrow |= work->pieces.items[n].has_arrow;
+    for (size_t next = first + 1; next < work->pieces.count; next++) {
+        DescribedPart name;
+        if (read_name(work, next, &name) || (arrow && and_brings_arrow(work, next))) {
+            return next - 1;
         }
-        if (arrow && later_arrow) {
-            break;
-        }
-        arrow |= work->pieces.items[last + 1].has_arrow;
+        arrow |= work->pieces.items[next].has_arrow;
     }
-    return last;
+    return work->pieces.count - 1;
 }
 
 /* The longest run that can be read. Returns its number of pieces, or 0 with a problem. */
@@ -165,19 +183,18 @@ static size_t read_run(Describing *work, size_t first, DescribedPart *part) {
         if (!problem.message && !torn) {
             return last - first + 1;
         }
-        problem =
-            problem.message
-                ? problem
-                : (Problem){
-                      "This 'and' could join two axioms, or be part of one. Write a comma or &.",
-                      work->pieces.items[first].end - part->place.offset + 1, strlen("and")};
+        if (!problem.message) {
+            problem = (Problem){
+                "This 'and' could join two axioms, or be part of one. Write a comma or &.",
+                work->pieces.items[first].end - part->place.offset + 1, strlen("and")};
+        }
         problem.offset += part->place.offset;
-        longest = longest.message && last > first
-                      ? longest
-                      : (longest.message && longest.offset > problem.offset &&
-                                 longest.offset <= work->pieces.items[first].end
-                             ? longest
-                             : problem);
+        /* The longest run's problem stands, unless the first piece alone shows a better one. */
+        const bool lies_further =
+            longest.offset > problem.offset && longest.offset <= work->pieces.items[first].end;
+        if (!longest.message || (last == first && !lies_further)) {
+            longest = problem;
+        }
         if (torn) {
             break;
         }
@@ -206,13 +223,19 @@ Description description_read(Store *store, Catalogue *catalogue, const char *tex
                              const Symbol *relation) {
     Describing work = {.store = store, .text = text, .relation = relation};
     cut_into_pieces(&work);
-    for (size_t first = 0, count = 1; count && first < work.pieces.count; first += count) {
+    for (size_t first = 0; first < work.pieces.count;) {
         DescribedPart part = {0};
-        count = read_name(&work, first, &part);
-        count = count ? count : read_run(&work, first, &part);
+        size_t count = read_name(&work, first, &part);
+        if (!count) {
+            count = read_run(&work, first, &part);
+        }
         VEC_PUSH(&store->arena, work.result.parts, part);
+        if (!count) {
+            return work.result;
+        }
+        first += count;
     }
-    for (size_t n = 0; !work.result.problem.message && n < work.result.parts.count; n++) {
+    for (size_t n = 0; n < work.result.parts.count; n++) {
         find_conditions(store, catalogue, &work.result.parts.items[n]);
     }
     return work.result;

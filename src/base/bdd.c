@@ -94,9 +94,12 @@ static uint32_t earlier(const Bdds *bdds, Bdd bdd, uint32_t variable) {
     return bdds->nodes.items[bdd].variable < variable ? bdds->nodes.items[bdd].variable : variable;
 }
 
-static Bdd given(const Bdds *bdds, Bdd bdd, uint32_t variable, bool value) {
+static Bdd cofactor(const Bdds *bdds, Bdd bdd, uint32_t variable, bool value) {
     const BddNode *top = &bdds->nodes.items[bdd];
-    return top->variable != variable ? bdd : (value ? top->high : top->low);
+    if (top->variable != variable) {
+        return bdd;
+    }
+    return value ? top->high : top->low;
 }
 
 static bool is_about(const Remembered *known, Bdd first, Bdd second, Bdd third) {
@@ -116,10 +119,12 @@ Bdd bdd_ite(Bdds *bdds, Bdd condition, Bdd then, Bdd otherwise) {
         count_step(bdds);
         const uint32_t top =
             earlier(bdds, condition, earlier(bdds, then, earlier(bdds, otherwise, UINT32_MAX)));
-        const Bdd low = bdd_ite(bdds, given(bdds, condition, top, false),
-                                given(bdds, then, top, false), given(bdds, otherwise, top, false));
-        const Bdd high = bdd_ite(bdds, given(bdds, condition, top, true),
-                                 given(bdds, then, top, true), given(bdds, otherwise, top, true));
+        const Bdd low =
+            bdd_ite(bdds, cofactor(bdds, condition, top, false), cofactor(bdds, then, top, false),
+                    cofactor(bdds, otherwise, top, false));
+        const Bdd high =
+            bdd_ite(bdds, cofactor(bdds, condition, top, true), cofactor(bdds, then, top, true),
+                    cofactor(bdds, otherwise, top, true));
         *known = (Remembered){{condition, then, otherwise}, node(bdds, top, low, high)};
     }
     return known->result;
@@ -137,12 +142,12 @@ Bdd bdd_project(Bdds *bdds, Bdd variables, Bdd first, Bdd second) {
     if (!is_about(known, variables, first, second)) {
         count_step(bdds);
         const bool bound = bdds->nodes.items[variables].variable == top;
-        const Bdd low = bdd_project(bdds, variables, given(bdds, first, top, false),
-                                    given(bdds, second, top, false));
+        const Bdd low = bdd_project(bdds, variables, cofactor(bdds, first, top, false),
+                                    cofactor(bdds, second, top, false));
         const Bdd high = bound && low == BDD_TRUE
                              ? low
-                             : bdd_project(bdds, variables, given(bdds, first, top, true),
-                                           given(bdds, second, top, true));
+                             : bdd_project(bdds, variables, cofactor(bdds, first, top, true),
+                                           cofactor(bdds, second, top, true));
         const Bdd result = bound ? bdd_or(bdds, low, high) : node(bdds, top, low, high);
         *known = (Remembered){{variables, first, second}, result};
     }

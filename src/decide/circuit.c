@@ -76,16 +76,17 @@ static const Clause *attach(Circuit *circuit, const int *literals, size_t count)
 
 /* Visits the clauses that watch a literal which has become false. Returns one that is false, or
  * NULL. */
-static const Clause *visit_watchers(Circuit *circuit, int lost) {
-    Clause **link = &node_of(circuit, lost)->watchers[lost < 0];
-    for (Clause *clause; (clause = *link);) {
+static const Clause *visit_watchers(Circuit *circuit, int falsified) {
+    Clause **link = &node_of(circuit, falsified)->watchers[falsified < 0];
+    while (*link) {
+        Clause *clause = *link;
         int *literals = clause->literals;
-        if (literals[0] == lost) {
+        if (literals[0] == falsified) {
             Clause *next = clause->next[0];
             clause->next[0] = clause->next[1];
             clause->next[1] = next;
             literals[0] = literals[1];
-            literals[1] = lost;
+            literals[1] = falsified;
         }
         const int other = value_of(circuit, literals[0]);
         size_t open = other > 0 ? clause->count : 2;
@@ -94,7 +95,7 @@ static const Clause *visit_watchers(Circuit *circuit, int lost) {
         }
         if (open < clause->count) {
             literals[1] = literals[open];
-            literals[open] = lost;
+            literals[open] = falsified;
             *link = clause->next[1];
             watch(circuit, clause, 1);
             continue;
@@ -197,8 +198,9 @@ Circuit *circuit_new(Arena *arena) {
     return circuit;
 }
 
-/* Resolves until one literal of the last level is left, and goes back to where that is implied. */
-static void learn_from(Circuit *circuit, const Clause *clause) {
+/* Learns the first-UIP clause, which has one literal of the last level, and backjumps to where that
+ * is implied. */
+static void analyse_conflict(Circuit *circuit, const Clause *clause) {
     size_t at = circuit->trail.count;
     size_t open = 0;
     size_t level = 0;
@@ -208,10 +210,10 @@ static void learn_from(Circuit *circuit, const Clause *clause) {
     do {
         for (size_t n = 0; n < clause->count; n++) {
             Node *node = node_of(circuit, clause->literals[n]);
-            const bool news = node->seen != circuit->stamp && node->level > 0;
+            const bool unseen = node->seen != circuit->stamp && node->level > 0;
             node->seen = circuit->stamp;
-            open += news && node->level == circuit->decisions.count;
-            if (news && node->level < circuit->decisions.count) {
+            open += unseen && node->level == circuit->decisions.count;
+            if (unseen && node->level < circuit->decisions.count) {
                 VEC_PUSH(circuit->arena, circuit->learnt, clause->literals[n]);
             }
         }
@@ -235,15 +237,18 @@ static void learn_from(Circuit *circuit, const Clause *clause) {
            circuit->learnt.count > 1 ? attach(circuit, literals, circuit->learnt.count) : NULL);
 }
 
-/* The assumption is false. Assumptions are decided first, so every decision so far is one. */
-static void blame(Circuit *circuit, int assumption) {
+/* Marks the failed assumptions: those that make this one false. Assumptions are decided first, so
+ * every decision so far is one. */
+static void analyse_final(Circuit *circuit, int assumption) {
     node_of(circuit, assumption)->seen = ++circuit->stamp;
     const size_t first =
         circuit->decisions.count ? circuit->decisions.items[0] : circuit->trail.count;
     for (size_t at = circuit->trail.count; at-- > first;) {
         const Node *node = node_of(circuit, circuit->trail.items[at]);
-        for (size_t n = 0; node->seen == circuit->stamp && node->reason && n < node->reason->count;
-             n++) {
+        if (node->seen != circuit->stamp || !node->reason) {
+            continue;
+        }
+        for (size_t n = 0; n < node->reason->count; n++) {
             node_of(circuit, node->reason->literals[n])->seen = circuit->stamp;
         }
     }
@@ -259,14 +264,18 @@ bool circuit_rests_on(const Circuit *circuit, int literal) {
 
 /* For a false conjunction: by preference an operand that is relied on already, or else one that is
  * false. */
-static int excuse_for(const Circuit *circuit, const Node *node) {
+static int justification_of(const Circuit *circuit, const Node *node) {
     int best = 0;
+    int best_value = -1;
     for (size_t n = 0; n < node->count; n++) {
-        const int excuse = -node->operands[n];
-        if (circuit_rests_on(circuit, excuse)) {
-            return excuse;
+        const int justification = -node->operands[n];
+        if (circuit_rests_on(circuit, justification)) {
+            return justification;
         }
-        best = value_of(circuit, excuse) > (best ? value_of(circuit, best) : -1) ? excuse : best;
+        if (value_of(circuit, justification) > best_value) {
+            best = justification;
+            best_value = value_of(circuit, justification);
+        }
     }
     return best;
 }
@@ -285,16 +294,18 @@ static const Clause *justify(Circuit *circuit, const int *literals, size_t count
             continue;
         }
         node->relied = circuit->stamp;
-        for (size_t n = 0; literal > 0 && n < node->count; n++) {
-            VEC_PUSH(circuit->arena, circuit->pending, node->operands[n]);
-        }
-        if (literal < 0 && node->count && !node->one_way) {
-            const int excuse = excuse_for(circuit, node);
-            const Clause *conflict = value_of(circuit, excuse) ? NULL : decide(circuit, excuse);
+        if (literal > 0) {
+            for (size_t n = 0; n < node->count; n++) {
+                VEC_PUSH(circuit->arena, circuit->pending, node->operands[n]);
+            }
+        } else if (node->count && !node->one_way) {
+            const int justification = justification_of(circuit, node);
+            const Clause *conflict =
+                value_of(circuit, justification) ? NULL : decide(circuit, justification);
             if (conflict) {
                 return conflict;
             }
-            VEC_PUSH(circuit->arena, circuit->pending, excuse);
+            VEC_PUSH(circuit->arena, circuit->pending, justification);
         }
     }
     return NULL;
@@ -308,21 +319,24 @@ CircuitOutcome circuit_solve(Circuit *circuit, Effort *effort, const int *assump
         const Clause *conflict = propagate(circuit);
         for (size_t n = 0; !conflict && n < count; n++) {
             if (value_of(circuit, assumptions[n]) < 0) {
-                blame(circuit, assumptions[n]);
+                analyse_final(circuit, assumptions[n]);
                 return CIRCUIT_IMPOSSIBLE;
             }
             conflict = value_of(circuit, assumptions[n]) ? NULL : decide(circuit, assumptions[n]);
         }
         circuit->stamp++;
-        conflict = conflict ? conflict : justify(circuit, assumptions, count);
-        conflict = conflict ? conflict
-                            : justify(circuit, circuit->required.items, circuit->required.count);
+        if (!conflict) {
+            conflict = justify(circuit, assumptions, count);
+        }
+        if (!conflict) {
+            conflict = justify(circuit, circuit->required.items, circuit->required.count);
+        }
         if (!conflict) {
             return CIRCUIT_PROPOSAL;
         }
         circuit->contradictory = circuit->decisions.count == 0;
         if (!circuit->contradictory) {
-            learn_from(circuit, conflict);
+            analyse_conflict(circuit, conflict);
         }
         effort_spend(effort, conflicts % CIRCUIT_CONFLICTS_PER_EFFORT == 0);
         if (effort_is_spent(effort) && !circuit->contradictory) {

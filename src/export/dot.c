@@ -10,7 +10,11 @@ static void put_string(Text *out, const char *string) {
     if (strstr(string, "R_")) {
         text_char(out, '<');
         for (const char *at = markup_indices(out->arena, string, "<sub>", "</sub>"); *at; at++) {
-            text_append(out, *at == '\n' ? "<br/>" : at, *at == '\n' ? strlen("<br/>") : 1);
+            if (*at == '\n') {
+                text_add(out, "<br/>");
+            } else {
+                text_char(out, *at);
+            }
         }
         text_char(out, '>');
         return;
@@ -68,9 +72,13 @@ const char *picture_dot(Arena *arena, const Picture *picture) {
                           picture->spots.items[arrow->to].kind == SPOT_GIVEN;
         text_format(&out, "  w%zu -> w%zu [label=", arrow->from, arrow->to);
         put_string(&out, arrow->label);
-        text_format(&out, "%s%s%s];\n",
-                    arrow->required ? looks[SPOT_REQUIRED] : (arrow->faint ? ", color=gray65" : ""),
-                    arrow->undirected ? ", dir=none" : "", free ? ", constraint=false" : "");
+        if (arrow->required) {
+            text_add(&out, looks[SPOT_REQUIRED]);
+        } else if (arrow->faint) {
+            text_add(&out, ", color=gray65");
+        }
+        text_add(&out, arrow->undirected ? ", dir=none" : "");
+        text_add(&out, free ? ", constraint=false];\n" : "];\n");
     }
     text_add(&out, "}\n");
     return text_string(&out);

@@ -32,24 +32,28 @@ static const Condition *draw_variables(Sketch *sketch, const Condition *conditio
 /* False unless the condition is a conjunction of arrows; required ones may come with new worlds. */
 static bool draw_atoms(Sketch *sketch, const Condition *condition, bool required) {
     condition = required ? draw_variables(sketch, condition, C_EXISTS) : condition;
-    bool drawn = true;
-    for (size_t n = 0; condition->kind == C_AND && n < condition->count; n++) {
-        drawn = drawn && draw_atoms(sketch, condition->parts[n], required);
+    if (condition->kind == C_AND) {
+        bool drawn = true;
+        for (size_t n = 0; drawn && n < condition->count; n++) {
+            drawn = draw_atoms(sketch, condition->parts[n], required);
+        }
+        return drawn;
     }
     const bool equality = condition->kind == C_EQUAL;
     if ((condition->kind != C_RELATED && !equality) || condition->arity != 2) {
-        return drawn && condition->kind == C_AND;
+        return false;
     }
     const char *label =
         equality ? "=" : arrow_label(sketch->arena, condition->relation, condition->steps);
-    const Arrow arrow = {sketch->spots[condition->vars[0]],
-                         sketch->spots[condition->vars[1]],
-                         sketch->alternative ? format_string(sketch->arena, "%s%s(%zu)", label,
-                                                             *label ? " " : "", sketch->alternative)
-                                             : label,
-                         required,
-                         equality,
-                         false};
+    if (sketch->alternative) {
+        label = format_string(sketch->arena, "%s%s(%zu)", label, *label ? " " : "",
+                              sketch->alternative);
+    }
+    const Arrow arrow = {.from = sketch->spots[condition->vars[0]],
+                         .to = sketch->spots[condition->vars[1]],
+                         .label = label,
+                         .required = required,
+                         .undirected = equality};
     VEC_PUSH(sketch->arena, sketch->picture.arrows, arrow);
     return true;
 }

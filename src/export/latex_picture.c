@@ -73,10 +73,12 @@ const char *picture_latex(Arena *arena, const Picture *picture) {
     for (size_t n = 0; n < picture->spots.count; n++) {
         const Spot *spot = &picture->spots.items[n];
         const Point centre = geometry.centres[n];
-        for (size_t ring = 0; spot->kind != SPOT_TITLE && ring <= (spot->kind == SPOT_MARKED);
-             ring++) {
-            text_format(&canvas.out, "\\put(%.0f,%.0f){\\circle{%.0f}}\n", centre.x,
-                        canvas.height - centre.y, 2 * SPOT_RADIUS - 14 * (double)ring);
+        if (spot->kind != SPOT_TITLE) {
+            const size_t rings = spot->kind == SPOT_MARKED ? 2 : 1;
+            for (size_t ring = 0; ring < rings; ring++) {
+                text_format(&canvas.out, "\\put(%.0f,%.0f){\\circle{%.0f}}\n", centre.x,
+                            canvas.height - centre.y, 2 * SPOT_RADIUS - 14 * (double)ring);
+            }
         }
         draw_text(&canvas, centre, spot->label);
         draw_text(&canvas, note_place(spot, centre), spot->note);

@@ -25,7 +25,7 @@ static bool is_index_character(char c) {
 const char *markup_indices(Arena *arena, const char *text, const char *open, const char *close) {
     Text out = text_new(arena);
     text = markup(arena, text);
-    for (const char *found; (found = strstr(text, "R_"));) {
+    for (const char *found = strstr(text, "R_"); found; found = strstr(text, "R_")) {
         const size_t length = count_while(found + 2, is_index_character);
         text_format(&out, "%.*sR%s%.*s%s", (int)(found - text), text, open, (int)length, found + 2,
                     close);

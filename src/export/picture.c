@@ -16,12 +16,14 @@ static void draw_tuple(Arena *arena, Picture *picture, const Frame *frame, Relat
                    false,
                    relation.places > 2,
                    false};
-    if (relation.places > 2) {
-        arrow.to = picture->spots.count;
-        VEC_PUSH(arena, picture->spots, (Spot){.kind = SPOT_JOINT, .label = "", .note = ""});
+    if (relation.places == 2) {
+        VEC_PUSH(arena, picture->arrows, arrow);
+        return;
     }
+    arrow.to = picture->spots.count;
+    VEC_PUSH(arena, picture->spots, (Spot){.kind = SPOT_JOINT, .label = "", .note = ""});
     VEC_PUSH(arena, picture->arrows, arrow);
-    for (size_t place = 1; relation.places > 2 && place < relation.places; place++) {
+    for (size_t place = 1; place < relation.places; place++) {
         const Arrow leg = {arrow.to,
                            tuple_world(frame->worlds, relation.places, tuple, place),
                            format_string(arena, "%zu", place),
@@ -36,12 +38,13 @@ Picture picture_of_frame(Store *store, const Frame *frame, const Model *model,
                          const char *caption) {
     Arena *arena = &store->arena;
     Picture picture = {.caption = caption};
+    const Valuation valuation = model ? model->valuation : (Valuation){0};
     for (size_t world = 0; world < frame->worlds; world++) {
         Text note = text_new(arena);
-        for (size_t n = 0; model && n < model->valuation.count; n++) {
-            if (model->valuation.items[n].worlds >> world & 1U) {
+        for (size_t n = 0; n < valuation.count; n++) {
+            if (valuation.items[n].worlds >> world & 1U) {
                 text_add(&note, note.length ? ", " : "");
-                notation_name(&note, NOTATION_UNICODE, model->valuation.items[n].atom);
+                notation_name(&note, NOTATION_UNICODE, valuation.items[n].atom);
             }
         }
         VEC_PUSH(arena, picture.spots,

@@ -55,10 +55,9 @@ static void write_relation(Writer *writer, const Symbol *relation) {
 static const Condition *spelt_out(Arena *arena, const Condition *path, Var next) {
     Conditions steps = {0};
     for (Var step = 0; step < path->steps; step++) {
-        const Condition *edge =
-            condition_related(arena, path->relation, 1, step ? next + step - 1 : path->vars[0],
-                              step + 1 < path->steps ? next + step : path->vars[1]);
-        VEC_PUSH(arena, steps, edge);
+        const Var from = step ? next + step - 1 : path->vars[0];
+        const Var to = step + 1 < path->steps ? next + step : path->vars[1];
+        VEC_PUSH(arena, steps, condition_related(arena, path->relation, 1, from, to));
     }
     if (path->steps == 0) {
         return condition_same(arena, path->vars[0], path->vars[1]);
@@ -78,9 +77,10 @@ static void write_atom(Writer *writer, const Condition *atom) {
         write_relation(writer, atom->relation);
         text_add(out, prefix ? " " : "(");
     }
+    const char *infix = equality ? " = " : ",";
     for (size_t n = 0; n < atom->arity; n++) {
         if (n) {
-            text_add(out, prefix ? " " : (equality ? " = " : ","));
+            text_add(out, prefix ? " " : infix);
         }
         write_variable(writer, atom->vars[n]);
     }
@@ -91,7 +91,9 @@ static void write_binder(Writer *writer, const Condition *quantified) {
     const bool prefix = writer->language->prefix;
     text_add(&writer->out, prefix ? "(" : "[");
     for (size_t n = 0; n < quantified->arity; n++) {
-        text_add(&writer->out, n == 0 ? "" : (prefix ? " " : ","));
+        if (n) {
+            text_add(&writer->out, prefix ? " " : ",");
+        }
         text_add(&writer->out, prefix ? "(" : "");
         write_variable(writer, quantified->vars[n]);
         text_add(&writer->out, prefix ? " World)" : "");
@@ -117,13 +119,18 @@ static void write_condition(Writer *writer, const Condition *condition) {
         return;
     }
     const bool leads = writer->language->prefix || condition->count == 1;
-    text_format(out, "(%s%s", leads ? symbol : "", leads ? " " : "");
+    text_char(out, '(');
+    if (leads) {
+        text_format(out, "%s ", symbol);
+    }
     if (condition->arity) {
         write_binder(writer, condition);
     }
     for (size_t n = 0; n < condition->count; n++) {
-        if (n) {
-            text_format(out, " %s%s", leads ? "" : symbol, leads ? "" : " ");
+        if (n && leads) {
+            text_char(out, ' ');
+        } else if (n) {
+            text_format(out, " %s ", symbol);
         }
         write_condition(writer, condition->parts[n]);
     }

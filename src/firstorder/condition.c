@@ -75,10 +75,11 @@ const Condition *condition_junction(Arena *arena, ConditionKind kind, const Cond
         if (parts[n]->kind == (kind == C_AND ? C_FALSE : C_TRUE)) {
             return parts[n];
         }
-        for (size_t k = 0; parts[n]->kind == kind && k < parts[n]->count; k++) {
-            VEC_PUSH(arena, flat, parts[n]->parts[k]);
-        }
-        if (parts[n]->kind != kind && !is_constant(parts[n])) {
+        if (parts[n]->kind == kind) {
+            for (size_t k = 0; k < parts[n]->count; k++) {
+                VEC_PUSH(arena, flat, parts[n]->parts[k]);
+            }
+        } else if (!is_constant(parts[n])) {
             VEC_PUSH(arena, flat, parts[n]);
         }
     }

@@ -5,8 +5,11 @@ bool paths_uses_set(const Condition *condition, uint32_t set) {
         (condition_is_fixed_point(condition) && condition->set == set)) {
         return condition->kind == C_MEMBER && condition->set == set;
     }
+    if (set >= condition->set_extent) {
+        return false;
+    }
     bool uses = false;
-    for (size_t n = 0; !uses && set < condition->set_extent && n < condition->count; n++) {
+    for (size_t n = 0; !uses && n < condition->count; n++) {
         uses = paths_uses_set(condition->parts[n], set);
     }
     return uses;

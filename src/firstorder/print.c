@@ -146,8 +146,8 @@ static void print_set(const Printer *printer, const Condition *condition) {
 
 static void print_fixed_point(const Printer *printer, const Condition *condition) {
     const bool latex = printer->notation == NOTATION_LATEX;
-    text_format(printer->out, latex ? "[\\mathrm{%s}\\,\\," : "[%s ",
-                condition->kind == C_LFP ? "lfp" : "gfp");
+    const char *binder = condition->kind == C_LFP ? "lfp" : "gfp";
+    text_format(printer->out, latex ? "[\\mathrm{%s}\\,\\," : "[%s ", binder);
     Printer inner = *printer;
     const uint32_t shadowed = printer->set_names[condition->set];
     printer->set_names[condition->set] = inner.depth++;

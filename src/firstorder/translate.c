@@ -51,9 +51,8 @@ static const Condition *translate_modal(Translating *work, const Formula *modal,
                                   (const Condition *[]){edge, condition_not(arena, loop)}, 2);
     }
     parts[0] = box ? condition_not(arena, edge) : edge;
-    return condition_quantified(
-        arena, box ? C_FORALL : C_EXISTS, next, fresh - next,
-        condition_junction(arena, box ? C_OR : C_AND, parts, modal->count + 1));
+    const Condition *body = condition_junction(arena, box ? C_OR : C_AND, parts, modal->count + 1);
+    return condition_quantified(arena, box ? C_FORALL : C_EXISTS, next, fresh - next, body);
 }
 
 static const Condition *translate_fixed_point(Translating *work, const Formula *formula, Var at,

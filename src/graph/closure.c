@@ -41,9 +41,15 @@ static bool steps_back(const Graph *graph, Block *block, size_t index, size_t ou
 }
 
 bool block_unfold_closure(Graph *graph, Block *block) {
-    for (size_t n = 0; graph->has_closure && n < block->atoms.count; n++) {
+    if (!graph->has_closure) {
+        return false;
+    }
+    for (size_t n = 0; n < block->atoms.count; n++) {
         Atom *atom = &block->atoms.items[n];
-        for (size_t outward = 0; atom_is_edge(atom) && outward < 2; outward++) {
+        if (!atom_is_edge(atom)) {
+            continue;
+        }
+        for (size_t outward = 0; outward < 2; outward++) {
             if (atom->steps >= STEPS_PLUS && leaves_set(graph, block, atom, outward)) {
                 atom->steps = 1;
                 return true;

@@ -194,7 +194,10 @@ bool context_knows(const Context *context, const Atom *atom) {
     const Var source = value_of(context, atom->args[0]);
     const Var target = value_of(context, atom->args[atom->arity - 1]);
     bool known = is_reflexive_case(context, atom);
-    for (size_t n = atom->kind == C_EQUAL ? 0 : context->facts.count; !known && n-- > 0;) {
+    if (atom->kind == C_EQUAL) {
+        return known;
+    }
+    for (size_t n = context->facts.count; !known && n-- > 0;) {
         const KnownAtom *fact = &context->facts.items[n];
         known = merged(context, fact->target) == target &&
                 merged(context, fact->source) == source && can_serve(fact, atom);
@@ -348,7 +351,11 @@ static bool match_rest(const Match *match, size_t index, bool relevant) {
     budget_poll(context->arena->budget);
     bool refuted = false;
     const size_t count = context->worlds.count;
-    for (size_t n = count ? count : 1; !refuted && context->fuel && n-- > 0;) {
+    const size_t choices = count ? count : 1; /* there is always some world */
+    for (size_t n = choices; !refuted && n-- > 0;) {
+        if (!context->fuel) {
+            break;
+        }
         spend(context, 1);
         context->values[vars.items[index]] = count ? context->worlds.items[n] : FIRST_INVENTED - 1;
         refuted = match_rest(match, index + 1, true);
@@ -381,11 +388,15 @@ static bool match_middle(const Match *match, size_t index, size_t cell, size_t p
     return refuted;
 }
 
+/* Equalities are tested once every variable has a value. */
+static inline bool needs_no_fact(const Context *context, const Atom *atom) {
+    return atom->kind == C_EQUAL || is_reflexive_case(context, atom);
+}
+
 static bool match_atoms(const Match *match, size_t index, bool relevant) {
     Context *context = match->context;
     const Atoms atoms = match->denial.block->atoms;
-    while (index < atoms.count && (atoms.items[index].kind == C_EQUAL ||
-                                   is_reflexive_case(context, &atoms.items[index]))) {
+    while (index < atoms.count && needs_no_fact(context, &atoms.items[index])) {
         index++;
     }
     if (index == atoms.count) {
@@ -402,8 +413,12 @@ static bool match_atoms(const Match *match, size_t index, bool relevant) {
                                                       : index_find(&context->sources, source) &
                                                             index_find(&context->targets, target);
     bool refuted = false;
-    for (size_t n = context->facts.count;
-         !refuted && context->fuel && (n = next_candidate(candidates, n)) > oldest;) {
+    size_t n = context->facts.count;
+    while (!refuted && context->fuel) {
+        n = next_candidate(candidates, n);
+        if (n <= oldest) {
+            break;
+        }
         const KnownAtom *fact = &context->facts.items[--n];
         if (bind(context, from, fact->source) && bind(context, to, fact->target) &&
             can_serve(fact, atom)) {
@@ -441,10 +456,14 @@ static bool try_denial(Context *context, size_t number, const Focus *focus) {
 /* Denials that close the search at once are tried before those that open cases. */
 static bool refute(Context *context, const Focus *focus) {
     budget_poll(context->arena->budget);
-    for (size_t opening = 0; opening <= (focus->reach.depth > 0); opening++) {
+    const size_t passes = focus->reach.depth > 0 ? 2 : 1;
+    for (size_t opening = 0; opening < passes; opening++) {
         const size_t oldest = opening && !focus->reach.older ? context->older_denials : 0;
         spend(context, context->denials.count / 16);
-        for (size_t n = context->denials.count; context->fuel && n-- > oldest;) {
+        for (size_t n = context->denials.count; n-- > oldest;) {
+            if (!context->fuel) {
+                return false;
+            }
             const Denial *denial = &context->denials.items[n];
             if (!denial->aside && (denial->block->denials.count > 0) == opening &&
                 try_denial(context, n, focus)) {
@@ -471,11 +490,15 @@ bool context_refutes_quickly(Context *context, ContextMark since, Reach reach, s
     return run(context, (Focus){.facts = facts, .denials = since.denials, .reach = reach}, fuel);
 }
 
+/* By iterative deepening. */
 bool context_refutes(Context *context, size_t *fuel) {
     bool refuted = false;
     context->thorough = true;
     context->older_denials = 0;
-    for (size_t depth = 1; !refuted && *fuel && depth <= CONTEXT_DEEPEST; depth++) {
+    for (size_t depth = 1; !refuted && depth <= CONTEXT_DEEPEST; depth++) {
+        if (!*fuel) {
+            break;
+        }
         refuted = run(context, (Focus){.reach.depth = depth}, fuel);
     }
     return refuted;

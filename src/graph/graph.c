@@ -174,11 +174,14 @@ bool block_has_free(const Block *block, Var var) {
 }
 
 void block_count_uses(Graph *graph, const Block *block) {
+    if (!block->vars.count) {
+        return;
+    }
     for (size_t n = 0; n < block->vars.count; n++) {
         VarInfo *info = graph_info(graph, block->vars.items[n]);
         info->atom_uses = info->denial_uses = 0;
     }
-    for (size_t n = 0; block->vars.count && n < block->atoms.count; n++) {
+    for (size_t n = 0; n < block->atoms.count; n++) {
         for (size_t k = 0; k < block->atoms.items[n].arity; k++) {
             VarInfo *info = graph_info(graph, block->atoms.items[n].args[k]);
             info->atom_uses++;
@@ -186,7 +189,7 @@ void block_count_uses(Graph *graph, const Block *block) {
             info->atom = n;
         }
     }
-    for (size_t n = 0; block->vars.count && n < block->denials.count; n++) {
+    for (size_t n = 0; n < block->denials.count; n++) {
         const Vars free = block->denials.items[n]->free;
         for (size_t k = 0; k < free.count; k++) {
             graph_info(graph, free.items[k])->denial_uses++;

@@ -29,7 +29,8 @@ static void describe(const Counting *work, ClusterShape shape, const Formula *be
     for (size_t n = 0; n < names.count; n++) {
         const Formula *sight = diamond(work, names.items[n]);
         const Formula *apart = formula_constant(store, true);
-        for (size_t k = n < shape.seen ? 0 : shape.seen; k < n; k++) {
+        const size_t first_alike = n < shape.seen ? 0 : shape.seen;
+        for (size_t k = first_alike; k < n; k++) {
             apart = normal_and(store, apart, names.items[k]->negation);
         }
         equations_add(store, &conclusion, root,
@@ -48,8 +49,10 @@ static size_t least(const Counting *work, ClusterShape *shape, size_t *count, si
     if (!satisfies(work, *shape)) {
         return work->enough + 1;
     }
-    for (*count = from; *count <= CLUSTER_MOST_COUNTED && !satisfies(work, *shape);) {
-        ++*count;
+    for (*count = from; *count <= CLUSTER_MOST_COUNTED; ++*count) {
+        if (satisfies(work, *shape)) {
+            break;
+        }
     }
     return *count;
 }
@@ -64,20 +67,29 @@ static bool describe_outside(const Counting *work, size_t inside, bool transitiv
     ClusterShape shape = {.unseen = transitive ? 0 : work->enough};
     const size_t first = least(work, &shape, &shape.seen, 1);
     size_t fewest = work->enough + 1;
-    bool countable = is_countable(work, first);
-    for (shape.seen = first; countable && fewest > 0 && shape.seen <= work->enough; shape.seen++) {
+    if (!is_countable(work, first)) {
+        return false;
+    }
+    for (shape.seen = first; shape.seen <= work->enough; shape.seen++) {
         const size_t unseen = transitive ? 0 : least(work, &shape, &shape.unseen, 0);
-        countable =
-            is_countable(work, unseen) && (unseen >= fewest || shape.seen <= CLUSTER_MOST_COUNTED);
-        if (countable && unseen < fewest) {
+        if (!is_countable(work, unseen)) {
+            return false;
+        }
+        if (unseen < fewest) {
+            if (shape.seen > CLUSTER_MOST_COUNTED) {
+                return false;
+            }
             const bool loop_matters = unseen == 0 && shape.seen < inside;
             describe(work, (ClusterShape){shape.seen, unseen, false},
                      loop_matters ? diamond(work, work->assertion.world)->negation
                                   : formula_constant(store, true));
             fewest = unseen;
         }
+        if (fewest == 0) {
+            break;
+        }
     }
-    return countable;
+    return true;
 }
 
 static size_t enough_worlds(Store *store, const Formula *formula) {

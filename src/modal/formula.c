@@ -96,10 +96,13 @@ Symbols formulas_symbols(Arena *arena, const Formula *const *formulas, size_t co
 Polarity formula_polarity(const Formula *formula, const Symbol *atom) {
     size_t low = 0;
     size_t high = formula->filter & filter_of(atom) ? formula->atom_count : 0;
-    for (; high <= FORMULA_FEW_ATOMS && low < high; low++) {
-        if (formula->atoms[low].symbol == atom) {
-            return formula_occurrence(formula, low).polarity;
+    if (high <= FORMULA_FEW_ATOMS) {
+        for (size_t n = 0; n < high; n++) {
+            if (formula->atoms[n].symbol == atom) {
+                return formula_occurrence(formula, n).polarity;
+            }
         }
+        return ABSENT;
     }
     while (low < high) {
         const size_t middle = (low + high) / 2;

@@ -60,7 +60,7 @@ const Formula *formula_binary(Store *store, FormulaKind kind, const Formula *lef
                               const Formula *right);
 
 static inline Polarity polarity_flip(Polarity polarity) {
-    return (Polarity)((polarity & POSITIVE ? NEGATIVE : 0) | (polarity & NEGATIVE ? POSITIVE : 0));
+    return polarity == POSITIVE || polarity == NEGATIVE ? (Polarity)(polarity ^ MIXED) : polarity;
 }
 
 /* The atoms of a formula in the order of symbol_compare(), for n below atom_count. */

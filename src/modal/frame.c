@@ -5,15 +5,21 @@
 
 size_t tuple_count(size_t worlds, size_t places) {
     size_t count = 1;
-    for (size_t n = 0; n < places && count <= MAX_TUPLES; n++) {
+    for (size_t n = 0; n < places; n++) {
         count *= worlds;
+        if (count > MAX_TUPLES) {
+            break;
+        }
     }
     return count;
 }
 
 size_t tuple_world(size_t worlds, size_t places, size_t tuple, size_t place) {
     insist(worlds > 0);
-    for (size_t later = place + 1; tuple && later < places; later++) {
+    for (size_t later = place + 1; later < places; later++) {
+        if (tuple == 0) {
+            return 0;
+        }
         tuple /= worlds;
     }
     return tuple % worlds;
@@ -21,8 +27,11 @@ size_t tuple_world(size_t worlds, size_t places, size_t tuple, size_t place) {
 
 size_t slot_count(const Signature *signature, size_t worlds) {
     size_t count = 0;
-    for (size_t n = 0; n < signature->count && count <= MAX_TUPLES; n++) {
+    for (size_t n = 0; n < signature->count; n++) {
         count += tuple_count(worlds, signature->items[n].places);
+        if (count > MAX_TUPLES) {
+            break;
+        }
     }
     return count;
 }
@@ -46,7 +55,10 @@ const char *frame_string(Arena *arena, const Frame *frame) {
     for (size_t n = 0; n < frame->signature.count; n++) {
         const Relation relation = frame->signature.items[n];
         for (size_t tuple = 0; tuple < tuple_count(frame->worlds, relation.places); tuple++) {
-            for (size_t place = 0; frame->tuples[n][tuple] && place < relation.places; place++) {
+            if (!frame->tuples[n][tuple]) {
+                continue;
+            }
+            for (size_t place = 0; place < relation.places; place++) {
                 const size_t world = tuple_world(frame->worlds, relation.places, tuple, place);
                 if (place == 0) {
                     text_format(&out, " %s%s", relation.symbol->name,

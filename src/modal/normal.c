@@ -26,8 +26,9 @@ const Formula *normal_junction(Store *store, FormulaKind kind, const Formula *co
             flat[length++] = operands[n];
         }
     }
+    const FormulaKind result = length ? kind : neutral;
     const Formula *junction =
-        length == 1 ? flat[0] : formula_node(store, length ? kind : neutral, NULL, 0, flat, length);
+        length == 1 ? flat[0] : formula_node(store, result, NULL, 0, flat, length);
     arena_rewind(&store->scratch, mark);
     return junction;
 }

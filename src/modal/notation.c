@@ -39,7 +39,10 @@ const char *notation_greek_name(const char *letter, size_t length) {
 }
 
 const char *notation_greek(const char *name, size_t length) {
-    for (size_t n = 0; length > 1 && n < COUNT_OF(letters); n++) {
+    if (length < 2) {
+        return NULL;
+    }
+    for (size_t n = 0; n < COUNT_OF(letters); n++) {
         if (strncmp(letters[n][0], name, length) == 0 && !letters[n][0][length]) {
             return letters[n][1];
         }

@@ -71,9 +71,9 @@ static void relate_some(const Bundle *sample) {
                                    lanes_and(first[from * WORLDS + via], first[via * WORLDS + to]));
             }
             Lanes *second = &sample->tuples[1][from * WORLDS + to];
-            *second = lanes_choice(same, first[from * WORLDS + to], *second);
-            *second = lanes_choice(converse, first[to * WORLDS + from], *second);
-            *second = lanes_choice(closure, reached, *second);
+            *second = lanes_ite(same, first[from * WORLDS + to], *second);
+            *second = lanes_ite(converse, first[to * WORLDS + from], *second);
+            *second = lanes_ite(closure, reached, *second);
         }
     }
 }

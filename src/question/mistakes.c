@@ -37,7 +37,10 @@ static bool is_polish(const char *text) {
     size_t operators = 0;
     bool has_connective = false;
     const char *at = text;
-    for (; *at && wanted > 0; at++) {
+    for (; wanted > 0; at++) {
+        if (!*at) {
+            return false;
+        }
         if (strchr("CAENKLM", *at)) {
             wanted += strchr("CAEK", *at) != NULL;
             has_connective |= !strchr("LM", *at);
@@ -49,8 +52,7 @@ static bool is_polish(const char *text) {
         }
     }
     const bool usual_letters = strspn(text, "CAENKLMpqrs0123456789 ") == strlen(text);
-    return !wanted && !at[count_while(at, is_digit)] && has_connective &&
-           (operators > 1 || usual_letters);
+    return !at[count_while(at, is_digit)] && has_connective && (operators > 1 || usual_letters);
 }
 
 static bool are_like_worlds(const char *letters) {

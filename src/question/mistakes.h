@@ -11,7 +11,7 @@ Problem mistake_in(Store *store, const char *text, const Formula *formula);
 /* Why one of the premises cannot be one, as in "M, w ⊨ p"; or NULL. */
 const char *mistaken_premise(Store *store, const Parsed *sequent);
 
-/* Adds a note for each variable that has the name of a logic. */
+/* Adds a note for each variable that has the name of a logic, or for a goal that is just a word. */
 void note_names_as_variables(Store *store, Parsed *parsed);
 
 /* One word such as K4W or S3, which would be read as [4]W or as a variable. */

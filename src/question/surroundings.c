@@ -272,10 +272,12 @@ static void take_bullet(char *text) {
 }
 
 static void take_question_mark(char *text) {
-    char *end = text + strlen(text);
-    while (end > text && (is_blank(end[-1]) || end[-1] == '?') &&
-           !(end > text + 1 && end[-2] == '\\')) {
-        *--end = ' ';
+    for (size_t n = strlen(text); n-- > 0;) {
+        const bool escaped = n > 0 && text[n - 1] == '\\';
+        if (escaped || !(is_blank(text[n]) || text[n] == '?')) {
+            return;
+        }
+        text[n] = ' ';
     }
 }
 

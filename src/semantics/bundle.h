@@ -30,7 +30,7 @@ static inline Lanes lanes_not(Lanes a) {
     return lanes_xor(a, lanes_all(true));
 }
 
-static inline Lanes lanes_choice(Lanes condition, Lanes then, Lanes otherwise) {
+static inline Lanes lanes_ite(Lanes condition, Lanes then, Lanes otherwise) {
     return lanes_or(lanes_and(condition, then), lanes_and(lanes_not(condition), otherwise));
 }
 

@@ -75,8 +75,11 @@ static void compile(Satisfaction *work, Node *node, const Condition *condition, 
                                              : path_tuples(work, condition);
     }
     for (size_t n = 0; n < condition->count; n++) {
-        compile(work, &node->parts[n], condition->parts[n], binds(condition) ? &node->free : free,
-                binds(condition) ? condition->vars[0] : limit);
+        if (binds(condition)) {
+            compile(work, &node->parts[n], condition->parts[n], &node->free, condition->vars[0]);
+        } else {
+            compile(work, &node->parts[n], condition->parts[n], free, limit);
+        }
         const uint32_t set = node->parts[n].outer_set;
         node->outer_set = set < node->outer_set ? set : node->outer_set;
     }
@@ -88,13 +91,15 @@ static void compile(Satisfaction *work, Node *node, const Condition *condition, 
     for (size_t n = 0; n < node->free.count; n++) {
         note_free(work->arena, free, node->free.items[n], limit);
     }
-    for (size_t n = 0; condition->count == 0 && n < condition->arity; n++) {
-        note_free(work->arena, free, condition->vars[n], limit);
+    if (condition->count == 0) {
+        for (size_t n = 0; n < condition->arity; n++) {
+            note_free(work->arena, free, condition->vars[n], limit);
+        }
     }
 }
 
 /* Decides what to remember, and adds up the cost, for a node that is visited so often. */
-static void economise(Satisfaction *work, Node *node, double visits) {
+static void plan_memoisation(Satisfaction *work, Node *node, double visits) {
     const Condition *condition = node->condition;
     const size_t worlds = work->bundle->worlds;
     budget_poll(work->arena->budget);
@@ -105,11 +110,13 @@ static void economise(Satisfaction *work, Node *node, double visits) {
         node->memos = NEW_ARRAY(work->arena, Memo, cases);
         visits = (double)cases;
     }
-    for (size_t n = 0; binds(condition) && n < condition->arity; n++) {
-        visits *= (double)(worlds + (n == 1 && node->stage));
+    if (binds(condition)) {
+        for (size_t n = 0; n < condition->arity; n++) {
+            visits *= (double)(worlds + (n == 1 && node->stage));
+        }
     }
     for (size_t n = 0; n < condition->count; n++) {
-        economise(work, &node->parts[n], visits);
+        plan_memoisation(work, &node->parts[n], visits);
     }
 }
 
@@ -121,7 +128,7 @@ Satisfaction *satisfaction_new(Arena *arena, const Condition *condition, const B
                            .sets = NEW_ARRAY(arena, const Lanes *, condition->set_extent)};
     Vars free = {0};
     compile(work, &work->root, condition, &free, 1);
-    economise(work, &work->root, free.count ? (double)bundle->worlds : 1);
+    plan_memoisation(work, &work->root, free.count ? (double)bundle->worlds : 1);
     return work;
 }
 
@@ -228,7 +235,8 @@ static void work_out_path(const Satisfaction *work, const Path *path) {
                 steps == STEPS_PLUS ? path->edges[from * worlds + to] : lanes_all(from == to);
         }
     }
-    for (size_t round = 0; round < (steps < STEPS_PLUS ? steps : worlds); round++) {
+    const size_t rounds = steps < STEPS_PLUS ? steps : worlds;
+    for (size_t round = 0; round < rounds; round++) {
         memcpy(shorter, path->tuples, worlds * worlds * sizeof *shorter);
         for (size_t from = 0; from < worlds; from++) {
             for (size_t to = 0; to < worlds; to++) {

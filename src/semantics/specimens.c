@@ -72,11 +72,13 @@ Specimens specimens_of(Arena *arena, Signature signature, const Condition *sente
                        const Traits *traits, size_t most_worlds) {
     enum { BUNDLES_ENUMERATED = 2 };
     Specimens specimens = {0};
-    for (size_t worlds = 2;
-         worlds <= most_worlds && slot_count(&signature, worlds) <= SPECIMENS_MOST_SLOTS;
-         worlds++) {
+    for (size_t worlds = 2; worlds <= most_worlds; worlds++) {
         const size_t slots = slot_count(&signature, worlds);
-        for (size_t n = 0; n < (slots <= LANE_BITS ? 1 : BUNDLES_ENUMERATED); n++) {
+        if (slots > SPECIMENS_MOST_SLOTS) {
+            break;
+        }
+        const size_t bundles = slots <= LANE_BITS ? 1 : BUNDLES_ENUMERATED;
+        for (size_t n = 0; n < bundles; n++) {
             Bundle bundle = bundle_new(arena, signature, worlds);
             if (sentence && satisfaction_cost(satisfaction_new(arena, sentence, &bundle)) >
                                 SPECIMENS_MOST_WORK) {

@@ -46,7 +46,11 @@ static bool read_pairs(Pairs *pairs, const Condition *all) {
 
 static bool can_colour(Pairs *pairs, size_t index, size_t used, size_t most) {
     budget_poll(pairs->budget);
-    for (size_t colour = 0; index < pairs->count && colour <= used && colour < most; colour++) {
+    if (index == pairs->count) {
+        return true;
+    }
+    const size_t choices = used < most ? used + 1 : most;
+    for (size_t colour = 0; colour < choices; colour++) {
         bool free = true;
         for (size_t n = 0; n < index; n++) {
             free &= !pairs->paired[index][n] || pairs->colours[n] != colour;
@@ -56,7 +60,7 @@ static bool can_colour(Pairs *pairs, size_t index, size_t used, size_t most) {
             return true;
         }
     }
-    return index == pairs->count;
+    return false;
 }
 
 static const Condition *fewer_than(Arena *arena, const Condition *guard, Var first, size_t count) {

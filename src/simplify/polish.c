@@ -49,6 +49,19 @@ static const Condition *joined(Arena *arena, ConditionKind outer, const Conditio
     return bound ? condition_rebuild(arena, bound, &body) : body;
 }
 
+/* Joins the part to the first of the others with which it shares enough, if there is one. */
+static bool join_to_one(Arena *arena, ConditionKind kind, Conditions others,
+                        const Condition *part) {
+    for (size_t n = 0; n < others.count; n++) {
+        const Condition *both = joined(arena, kind, others.items[n], part);
+        if (both) {
+            others.items[n] = both;
+            return true;
+        }
+    }
+    return false;
+}
+
 static const Condition *factored(Arena *arena, const Condition *condition) {
     budget_poll(arena->budget);
     if (condition->size < (size_t)2 * FACTOR_SMALLEST || condition->count == 0) {
@@ -59,12 +72,7 @@ static const Condition *factored(Arena *arena, const Condition *condition) {
     Conditions parts = {0};
     for (size_t n = 0; n < condition->count; n++) {
         const Condition *part = factored(arena, condition->parts[n]);
-        for (size_t k = 0; junction && part && k < parts.count; k++) {
-            const Condition *both = joined(arena, kind, parts.items[k], part);
-            parts.items[k] = both ? both : parts.items[k];
-            part = both ? NULL : part;
-        }
-        if (part) {
+        if (!junction || !join_to_one(arena, kind, parts, part)) {
             VEC_PUSH(arena, parts, part);
         }
     }

@@ -58,12 +58,15 @@ static void join_chains(Graph *graph, Block *block, uint32_t shortest) {
             VEC_PUSH(graph->arena, joined, path);
         }
     }
-    for (size_t n = 0; joined.count && n < block->atoms.count; n++) {
+    if (!joined.count) {
+        return;
+    }
+    for (size_t n = 0; n < block->atoms.count; n++) {
         if (!gone[n]) {
             VEC_PUSH(graph->arena, joined, block->atoms.items[n]);
         }
     }
-    block->atoms = joined.count ? joined : block->atoms;
+    block->atoms = joined;
 }
 
 static size_t variables_in(const Block *block) {

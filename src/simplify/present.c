@@ -45,8 +45,10 @@ static uint64_t rank_of(const Condition *condition) {
 static void insert_sorted(Arena *arena, Conditions *parts, size_t first, const Condition *part) {
     VEC_PUSH(arena, *parts, part);
     size_t at = parts->count - 1;
-    for (; at > first && rank_of(parts->items[at - 1]) > rank_of(part); at--) {
+    const uint64_t rank = rank_of(part);
+    while (at > first && rank_of(parts->items[at - 1]) > rank) {
         parts->items[at] = parts->items[at - 1];
+        at--;
     }
     parts->items[at] = part;
     budget_poll(arena->budget);
@@ -60,19 +62,25 @@ static uint64_t urgency(const Graph *graph, const Block *block, Var var) {
     bool has_predecessor = false;
     for (size_t n = 0; n < block->atoms.count; n++) {
         const Atom *atom = &block->atoms.items[n];
+        if (atom->kind != C_RELATED || !atom_mentions(atom, var)) {
+            continue;
+        }
         size_t place = 0;
-        while (atom->kind == C_RELATED && place < atom->arity && atom->args[place] != var) {
+        while (atom->args[place] != var) {
             place++;
         }
-        for (size_t k = 0; atom->kind == C_RELATED && place < atom->arity && k < atom->arity; k++) {
+        for (size_t k = 0; k < atom->arity; k++) {
             const uint64_t name = graph_info(graph, atom->args[k])->name;
             const uint64_t rank = PLACES * (2 * name + (k > 0)) + place % PLACES;
             link = rank < link ? rank : link;
             has_predecessor |= place > 0;
         }
     }
-    uint64_t mention = link == UINT32_MAX && has_predecessor;
-    for (size_t n = 0; link < UINT32_MAX && n < block->denials.count; n++) {
+    if (link == UINT32_MAX) {
+        return link << 32U | has_predecessor;
+    }
+    uint64_t mention = 0;
+    for (size_t n = 0; n < block->denials.count; n++) {
         const Vars free = block->denials.items[n]->free;
         for (size_t k = 0; k < free.count; k++, mention++) {
             if (free.items[k] == var) {
@@ -83,23 +91,34 @@ static uint64_t urgency(const Graph *graph, const Block *block, Var var) {
     return link << 32U | mention;
 }
 
-static void name_variables(Graph *graph, const Block *block, Vars vars, Var next) {
+static Var most_urgent(const Graph *graph, const Block *block, Vars vars) {
+    Var best = UNNAMED;
+    uint64_t least = UINT64_MAX;
     for (size_t n = 0; n < vars.count; n++) {
-        graph_info(graph, vars.items[n])->name =
-            vars.count > 1 && vars.count <= PRESENT_MOST_ORDERED ? UNNAMED : next + (Var)n;
-    }
-    for (size_t named = 0;
-         vars.count > 1 && vars.count <= PRESENT_MOST_ORDERED && named < vars.count; named++) {
-        Var best = UNNAMED;
-        uint64_t least = UINT64_MAX;
-        for (size_t n = 0; n < vars.count; n++) {
-            const uint64_t rank = graph_info(graph, vars.items[n])->name == UNNAMED
-                                      ? urgency(graph, block, vars.items[n])
-                                      : UINT64_MAX;
-            best = rank < least ? vars.items[n] : best;
-            least = rank < least ? rank : least;
+        if (graph_info(graph, vars.items[n])->name != UNNAMED) {
+            continue;
         }
-        graph_info(graph, best)->name = next + (Var)named;
+        const uint64_t rank = urgency(graph, block, vars.items[n]);
+        if (rank < least) {
+            best = vars.items[n];
+            least = rank;
+        }
+    }
+    return best;
+}
+
+static void name_variables(Graph *graph, const Block *block, Vars vars, Var next) {
+    if (vars.count == 1 || vars.count > PRESENT_MOST_ORDERED) {
+        for (size_t n = 0; n < vars.count; n++) {
+            graph_info(graph, vars.items[n])->name = next + (Var)n;
+        }
+        return;
+    }
+    for (size_t n = 0; n < vars.count; n++) {
+        graph_info(graph, vars.items[n])->name = UNNAMED;
+    }
+    for (size_t n = 0; n < vars.count; n++) {
+        graph_info(graph, most_urgent(graph, block, vars))->name = next + (Var)n;
     }
 }
 
@@ -168,16 +187,17 @@ static void present_items(Graph *graph, const Block *block, Var next, bool posit
         }
         const Condition *part = NULL;
         for (size_t k = n + 1; !part && k < pairable; k++) {
-            part =
-                paired[k] ? NULL : as_equivalence(graph, denials.items[n], denials.items[k], next);
-            paired[k] |= part != NULL;
+            if (!paired[k]) {
+                part = as_equivalence(graph, denials.items[n], denials.items[k], next);
+                paired[k] = part != NULL;
+            }
         }
         insert_sorted(arena, parts, first,
                       part ? part : present(graph, denials.items[n], next, !positive));
     }
 }
 
-static size_t leader(const Graph *graph, const Block *block, size_t index) {
+static size_t representative(const Graph *graph, const Block *block, size_t index) {
     while (graph_info(graph, block->vars.items[index])->component != index) {
         index = graph_info(graph, block->vars.items[index])->component;
     }
@@ -185,12 +205,12 @@ static size_t leader(const Graph *graph, const Block *block, size_t index) {
 }
 
 /* Joins the components of these variables. Returns the joint one, or the count if none is own. */
-static size_t connect(Graph *graph, const Block *block, const Var *vars, size_t count) {
+static size_t unite(Graph *graph, const Block *block, const Var *vars, size_t count) {
     size_t joint = block->vars.count;
     for (size_t n = 0; n < count; n++) {
         VarInfo *info = graph_info(graph, vars[n]);
         if (info->stamp == graph->stamp) {
-            const size_t other = leader(graph, block, info->component);
+            const size_t other = representative(graph, block, info->component);
             const size_t later = other > joint ? other : joint;
             joint = other < joint ? other : joint;
             info->component = joint;
@@ -202,7 +222,8 @@ static size_t connect(Graph *graph, const Block *block, const Var *vars, size_t 
     return joint;
 }
 
-/* One block for each variable that leads a component, and a last one for what has no variable. */
+/* One block for each variable that represents a component, and a last one for what has no variable.
+ */
 static Block *components_of(Graph *graph, const Block *block) {
     Block *components = NEW_ARRAY(graph->arena, Block, block->vars.count + 1);
     graph->stamp++;
@@ -214,7 +235,7 @@ static Block *components_of(Graph *graph, const Block *block) {
     for (size_t sorting = 0; sorting < 2; sorting++) {
         for (size_t n = 0; n < block->atoms.count; n++) {
             const Atom *atom = &block->atoms.items[n];
-            const size_t index = connect(graph, block, atom->args, atom->arity);
+            const size_t index = unite(graph, block, atom->args, atom->arity);
             if (sorting) {
                 used[index] = true;
                 VEC_PUSH(graph->arena, components[index].atoms, *atom);
@@ -222,7 +243,7 @@ static Block *components_of(Graph *graph, const Block *block) {
         }
         for (size_t n = 0; n < block->denials.count; n++) {
             Block *denial = block->denials.items[n];
-            const size_t index = connect(graph, block, denial->free.items, denial->free.count);
+            const size_t index = unite(graph, block, denial->free.items, denial->free.count);
             if (sorting) {
                 used[index] = true;
                 VEC_PUSH(graph->arena, components[index].denials, denial);
@@ -230,7 +251,7 @@ static Block *components_of(Graph *graph, const Block *block) {
         }
     }
     for (size_t n = 0; n < block->vars.count; n++) {
-        const size_t index = leader(graph, block, n);
+        const size_t index = representative(graph, block, n);
         if (used[index]) {
             VEC_PUSH(graph->arena, components[index].vars, block->vars.items[n]);
         }

@@ -179,6 +179,38 @@ static void assume(Reduction *work, Block *block) {
     }
 }
 
+static bool reduce(Reduction *work, Block *block);
+
+/* From the last to the first, so that of two alike the first one stays. The context holds the
+ * block from the mark on. */
+static void reduce_denials(Reduction *work, Block *block, ContextMark mark) {
+    for (size_t n = block->denials.count; n-- > 0;) {
+        if (!work->fuel) {
+            return;
+        }
+        context_set_aside(work->context, mark.denials + n, true);
+        if (reduce(work, block->denials.items[n])) {
+            context_set_aside(work->context, mark.denials + n, false);
+        } else {
+            VEC_REMOVE(block->denials, n);
+            work->changes++;
+        }
+    }
+}
+
+static void drop_redundant_variables(Reduction *work, Block *block) {
+    Block group = {0};
+    Block rest = {0};
+    for (size_t n = block->vars.count; n-- > 0;) {
+        if (!afford(work, block->atoms.count + block->denials.count)) {
+            return;
+        }
+        if (work->care == &FULL_CARE || !is_only_child(work, block, block->vars.items[n])) {
+            drop_if_redundant(work, block, n, &group, &rest);
+        }
+    }
+}
+
 /* Removes what the context makes idle. False if the context rules the block out. */
 static bool reduce(Reduction *work, Block *block) {
     const size_t changes = work->changes;
@@ -191,24 +223,12 @@ static bool reduce(Reduction *work, Block *block) {
     insist(context_mark(context).denials == mark.denials + block->denials.count);
     const bool possible = !is_contradictory(
         work, mark, block->size, skipped ? &FIRST_ROUND.of_block : &work->care->of_block);
-    /* From the last to the first, so that of two alike the first one stays. */
-    for (size_t n = block->denials.count; possible && !skipped && work->fuel && n-- > 0;) {
-        context_set_aside(context, mark.denials + n, true);
-        if (reduce(work, block->denials.items[n])) {
-            context_set_aside(context, mark.denials + n, false);
-        } else {
-            VEC_REMOVE(block->denials, n);
-            work->changes++;
-        }
+    if (possible && !skipped) {
+        reduce_denials(work, block, mark);
     }
     context_rewind(context, mark);
-    Block group = {0};
-    Block rest = {0};
-    for (size_t n = block->vars.count; possible && !skipped && n-- > 0 &&
-                                       afford(work, block->atoms.count + block->denials.count);) {
-        if (work->care == &FULL_CARE || !is_only_child(work, block, block->vars.items[n])) {
-            drop_if_redundant(work, block, n, &group, &rest);
-        }
+    if (possible && !skipped) {
+        drop_redundant_variables(work, block);
     }
     block->settled = work->changes == changes && work->care != &FIRST_ROUND;
     return possible;
@@ -217,20 +237,25 @@ static bool reduce(Reduction *work, Block *block) {
 /* False if the block turns out to be ⊥. */
 static bool simplify_block(Graph *graph, Block *block, Var free, const Block *given,
                            const Care *care) {
-    bool possible = graph_normalise(graph, block);
+    if (!graph_normalise(graph, block)) {
+        return false;
+    }
     Reduction work = {.graph = graph, .fuel = REDUCE_FUEL + REDUCE_FUEL_PER_SYMBOL * block->size};
-    bool again = true;
-    for (size_t round = 0; possible && again && work.fuel && round < REDUCE_ROUNDS; round++) {
-        const bool in_class = given->atoms.count || given->denials.count;
+    const bool in_class = given->atoms.count || given->denials.count;
+    for (size_t round = 0; round < REDUCE_ROUNDS; round++) {
         work.care = block->size <= REDUCE_TEXTBOOK_SIZE || in_class ? &FULL_CARE : care;
         work.context = context_new(graph, free);
         context_add_block(work.context, given);
         work.changes = 0;
-        possible = reduce(&work, block) && (!work.changes || graph_normalise(graph, block));
-        again = work.changes || work.care == &FIRST_ROUND;
+        if (!reduce(&work, block) || (work.changes && !graph_normalise(graph, block))) {
+            return false;
+        }
+        if (!work.fuel || (!work.changes && work.care != &FIRST_ROUND)) {
+            break;
+        }
         care = care == &FIRST_ROUND ? &LATER_ROUND : care;
     }
-    return possible;
+    return true;
 }
 
 static const Condition *reduced(Arena *arena, const Condition *condition, Var free,

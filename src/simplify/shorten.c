@@ -5,7 +5,7 @@
 #include "simplify/reduce.h"
 #include "tableau/refute.h"
 
-typedef enum { EDIT_WEAKENS = 1, EDIT_STRENGTHENS = 2, EDIT_MAY_DO_BOTH = 3 } Course;
+typedef enum { EDIT_WEAKENS = 1, EDIT_STRENGTHENS = 2, EDIT_MAY_DO_BOTH = 3 } Direction;
 
 /* A condition, and where it holds on as many specimens as are cheap to try. */
 typedef struct {
@@ -74,15 +74,25 @@ static bool proves(Shortening *work, const Condition *premise, const Condition *
     return proved;
 }
 
-/* Takes the candidate in place of the condition if it is equivalent. */
-static bool adopt(Subject *subject, const Condition *candidate, Course direction) {
-    Shortening *work = subject->shortening;
-    bool agrees = !effort_is_spent(&work->effort);
-    Lanes truth;
-    for (size_t n = 0; agrees && n < subject->tried && evaluate(work, candidate, n, &truth); n++) {
-        agrees = !lanes_any(lanes_xor(truth, subject->truths[n]));
+/* As far as it is cheap to tell. */
+static bool agrees_on_specimens(const Subject *subject, const Condition *candidate) {
+    for (size_t n = 0; n < subject->tried; n++) {
+        Lanes truth;
+        if (!evaluate(subject->shortening, candidate, n, &truth)) {
+            break;
+        }
+        if (lanes_any(lanes_xor(truth, subject->truths[n]))) {
+            return false;
+        }
     }
-    if (!agrees || (direction & EDIT_WEAKENS && !proves(work, candidate, subject->condition)) ||
+    return true;
+}
+
+/* Takes the candidate in place of the condition if it is equivalent. */
+static bool adopt(Subject *subject, const Condition *candidate, Direction direction) {
+    Shortening *work = subject->shortening;
+    if (effort_is_spent(&work->effort) || !agrees_on_specimens(subject, candidate) ||
+        (direction & EDIT_WEAKENS && !proves(work, candidate, subject->condition)) ||
         (direction & EDIT_STRENGTHENS && !proves(work, subject->condition, candidate))) {
         return false;
     }
@@ -102,7 +112,8 @@ typedef struct Site {
     Var scope;    /* the variables below this are bound around it */
 } Site;
 
-static bool try_part(Subject *subject, const Site *site, const Condition *part, Course direction) {
+static bool try_part(Subject *subject, const Site *site, const Condition *part,
+                     Direction direction) {
     Store *store = subject->shortening->store;
     for (; site->up; site = site->up) {
         const Conditions parts =
@@ -144,9 +155,13 @@ static Conditions plain_conditions(Arena *arena, const Site *site, Vars free) {
     Signature signature = {0};
     Conditions plain = {0};
     condition_signature(arena, site->part, &signature);
-    for (size_t n = 0; n < signature.count && n < 2; n++) {
+    const size_t relations = signature.count < 2 ? signature.count : 2;
+    for (size_t n = 0; n < relations; n++) {
         const Symbol *relation = signature.items[n].symbol;
-        for (size_t from = 0; signature.items[n].places == 2 && from < free.count; from++) {
+        if (signature.items[n].places != 2) {
+            continue;
+        }
+        for (size_t from = 0; from < free.count; from++) {
             for (size_t to = 0; to < free.count; to++) {
                 VEC_PUSH(arena, plain,
                          condition_related(arena, relation, 1, free.items[from], free.items[to]));
@@ -207,13 +222,29 @@ static bool edit_somewhere(Subject *subject, Edit *edit, const Site *site, size_
         return true;
     }
     ++*passed;
+    if (part->kind == C_NOT || part->kind == C_IFF) {
+        return false;
+    }
     const Var scope = condition_is_quantified(part) ? part->vars[part->arity - 1] + 1 : site->scope;
-    for (size_t n = part->kind == C_NOT || part->kind == C_IFF ? 0 : part->count; n-- > 0;) {
+    for (size_t n = part->count; n-- > 0;) {
         if (edit_somewhere(subject, edit, &(Site){site, part->parts[n], n, scope}, skip, passed)) {
             return true;
         }
     }
     return false;
+}
+
+/* After each success the search goes on from the same place of the new condition. */
+static void edit_everywhere(Subject *subject, Edit *edit) {
+    size_t skip = 0;
+    for (;;) {
+        const Site whole = {.part = subject->condition, .scope = subject->free};
+        size_t passed = 0;
+        if (!edit_somewhere(subject, edit, &whole, skip, &passed)) {
+            return;
+        }
+        skip = passed;
+    }
 }
 
 const Condition *shortened(Shortening *shortening, const Condition *condition, Var free) {
@@ -226,12 +257,7 @@ const Condition *shortened(Shortening *shortening, const Condition *condition, V
     for (const Condition *before = NULL; before != subject.condition;) {
         before = subject.condition;
         for (size_t n = 0; n < COUNT_OF(edits); n++) {
-            for (size_t skip = 0, passed = 0;
-                 edit_somewhere(&subject, edits[n],
-                                &(Site){.part = subject.condition, .scope = free}, skip, &passed);
-                 passed = 0) {
-                skip = passed;
-            }
+            edit_everywhere(&subject, edits[n]);
         }
     }
     return subject.condition;

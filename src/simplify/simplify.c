@@ -9,8 +9,10 @@
 static const Condition *as_stage(Arena *arena, const Condition *least) {
     const Var free = least->vars[0] + 1;
     const Condition *stage = condition_constant(false);
-    for (size_t n = 0; n <= FIXED_POINT_STAGES && stage->size <= FIXED_POINT_LARGEST_UNROLLED;
-         n++) {
+    for (size_t n = 0; n <= FIXED_POINT_STAGES; n++) {
+        if (stage->size > FIXED_POINT_LARGEST_UNROLLED) {
+            break;
+        }
         const Condition *next = paths_next_stage(arena, least, stage);
         if (!paths_uses_set(least->parts[0], least->set) ||
             (next->set_extent <= least->set &&
@@ -42,9 +44,10 @@ static bool adds_nothing(Arena *arena, const Condition *least, const Condition *
 
 static const Condition *without_idle_disjuncts(Arena *arena, const Condition *least,
                                                const Condition *body) {
-    for (size_t n = body->kind == C_OR && body->size <= FIXED_POINT_LARGEST_UNROLLED ? body->count
-                                                                                     : 0;
-         n-- > 0;) {
+    if (body->kind != C_OR || body->size > FIXED_POINT_LARGEST_UNROLLED) {
+        return body;
+    }
+    for (size_t n = body->count; n-- > 0;) {
         Conditions others = condition_parts(arena, body, C_OR);
         VEC_REMOVE(others, n);
         const Condition *rest = condition_junction(arena, C_OR, others.items, others.count);

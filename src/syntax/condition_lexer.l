@@ -104,7 +104,8 @@ static int keyword(const char *word, size_t length) {
     } keywords[] = {{"true", TRUTH}, {"false", FALSITY}, {"~", NOT},         {"&", AND},        {"|", OR},
                     {"->", IMPLIES}, {"<->", IFF},       {"forall", FORALL}, {"exists", EXISTS}};
     const char *meaning = spelling_of_word(word, length);
-    for (size_t n = 0; meaning && n < COUNT_OF(keywords); n++) {
+    if (!meaning) return 0;
+    for (size_t n = 0; n < COUNT_OF(keywords); n++) {
         if (strcmp(meaning, keywords[n].spelling) == 0) return keywords[n].token;
     }
     return 0;

@@ -25,11 +25,14 @@ bool starts_comment(const char *text) {
 /* No comment starts inside quotes. */
 size_t code_length(const char *line) {
     const char *at = line;
-    for (at += strcspn(at, "%#\""); *at && !starts_comment(at); at += strcspn(at, "%#\"")) {
-        const char *after = *at == '"' ? strchr(at + 1, '"') : at + strspn(at, "#") - 1;
-        at = (after ? after : at) + 1;
+    for (;;) {
+        at += strcspn(at, "%#\"");
+        if (!*at || starts_comment(at)) {
+            return (size_t)(at - line);
+        }
+        const char *last = *at == '"' ? strchr(at + 1, '"') : at + strspn(at, "#") - 1;
+        at = (last ? last : at) + 1;
     }
-    return (size_t)(at - line);
 }
 
 const char *code_of(Arena *arena, const char *line) {

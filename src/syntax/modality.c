@@ -30,7 +30,10 @@ typedef struct {
 
 static const char *read_superscript(const char *at, const char *end, Superscript *script) {
     *script = (Superscript){0};
-    for (at++; at < end && (is_digit(*at) || is_blank(*at) || strchr("{-}", *at)); at++) {
+    for (at++; at < end; at++) {
+        if (!is_digit(*at) && !is_blank(*at) && !strchr("{-}", *at)) {
+            break;
+        }
         script->minus |= *at == '-';
         script->numbered |= is_digit(*at);
         if (is_digit(*at) && script->number <= MAX_NESTING) {
@@ -191,10 +194,11 @@ const Formula *reading_apply(Reading *reading, Span span, Modality modality, For
     for (size_t n = 0; n < modality.times; n++) {
         const Formula *modal = formula_node(store, modality.kind, modality.relation, place,
                                             arguments.items, arguments.count);
-        arguments.items[0] = modality.with_present
-                                 ? formula_binary(store, modality.kind == F_BOX ? F_AND : F_OR,
-                                                  arguments.items[0], modal)
-                                 : modal;
+        if (modality.with_present) {
+            modal = formula_binary(store, modality.kind == F_BOX ? F_AND : F_OR, arguments.items[0],
+                                   modal);
+        }
+        arguments.items[0] = modal;
     }
     return arguments.items[0];
 }

@@ -37,8 +37,10 @@ size_t phrase_binding_letters(const char *text, bool first) {
         (!first && starts_body(text, letters))) {
         return 0;
     }
-    for (const char *use = text + letters; letters > 1 && letters <= PHRASE_LONGEST_NAME && *use;
-         use++) {
+    if (letters < 2 || letters > PHRASE_LONGEST_NAME) {
+        return 1;
+    }
+    for (const char *use = text + letters; *use; use++) {
         if (strncmp(use, text, letters) == 0 && !is_alphanumeric(use[-1]) &&
             !strchr("}*+", use[-1]) && !is_letter(use[letters])) {
             return letters;

@@ -311,8 +311,11 @@ static void unwrap(const char *text, size_t *start, size_t *end) {
 }
 
 const char *closing_brace(const char *open) {
+    if (*open != '{') {
+        return NULL;
+    }
     size_t depth = 0;
-    for (const char *at = open; *open == '{' && *at; at++) {
+    for (const char *at = open; *at; at++) {
         depth += (size_t)(*at == '{') - (size_t)(*at == '}');
         if (depth == 0) {
             return at;

@@ -55,5 +55,8 @@ void *source_resize(Source *source, void *old, size_t bytes) {
     size_t *block = arena_take(&source->store->arena, sizeof(size_t) + bytes);
     const size_t before = old ? ((size_t *)old)[-1] : 0;
     *block = bytes;
-    return before ? memcpy(block + 1, old, before < bytes ? before : bytes) : block + 1;
+    if (before) {
+        memcpy(block + 1, old, before < bytes ? before : bytes);
+    }
+    return block + 1;
 }

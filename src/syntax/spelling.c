@@ -137,7 +137,10 @@ const Spelling *spelling_of_symbol(const char *form, size_t length) {
 }
 
 const char *spelling_of_word(const char *word, size_t length) {
-    for (size_t n = 0; length > 1 && spellings[n].kind == SPELT_WORD; n++) {
+    if (length < 2) {
+        return NULL;
+    }
+    for (size_t n = 0; spellings[n].kind == SPELT_WORD; n++) {
         if (lists(&spellings[n], word, length)) {
             return spellings[n].plain;
         }

@@ -89,7 +89,10 @@ static bool hides_operators(const char *name) {
 /* The bytes at the start of a name that could be one operator: O in OA, Ka in Kap, box in boxp. */
 static size_t possible_operator(const char *name) {
     const size_t letters = count_while(name, is_letter);
-    for (size_t length = 3; length < letters && length <= strlen("diamond"); length++) {
+    for (size_t length = strlen("box"); length <= strlen("diamond"); length++) {
+        if (length >= letters) {
+            break;
+        }
         const char *meaning = spelling_of_word(name, length);
         if (meaning && strchr("~[<", *meaning) && strcmp(meaning, "<->") != 0) {
             return length;
