@@ -33,6 +33,7 @@ EXTRA_DIST = README.md bootstrap repl/web \
 	doc/architecture.md doc/calculus.md doc/commands.md doc/performance.md doc/scripting.md \
 	doc/syntax.md doc/tour.md \
 	tests/data/session-1.sq tests/data/session-2.sq tests/data/session-3.sq \
+	tests/data/ordinary-words.txt \
 	tests/fuzz/commands.c tests/fuzz/commands.seeds tests/fuzz/condition.c \
 	tests/fuzz/condition.seeds tests/fuzz/formula.c tests/fuzz/formula.seeds tests/fuzz/frame.c \
 	tests/fuzz/frame.seeds tests/fuzz/run tests/fuzz/sessions.c tests/fuzz/sessions.seeds \

@@ -31,11 +31,18 @@ static void list_commands(Page *page) {
         }
         show_row(page, command_usage(page->arena, &all[n]), USAGE_WIDTH, all[n].summary);
     }
+    page_say(page, "'help syntax' shows how to write formulas. 'help WORD' explains a technical "
+                   "word, and 'help words' lists some.");
+}
+
+static void list_words(Page *page) {
     Text words = text_new(page->arena);
     for (size_t n = 0; glossary_entry(n); n++) {
-        text_format(&words, ", %s", glossary_entry(n)->word);
+        text_format(&words, "%s%s", n ? ", " : "", glossary_entry(n)->word);
     }
-    page_say(page, "Words that 'help' explains: syntax%s.", text_string(&words));
+    page_say(page,
+             "'help' explains these words, and the names of properties, axioms and logics: %s.",
+             text_string(&words));
 }
 
 static void show_syntax(Page *page) {
@@ -105,31 +112,42 @@ static void show_command(Call *call, const Command *command) {
     show_example(call, page, text->example);
 }
 
-static const GlossaryEntry *word_named(const char *topic) {
-    size_t n = 0;
-    while (glossary_entry(n) && !same_word(topic, glossary_entry(n)->word)) {
-        n++;
+/* A phrase such as "fixed point", if that is all that is asked for. */
+static bool explain_phrase(Call *call) {
+    const char *meaning = strchr(call->at, ' ') ? glossary_explain(&call->page, call->at) : NULL;
+    if (meaning) {
+        page_say(&call->page, "%s", meaning);
+        call->at += strlen(call->at);
     }
-    return glossary_entry(n);
+    return meaning != NULL;
 }
 
 bool do_help(Call *call) {
+    Page *page = &call->page;
     call_has_argument(call);
+    if (explain_phrase(call)) {
+        return true;
+    }
     const char *start = call->at;
     const char *topic = call_word(call);
     const size_t length = strlen(topic);
     const Command *command = command_named(topic, length);
-    const GlossaryEntry *word = command ? NULL : word_named(topic);
-    command = command ? command : command_starting(topic, length);
-    if (word) {
-        page_say(&call->page, "%s", word->meaning);
-    } else if (command) {
+    const char *meaning = command ? glossary_meaning(page, topic) : glossary_explain(page, topic);
+    if (!command) {
+        command = command_starting(topic, length);
+    }
+    if (meaning) {
+        page_say(page, "%s", meaning);
+    }
+    if (command) {
         show_command(call, command);
     } else if (same_word(topic, "syntax")) {
-        show_syntax(&call->page);
+        show_syntax(page);
+    } else if (same_word(topic, "words")) {
+        list_words(page);
     } else if (!length || same_word(topic, "rules") || same_word(topic, "commands")) {
-        list_commands(&call->page);
-    } else {
+        list_commands(page);
+    } else if (!meaning) {
         const Command *likely = command_resembling(topic, length);
         const char *advice = likely ? format_string(call->arena, "help %s", likely->name) : "help";
         return call_fail_at(call, start, length, "There is no help on that. Try: %s", advice);

@@ -2,7 +2,7 @@
 #ifndef SQEMA_EXPLAIN_GLOSSARY_H
 #define SQEMA_EXPLAIN_GLOSSARY_H
 
-#include <stddef.h>
+#include "explain/page.h"
 
 typedef struct {
     const char *word, *meaning;
@@ -10,5 +10,11 @@ typedef struct {
 
 /* NULL after the last. */
 const GlossaryEntry *glossary_entry(size_t index);
+
+/* Of a word or phrase, in the singular or the plural, or a property of frames. NULL if unknown. */
+const char *glossary_meaning(const Page *page, const char *term);
+
+/* The same, or else what an axiom or a logic of that name is. */
+const char *glossary_explain(const Page *page, const char *term);
 
 #endif
