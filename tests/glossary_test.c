@@ -36,18 +36,28 @@ static void assert_words_are_known(Store *store, const char *reply) {
                   text_string(&unknown));
 }
 
-static const char *const goals[] = {"example 4",           "example .2",
-                                    "example 3.2",         "example 3.3",
-                                    "example McKinsey",    "example Loeb",
-                                    "example Grz",         "example Segerberg",
-                                    "example Fine",        "example principle",
-                                    "example associative", "example irreflexive",
-                                    "goal S4.1",           "assume S4; example McKinsey"};
+static const char *const goals[] = {"example 4",
+                                    "example .2",
+                                    "example 3.2",
+                                    "example 3.3",
+                                    "example McKinsey",
+                                    "example Loeb",
+                                    "example Grz",
+                                    "example Segerberg",
+                                    "example Fine",
+                                    "example principle",
+                                    "example associative",
+                                    "example irreflexive",
+                                    "goal S4.1",
+                                    "intuitionistic p | ~p",
+                                    "assume GL; example 4",
+                                    "assume S4; example McKinsey"};
 
 TEST_EACH(help_knows_each_technical_word_of_a_reply, goals) {
     static const char *const questions[] = {
-        "classify", "moves", "hint",    "why",    "auto",          "why more",         "result",
-        "check",    "proof", "counter", "logics", "frame 0>1 1>1", "compare reflexive"};
+        "classify", "moves", "hint",    "why",    "auto",          "why more",          "result",
+        "check",    "proof", "counter", "logics", "frame 0>1 1>1", "compare reflexive", "valid",
+        "derive"};
     Call *call = commands_run(store, goals[index]);
     Text replies = text_new(&store->arena);
     for (size_t n = 0; n < COUNT_OF(questions); n++) {

@@ -37,6 +37,22 @@ TEST_EACH(a_witness_says_why_it_works, textbook) {
                textbook[index].words);
 }
 
+static const struct {
+    const char *goal, *words;
+} bridged[] = {
+    {LOEB, "it is false at aₖ₊₁ (for then □p is false at aₖ)"},
+    {LOEB, "p is true at aₙ (since □p is vacuously true at aₙ)"},
+    {GRZEGORCZYK, "(for then □(p → □p) is false at aₖ, so p → □p is false at aₖ₊₁"},
+    {HENKIN, "□p → p is true at every aₖ"},
+    {"[]([](p -> []p) -> p) -> (<>[]p -> p)", "(otherwise □p is true at aₖ₊₁, so p is true at"},
+};
+
+TEST_EACH(a_step_of_several_clauses_is_spelt_out, bridged) {
+    const Page page = page_new(store, (Style){.notation = NOTATION_UNICODE});
+    ASSERT_HAS(witness_notes(&page, explained(store, bridged[index].goal)).items[1].text,
+               bridged[index].words);
+}
+
 TEST_EACH(a_reason_with_a_gap_or_a_false_step_is_rejected, textbook) {
     const Answer *answer = explained(store, textbook[index].goal);
     const Witness *witness = answer->witness;
@@ -143,6 +159,8 @@ TEST_EACH(both_frames_are_offered_to_try, drawn) {
         const char *edges = arena_string(&store->arena, at, strcspn(at, "\n"));
         const Frame *frame = frame_read(store, edges, goal->signature, goal->formula).frame;
         ck_assert_int_eq(countermodels_on(store, goal->negated, frame)[0] != NULL, n == 1);
+        ck_assert(call_try(call, format_string(&store->arena, "frame %s", edges)));
+        ck_assert(n == 0 || strstr(text_string(&call->page.text), "is false at x"));
     }
 }
 

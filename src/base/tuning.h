@@ -136,15 +136,21 @@ enum {
 
 /* The search for a witness. Effort is the SAT solver's, but the checker's is in nodes. */
 enum {
-    WITNESS_EFFORT = 1500000,        /* for a thorough search */
-    WITNESS_BRIEF_EFFORT = 80000,    /* for a brief one */
-    WITNESS_CHECK_EFFORT = 1000000,  /* to check the proposals of one size */
-    WITNESS_POLISH_EFFORT = 3000000, /* to check plainer forms of what was found */
-    WITNESS_NODES_PER_EFFORT = 8,    /* the checker's nodes that count as one step */
-    WITNESS_LARGEST_GOAL = 150,      /* in symbols */
-    WITNESS_MOST_REJECTIONS = 6,     /* proposals of one size that the checker refuses */
-    WITNESS_CALL_EFFORT = 10,        /* what a call of the solver is charged */
-    WITNESS_THINNING_EFFORT = 20000, /* to leave out idle edges */
+    WITNESS_EFFORT = 1500000,         /* for a thorough search */
+    WITNESS_BRIEF_EFFORT = 80000,     /* for a brief one */
+    WITNESS_CHECK_EFFORT = 1000000,   /* to check the proposals of one size */
+    WITNESS_POLISH_EFFORT = 3000000,  /* to check plainer forms of what was found */
+    WITNESS_NODES_PER_EFFORT = 8,     /* the checker's nodes that count as one step */
+    WITNESS_LARGEST_GOAL = 150,       /* in symbols */
+    WITNESS_MOST_REJECTIONS = 6,      /* proposals of one size that the checker refuses */
+    WITNESS_CALL_EFFORT = 10,         /* what a call of the solver is charged */
+    WITNESS_THINNING_EFFORT = 20000,  /* to leave out idle edges */
+    REASON_EFFORT = 200000,           /* to find why a witness works */
+    REASON_CALL_EFFORT = 5,           /* what a call of the solver is charged there */
+    REASON_CHECK_EFFORT = 3000000,    /* to check that reason */
+    COLOURING_CHECK_EFFORT = 1000000, /* to check a valuation for all lengths */
+    BRIDGE_MOST_FACTS = 600,          /* that are drawn from the premises of one finding */
+    BRIDGE_LONGEST_OBVIOUS = 5,       /* steps to "here or next door" that go without saying */
 };
 
 /* The modal prover. */

@@ -65,9 +65,9 @@ static const GlossaryEntry entries[] = {
     {"frame",
      "A frame is a set of worlds with a relation R, or several. Where Rxy holds there is an "
      "edge from x to y: x sees y, y is a successor of x, and x is a predecessor of y."},
-    {"dead end",
-     "A world is a dead end if it sees no world. A derivation is in a dead end if an earlier "
-     "move has lost a goal that could be solved."},
+    {"dead end", "A world is a dead end if it sees no world, and every □A is vacuously true there. "
+                 "A derivation is in a dead end if an earlier "
+                 "move has lost a goal that could be solved."},
     {"correspondence",
      "A formula corresponds to a condition if it is valid on exactly the frames that satisfy "
      "the condition."},
@@ -188,12 +188,17 @@ static const GlossaryEntry entries[] = {
      "An argument by induction shows that something passes from each world to the next, and so"
      " holds all along a finite path."},
     {"intuitionistic",
-     "Intuitionistic logic lacks the law p ∨ ¬p. Its models are partial orders in which a "
+     "Intuitionistic logic lacks the classical law p ∨ ¬p. Its models are partial orders in which "
+     "a "
      "variable, once true, stays true. Putting □ before each variable, negation and "
      "implication translates it into S4."},
     {"provability",
      "In the logic of provability, GL, □A says that A can be proved in arithmetic. Its axiom "
      "is Löb's."},
+    {"grounds",
+     "The grounds of a claim are what it rests on: a checked proof, a cited theorem, or sqema's "
+     "own rules, simplifier and provers. 'check' lists them. The simplifier shortens a condition, "
+     "and a prover searches for a proof."},
     {"Coq",
      "Coq, also called Rocq, is a program that checks proofs. 'export coq' writes one for it."},
     {"TPTP", "TPTP and SMT-LIB are the input languages of automatic provers, such as E and Z3. "
@@ -206,6 +211,8 @@ static const struct {
 } forms[] = {
     {"valid", "validity,refute,refuted"},
     {"valuation", "least valuation"},
+    {"dead end", "vacuous,vacuously"},
+    {"intuitionistic", "classical"},
     {"model", "countermodel"},
     {"frame", "world,edge,see,seen,successor,predecessor,relation,related"},
     {"correspondence", "correspond,condition"},
@@ -218,7 +225,7 @@ static const struct {
     {"equation", "system"},
     {"branch", "branches,satisfiable"},
     {"derivation", "move"},
-    {"core", "extended,SQEMA"},
+    {"core", "extended,SQEMA,Conradie,Goranko,Vakarelov"},
     {"polarity", "positive,negative,positively,negatively,occurrence,sign"},
     {"isolated", "isolate,eliminated,elimination"},
     {"obstacle", "cycle,stuck,blocked"},
@@ -232,10 +239,11 @@ static const struct {
     {"cube", "modal cube"},
     {"decision procedure", "decision,procedure,undecidable"},
     {"class", "classes,syntactic"},
-    {"preorder", "partial order"},
+    {"preorder", "partial,partial order"},
     {"path", "ascending,indices,index"},
     {"Löwenheim", "Loewenheim,Lowenheim,Skolem"},
     {"choice", "axiom of choice"},
+    {"grounds", "simplifier,prover,provers"},
     {"Coq", "Rocq"},
     {"TPTP", "smtlib,SMT-LIB"},
     {"canonical", "canonicity"},

@@ -1,6 +1,7 @@
 #include "explain/reason.h"
 
 #include "modal/normal.h"
+#include "witness/bridges.h"
 
 #define WORDS(...) format_string(page->arena, __VA_ARGS__)
 
@@ -10,6 +11,7 @@ const char *copy_text(const Page *page, const Pattern *pattern, size_t world, Co
     } indices[] = {[INDEX_ANY] = {"ₖ", "_k", "_k"},
                    [INDEX_NEXT] = {"ₖ₊₁", "_(k+1)", "_{k+1}"},
                    [INDEX_AFTER_NEXT] = {"ₖ₊₂", "_(k+2)", "_{k+2}"},
+                   [INDEX_THIRD_NEXT] = {"ₖ₊₃", "_(k+3)", "_{k+3}"},
                    [INDEX_PREVIOUS] = {"ₖ₋₁", "_(k-1)", "_{k-1}"},
                    [INDEX_FIRST] = {"₁", "_1", "_1"},
                    [INDEX_LAST] = {"ₙ", "_n", "_n"}};
@@ -27,6 +29,7 @@ const char *copy_text(const Page *page, const Pattern *pattern, size_t world, Co
 
 typedef struct {
     const Page *page;
+    const Witness *witness;
     const Pattern *pattern;
     const Reason *reason;
     Formulas written; /* the parts of the goal as it was typed */
@@ -80,12 +83,52 @@ static const char *finding_text(const Telling *telling, Finding finding) {
         return WORDS("%s %s", said, copy_text(page, telling->pattern, finding.world, INDEX_LAST));
     case COPIES_EITHER: return WORDS("%s %s or %s", said, any, next);
     case COPIES_ONWARD:
+        if (!telling->witness->valid.chains[0].ring) {
+            any = WORDS("%s with %s,", any, page_math(page, "k < n"));
+        }
         return WORDS("whenever %s %s it is %s at %s", said, any, truth_word(phrase.truth), next);
     case COPIES_SKIP: break;
     }
     return WORDS("whenever %s %s it is %s at %s and %s again at %s", said, any,
                  truth_word(!phrase.truth), next, truth_word(phrase.truth),
                  copy_text(page, telling->pattern, finding.world, INDEX_AFTER_NEXT));
+}
+
+static const char *plank_text(const Telling *telling, Copies copies, Plank plank) {
+    static const CopyIndex indices[] = {INDEX_PREVIOUS, INDEX_ANY, INDEX_NEXT, INDEX_AFTER_NEXT,
+                                        INDEX_THIRD_NEXT};
+    const Page *page = telling->page;
+    const Phrase phrase = phrase_of(telling, plank.formula);
+    CopyIndex index = indices[plank.offset + 1];
+    if (copies == COPIES_FIRST || copies == COPIES_LAST) {
+        index = copies == COPIES_FIRST ? INDEX_FIRST : INDEX_LAST;
+    }
+    return WORDS("%s is %s%s at %s", phrase.part, plank.vacuous ? "vacuously " : "",
+                 truth_word(phrase.truth), copy_text(page, telling->pattern, plank.world, index));
+}
+
+/* In brackets, if there is more to say than the finding does. */
+static void tell_bridge(Telling *telling, size_t finding) {
+    const Copies copies = telling->reason->findings[finding].copies;
+    Bridge bridge = bridge_to(telling->page->store, telling->witness, finding);
+    while (bridge.planks.count && bridge.planks.items[bridge.planks.count - 1].stated) {
+        bridge.planks.count--;
+    }
+    if (!bridge.planks.count) {
+        return;
+    }
+    const char *lead = " (since ";
+    if (bridge.indirect) {
+        lead = " (otherwise ";
+    } else if (copies == COPIES_ONWARD || copies == COPIES_SKIP) {
+        lead = " (for then ";
+    }
+    for (size_t n = 0; n < bridge.planks.count; n++) {
+        const Plank plank = bridge.planks.items[n];
+        const char *link = plank.uses_previous ? ", so " : ", and ";
+        text_format(&telling->out, "%s%s", n ? link : lead, plank_text(telling, copies, plank));
+    }
+    text_add(&telling->out, bridge.indirect ? ", which is a contradiction)" : ")");
 }
 
 /* With a number, if it is cited later. */
@@ -95,6 +138,7 @@ static void state(Telling *telling, size_t finding) {
         telling->numbers[finding] = ++telling->numbered;
         text_format(&telling->out, " (%zu)", telling->numbered);
     }
+    tell_bridge(telling, finding);
     telling->told |= only(finding);
 }
 
@@ -197,12 +241,29 @@ static void tell_all(Telling *telling) {
     }
 }
 
+/* With the two halves of each equivalence. */
+static Formulas written_parts(Store *store, const Formula *goal) {
+    Formulas parts = formula_parts(store, goal);
+    const size_t count = parts.count;
+    for (size_t n = 0; n < count; n++) {
+        const Formula *part = parts.items[n];
+        if (part->kind == F_IFF) {
+            const Formula *forth = formula_binary(store, F_IMPLIES, left_of(part), right_of(part));
+            const Formula *back = formula_binary(store, F_IMPLIES, right_of(part), left_of(part));
+            VEC_PUSH(&store->arena, parts, forth);
+            VEC_PUSH(&store->arena, parts, back);
+        }
+    }
+    return parts;
+}
+
 /* A rehearsal finds out which findings need a number. */
 const char *reason_text(const Page *page, const Witness *witness, const Formula *goal) {
     Telling telling = {.page = page,
+                       .witness = witness,
                        .pattern = &witness->pattern,
                        .reason = witness->reason,
-                       .written = formula_parts(page->store, goal),
+                       .written = written_parts(page->store, goal),
                        .out = text_new(page->arena)};
     Telling rehearsal = telling;
     tell_all(&rehearsal);

@@ -9,6 +9,7 @@ typedef enum {
     INDEX_ANY,
     INDEX_NEXT,
     INDEX_AFTER_NEXT,
+    INDEX_THIRD_NEXT,
     INDEX_PREVIOUS,
     INDEX_FIRST,
     INDEX_LAST

@@ -42,10 +42,10 @@ static const char *target_text(const Page *page, const Pattern *pattern, Pattern
         return copy_text(page, pattern, edge.to, INDEX_PREVIOUS);
     }
     if (edge.link == LINK_AHEAD && edge.to < pattern->hub) {
-        return WORDS("%s (only at the end of a path)", name);
+        return WORDS("%s (only if %s on a path)", name, page_math(page, "k = n"));
     }
     if (edge.link == LINK_AHEAD && edge.from < pattern->hub) {
-        return WORDS("the %s of a path", copy_text(page, pattern, edge.to, INDEX_FIRST));
+        return WORDS("%s (only on a path)", copy_text(page, pattern, edge.to, INDEX_FIRST));
     }
     if (edge.link == LINK_AHEAD) {
         return copy_text(page, pattern, edge.to, INDEX_NEXT);
@@ -67,39 +67,46 @@ static const char *sight_text(const Page *page, const Pattern *pattern, size_t r
             VEC_PUSH(page->arena, targets, target_text(page, pattern, edge));
         }
     }
-    const Symbol *symbol = pattern->signature.items[relation].symbol;
-    if (!targets.count || (!symbol->name[0] && pattern->signature.count == 1)) {
-        return listed(page, targets);
-    }
-    return WORDS("%s by %s", listed(page, targets),
-                 page_math(page, relation_string(page->arena, page->style.notation, symbol, 1)));
+    return listed(page, targets);
 }
 
-static const char *edges_text(const Page *page, const Pattern *pattern) {
+/* A sentence. With several relations, only the worlds that see something are mentioned. */
+static const char *edges_text(const Page *page, const Pattern *pattern, size_t relation) {
+    const Symbol *symbol = pattern->signature.items[relation].symbol;
+    const bool alone = pattern->signature.count == 1;
     Text out = text_new(page->arena);
     for (size_t from = 0; from < pattern->hub + pattern->cell; from++) {
-        Text seen = text_new(page->arena);
-        for (size_t relation = 0; relation < pattern->signature.count; relation++) {
-            const char *sight = sight_text(page, pattern, relation, from);
-            text_format(&seen, "%s%s", seen.length && *sight ? ", and " : "", sight);
+        const char *sight = sight_text(page, pattern, relation, from);
+        if (*sight || alone) {
+            text_format(&out, "%s%s sees ", out.length ? "; " : "",
+                        copy_text(page, pattern, from, INDEX_ANY));
+            text_add(&out, *sight ? sight : "nothing");
         }
-        text_format(&out, "%s%s sees %s", from ? "; " : "",
-                    copy_text(page, pattern, from, INDEX_ANY),
-                    seen.length ? text_string(&seen) : "nothing");
     }
-    return text_string(&out);
+    if (alone && !symbol->name[0]) {
+        return WORDS("Here %s.", text_string(&out));
+    }
+    return WORDS("By %s, %s.",
+                 page_math(page, relation_string(page->arena, page->style.notation, symbol, 1)),
+                 out.length ? text_string(&out) : "no world sees any");
 }
 
 static const char *frames_text(const Page *page, const Witness *witness) {
     const char *n = page_math(page, "n");
     const char *one = page_math(page, "1");
-    return WORDS("%s Here %s. %s", worlds_of(page, &witness->pattern),
-                 edges_text(page, &witness->pattern),
-                 witness->valid.chains[0].ring
-                     ? WORDS("They form a ring of length %s: after %s comes %s again.", n, n, one)
-                     : WORDS("They form a path if the indices stop at %s, and a ring if after %s "
-                             "comes %s again.",
-                             n, n, one));
+    Text out = text_new(page->arena);
+    text_add(&out, worlds_of(page, &witness->pattern));
+    for (size_t relation = 0; relation < witness->pattern.signature.count; relation++) {
+        text_format(&out, " %s", edges_text(page, &witness->pattern, relation));
+    }
+    if (witness->valid.chains[0].ring) {
+        text_format(&out, " The indices run round a ring of length %s: after %s comes %s again.", n,
+                    n, one);
+    } else {
+        text_format(&out, " On a path the indices stop at %s; on a ring, after %s comes %s again.",
+                    n, n, one);
+    }
+    return text_string(&out);
 }
 
 static const char *chain_text(const Page *page, Chain chain) {
@@ -199,7 +206,7 @@ static const char *failure_text(const Page *page, const Answer *answer) {
     text_format(&out, "At %s, on %s", copy_text(page, pattern, 0, INDEX_ANY),
                 family_text(page, witness->refuted));
     if (witness->refuted.count > 1) {
-        text_format(&out, " with the same %s", listed(page, hub_worlds(page, pattern)));
+        text_format(&out, ", sharing %s", listed(page, hub_worlds(page, pattern)));
     }
     if (!witness->colouring) {
         text_format(&out, "; checked for every length. In the frame shown, take %s.",
@@ -225,10 +232,10 @@ static const char *validity_text(const Page *page, const Answer *answer) {
                      "reason.",
                      witness->global ? "every world" : root, family);
     }
-    return WORDS("At %s, on %s. %s%s", root, family,
-                 reason_text(page, witness, derivation_goal(answer->derivation)->formula),
-                 witness->global ? " It is valid at the other worlds too, as sqema has checked."
-                                 : "");
+    return WORDS(
+        "At %s, on %s. %s%s", root, family,
+        reason_text(page, witness, derivation_goal(answer->derivation)->formula),
+        witness->global ? " The goal is valid at the other worlds too, as sqema has checked." : "");
 }
 
 static const char *moral_text(const Page *page, const Witness *witness) {
@@ -254,19 +261,37 @@ Notes witness_notes(const Page *page, const Answer *answer) {
     return (Notes){arena_copy(page->arena, notes, sizeof notes), NOTE_COUNT, 0};
 }
 
-static void offer_member(Page *page, const Pattern *pattern, FrameFamily family) {
-    const Frame *frame = family_frame(page->arena, pattern, family, shown_member(family));
+static void offer_valid_frame(Page *page, const Witness *witness) {
+    const Frame *frame =
+        family_frame(page->arena, &witness->pattern, witness->valid, shown_member(witness->valid));
     page_own_words(page, "try", WORDS("frame %s", frame_string(page->arena, frame)));
 }
 
+/* With its valuation, so that `frame` traces how the goal fails. */
+static void offer_refuting_model(Page *page, const Model *model) {
+    Text out = text_new(page->arena);
+    text_format(&out, "frame %s", frame_string(page->arena, model->frame));
+    for (size_t n = 0; n < model->valuation.count; n++) {
+        const Assignment values = model->valuation.items[n];
+        const char *lead = WORDS(" %s:", values.atom->name);
+        for (size_t world = 0; world < model->frame->worlds; world++) {
+            if (values.worlds >> world & 1U) {
+                text_format(&out, "%s%s", lead, model->frame->names.items[world]);
+                lead = ",";
+            }
+        }
+    }
+    page_own_words(page, "try", text_string(&out));
+}
+
 void show_witness(Page *page, const Answer *answer) {
-    const Witness *witness = answer->witness;
     const Notes notes = witness_notes(page, answer);
     for (size_t n = 0; n < notes.count; n++) {
         page_note(page, notes.items[n].label, "%s", notes.items[n].text);
-        if (n == NOTE_VALID || n == NOTE_FAILS) {
-            offer_member(page, &witness->pattern,
-                         n == NOTE_VALID ? witness->valid : witness->refuted);
+        if (n == NOTE_VALID) {
+            offer_valid_frame(page, answer->witness);
+        } else if (n == NOTE_FAILS) {
+            offer_refuting_model(page, witness_model(page->store, answer));
         }
     }
 }

@@ -1,7 +1,8 @@
+#include "base/tuning.h"
 #include "witness/reasons.h"
 #include "witness/sketches.h"
 
-enum { CHECK_EFFORT = 1000000, SAMPLED_MEMBER = 2 };
+enum { SAMPLED_MEMBER = 2 };
 
 /* The world of the colouring's own frame that stands for this one of member t. */
 static size_t colouring_place(const Witness *witness, const Colouring *colouring, size_t t,
@@ -75,7 +76,8 @@ static bool try_periods(Store *store, const Witness *witness, const Formula *neg
     }
     sat_close(sketch.sat);
     arena_rewind(&store->scratch, mark);
-    return found && colouring_holds(store, &(Effort){CHECK_EFFORT}, witness, negated, colouring);
+    return found &&
+           colouring_holds(store, &(Effort){COLOURING_CHECK_EFFORT}, witness, negated, colouring);
 }
 
 const Colouring *colouring_search(Store *store, const Witness *witness, const Formula *negated) {

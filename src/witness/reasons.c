@@ -1,5 +1,6 @@
 #include "witness/reasons.h"
 
+#include "base/tuning.h"
 #include "modal/normal.h"
 #include "witness/sketches.h"
 
@@ -12,9 +13,7 @@ enum {
     LONGEST_SAMPLE = 12, /* in cells */
     CLASH_FINDINGS = 3,
     SIGHT = 2, /* how many cells away a premise may be used */
-    SEARCH_EFFORT = 200000,
-    CALL_EFFORT = 5,
-    CHECK_EFFORT = 3000000
+
 };
 
 typedef uint64_t Premises; /* a bit for each finding */
@@ -40,7 +39,7 @@ static Premises all_known(const Reasoning *work) {
 }
 
 static bool is_impossible(Reasoning *work, Literals assumed) {
-    effort_spend(&work->effort, CALL_EFFORT);
+    effort_spend(&work->effort, REASON_CALL_EFFORT);
     return !sat_solve_within(work->stretch.sat, &work->effort, assumed.items, assumed.count) &&
            !effort_is_spent(&work->effort);
 }
@@ -407,7 +406,7 @@ const Reason *reason_search(Store *store, const Witness *witness, const Formula 
     const MemberSketch sketch = sketch_of_pattern(store, &railed);
     Reasoning work = {.store = store,
                       .witness = witness,
-                      .effort = {SEARCH_EFFORT},
+                      .effort = {REASON_EFFORT},
                       .samples = {sample_of(sketch, witness->refuted, LONG_MEMBER),
                                   sample_of(sketch, witness->refuted, 0),
                                   sample_of(sketch, witness->valid, LONG_MEMBER),
@@ -419,7 +418,7 @@ const Reason *reason_search(Store *store, const Witness *witness, const Formula 
     const Reason reason = easiest_reason(&work, negated);
     sat_close(sketch.sat);
     arena_rewind(&store->scratch, mark);
-    if (!reason_holds(store, &(Effort){CHECK_EFFORT}, witness, negated, &reason)) {
+    if (!reason_holds(store, &(Effort){REASON_CHECK_EFFORT}, witness, negated, &reason)) {
         return NULL;
     }
     return arena_copy(&store->arena, &reason, sizeof reason);
