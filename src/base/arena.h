@@ -62,6 +62,10 @@ static inline void *arena_zeroed(Arena *arena, size_t bytes) {
 #define NEW_ARRAY(arena, Type, count) ((Type *)arena_zeroed(arena, sizeof(Type) * (count)))
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
+static inline size_t smaller_of(size_t first, size_t second) {
+    return first < second ? first : second;
+}
+
 void *arena_copy(Arena *arena, const void *source, size_t bytes);
 char *arena_string(Arena *arena, const char *start, size_t length);
 

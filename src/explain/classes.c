@@ -7,10 +7,10 @@
 static void show_heads(Page *page, const Classification *found) {
     for (size_t n = 0; n < found->boxes.count; n++) {
         const BoxFormula *box = &found->boxes.items[n];
+        const char *kind = box->boxed_atom ? "boxed atom" : "box-formula";
         page_display(page, n ? "" : "heads",
                      format_string(page->arena, "%s, of the %s %s", page_symbol(page, box->head),
-                                   box->boxed_atom ? "boxed atom" : "box-formula",
-                                   page_formula(page, box->formula)));
+                                   kind, page_formula(page, box->formula)));
     }
     if (!found->boxes.count) {
         page_note(page, "heads", "none: the goal is positive");
@@ -67,8 +67,10 @@ static void show_switched(Page *page, const Formula *negated, FormulaClass class
     Store *store = page->store;
     const Symbols variables = formulas_symbols(page->arena, &negated, 1, SORT_VARIABLE);
     Symbols best = {0};
-    for (size_t choice = 1; variables.count <= MOST_VARIABLES && choice >> variables.count == 0;
-         choice++) {
+    if (variables.count > MOST_VARIABLES) {
+        return;
+    }
+    for (size_t choice = 1; choice < (size_t)1 << variables.count; choice++) {
         const Formula *switched = negated;
         Symbols chosen = {0};
         for (size_t n = 0; n < variables.count; n++) {

@@ -8,7 +8,8 @@ static const char *successors(const Page *page, const Frame *frame, size_t relat
         if (!frame->tuples[relation][tuple]) {
             continue;
         }
-        text_format(&out, "%s%s", out.length ? ", " : "", places > 2 ? "(" : "");
+        text_add(&out, out.length ? ", " : "");
+        text_add(&out, places > 2 ? "(" : "");
         for (size_t place = 1; place < places; place++) {
             text_format(&out, "%s%s", place > 1 ? "," : "",
                         frame->names.items[tuple_world(frame->worlds, places, tuple, place)]);
@@ -22,7 +23,10 @@ void show_frame(Page *page, const Frame *frame) {
     page_verbatim(page, "%s%s",
                   page_padded(page, page_toned(page, TONE_FAINT, "frame"), LABEL_WIDTH),
                   frame_string(page->arena, frame));
-    for (size_t world = 0; frame->signature.count && world < frame->worlds; world++) {
+    if (!frame->signature.count) {
+        return;
+    }
+    for (size_t world = 0; world < frame->worlds; world++) {
         Text line = text_new(page->arena);
         for (size_t n = 0; n < frame->signature.count; n++) {
             const Symbol *relation = frame->signature.items[n].symbol;

@@ -94,11 +94,12 @@ const char *page_padded(const Page *page, const char *words, size_t width) {
 
 static bool starts_connective(const char *at) {
     static const char *const connectives[] = {"∧", "∨", "→", "↔", "&", "|", "->", "<->"};
-    bool starts = false;
-    for (size_t n = 0; !starts && n < COUNT_OF(connectives); n++) {
-        starts = starts_with(at, connectives[n]);
+    for (size_t n = 0; n < COUNT_OF(connectives); n++) {
+        if (starts_with(at, connectives[n])) {
+            return true;
+        }
     }
-    return starts;
+    return false;
 }
 
 static size_t glyph_length(const char *at) {
@@ -111,7 +112,10 @@ static size_t line_length(const char *body, size_t room, bool is_formula) {
     long best_rank = 0;
     long depth = 0;
     size_t at = 0;
-    for (size_t used = 0; body[at] && (used <= room || !best); at += glyph_length(body + at)) {
+    for (size_t used = 0; body[at]; at += glyph_length(body + at)) {
+        if (used > room && best) {
+            break;
+        }
         depth += (body[at] == '(') - (body[at] == ')');
         /* A shallow connective is worth a shorter line, but not a nearly empty one. */
         const bool joint = is_formula && starts_connective(body + at + 1) && used >= room / 5;

@@ -31,8 +31,8 @@ const char *names_text(const Page *page, const Answer *answer) {
     const size_t count = naming->names.count + !naming->complete;
     Text out = text_new(page->arena);
     if (answer->condition.global->count == 0) {
-        return format_string(page->arena, "valid on %s frame%s",
-                             answer->condition.global->kind == C_TRUE ? "every" : "no",
+        const char *which = answer->condition.global->kind == C_TRUE ? "every" : "no";
+        return format_string(page->arena, "valid on %s frame%s", which,
                              derivation_goal(answer->derivation)->frames ? " of the class" : "");
     }
     for (size_t n = 0; n < naming->names.count; n++) {
@@ -47,6 +47,12 @@ const char *names_text(const Page *page, const Answer *answer) {
     return text_string(&out);
 }
 
+static void add_remark(const Page *page, Strings *remarks, const char *remark) {
+    if (remark && *remark) {
+        VEC_PUSH(page->arena, *remarks, remark);
+    }
+}
+
 Strings answer_remarks(const Page *page, const Answer *answer) {
     const FormulaClass class = answer->classification.class;
     const Moves extended =
@@ -59,21 +65,23 @@ Strings answer_remarks(const Page *page, const Answer *answer) {
                     rule_name(extended.items[n].rule));
     }
     const FrameClass *frames = derivation_goal(answer->derivation)->frames;
-    const char *mark = answer_is_checked(answer) ? "checked" : "not checked separately";
-    const char *const all[] = {
-        frames && answer->condition.global->kind == C_TRUE ? NULL : names_text(page, answer),
-        answer->intermediate
-            ? format_string(page->arena, "the frames of %s", page_prose(page, answer->intermediate))
-            : NULL,
-        class == CLASS_SAHLQVIST ? "Sahlqvist" : class_name(class),
-        answer->claims[CLAIM_CANONICAL].kind ? "canonical" : NULL,
-        text_string(&rules),
-        answer->examined ? mark : NULL};
     Strings remarks = {0};
-    for (size_t n = 0; n < COUNT_OF(all); n++) {
-        if (all[n] && *all[n]) {
-            VEC_PUSH(page->arena, remarks, all[n]);
-        }
+    if (!frames || answer->condition.global->kind != C_TRUE) {
+        add_remark(page, &remarks, names_text(page, answer));
+    }
+    if (answer->intermediate) {
+        add_remark(
+            page, &remarks,
+            format_string(page->arena, "the frames of %s", page_prose(page, answer->intermediate)));
+    }
+    add_remark(page, &remarks, class == CLASS_SAHLQVIST ? "Sahlqvist" : class_name(class));
+    if (answer->claims[CLAIM_CANONICAL].kind) {
+        add_remark(page, &remarks, "canonical");
+    }
+    add_remark(page, &remarks, text_string(&rules));
+    if (answer->examined) {
+        add_remark(page, &remarks,
+                   answer_is_checked(answer) ? "checked" : "not checked separately");
     }
     return remarks;
 }
@@ -111,7 +119,10 @@ static void find_fixed_points(Arena *arena, const Condition *condition, Conditio
     if (condition_is_fixed_point(condition)) {
         VEC_PUSH(arena, *found, condition);
     }
-    for (size_t n = 0; !condition->first_order && n < condition->count; n++) {
+    if (condition->first_order) {
+        return;
+    }
+    for (size_t n = 0; n < condition->count; n++) {
         find_fixed_points(arena, condition->parts[n], found);
     }
 }

@@ -79,9 +79,9 @@ void show_current(Page *page, const Derivation *derivation, const System *before
 void show_branches(Page *page, const Derivation *derivation) {
     for (size_t n = 0; n < derivation_branch_count(derivation); n++) {
         const System *system = derivation_branch(derivation, n);
-        show_heading(page, derivation, n,
-                     format_string(page->arena, "%s%s", system_is_pure(system) ? ", finished" : "",
-                                   n == derivation_current(derivation) ? ", current" : ""));
+        const char *finished = system_is_pure(system) ? ", finished" : "";
+        const char *current = n == derivation_current(derivation) ? ", current" : "";
+        show_heading(page, derivation, n, format_string(page->arena, "%s%s", finished, current));
         show_system(page, system, NULL);
     }
 }
@@ -101,8 +101,10 @@ void show_goal(Page *page, const Goal *goal) {
                   page_formula(page, goal->here));
     }
     show_class(page, goal->frames);
-    for (size_t n = 0; goal->frames && goal->frames->signature.count && n < goal->signature.count;
-         n++) {
+    if (!goal->frames || !goal->frames->signature.count) {
+        return;
+    }
+    for (size_t n = 0; n < goal->signature.count; n++) {
         const char *relation =
             relation_string(page->arena, page->style.notation, goal->signature.items[n].symbol, 1);
         if (!signature_find(&goal->frames->signature, goal->signature.items[n].symbol) &&

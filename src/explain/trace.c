@@ -65,7 +65,10 @@ static Formulas decisive_operands(const Tracing *work, const Formula *formula, s
     const bool truth = is_true(work, formula, world);
     const bool one = formula->kind != F_IFF && truth == (formula->kind != F_AND);
     Formulas operands = {0};
-    for (size_t n = 0; n < formula->count && !(one && operands.count); n++) {
+    for (size_t n = 0; n < formula->count; n++) {
+        if (one && operands.count) {
+            break;
+        }
         const bool flipped = formula->kind == F_IMPLIES && n == 0;
         if (!one || is_true(work, formula->operands[n], world) == (truth != flipped)) {
             VEC_PUSH(work->page->arena, operands, formula->operands[n]);
@@ -116,8 +119,8 @@ static const char *missing_edges(const Page *page, const Frame *frame, Lapse lap
     for (size_t n = 0; n < options.count; n++) {
         const Condition *edge = options.items[n];
         if (edge->kind == C_RELATED && edge->arity == 2 && edge->steps == 1) {
-            text_format(&out, "%s%s%s%s>%s", out.length ? " or " : "", edge->relation->name,
-                        *edge->relation->name ? ":" : "",
+            text_add(&out, out.length ? " or " : "");
+            text_format(&out, "%s%s%s>%s", edge->relation->name, *edge->relation->name ? ":" : "",
                         frame->names.items[lapse.worlds[edge->vars[0]]],
                         frame->names.items[lapse.worlds[edge->vars[1]]]);
         }
@@ -137,6 +140,7 @@ void show_lapse(Page *page, const Model *model, const Condition *local) {
                     model->frame->names.items[lapse.worlds[var]]);
     }
     const char *edges = missing_edges(page, model->frame, lapse);
-    page_note(page, "missing", "%s%s%sith %s, the condition asks for %s", *edges ? "the edge " : "",
-              edges, *edges ? ": w" : "w", text_string(&values), page_condition(page, lapse.part));
+    const char *lead = *edges ? format_string(page->arena, "the edge %s: ", edges) : "";
+    page_note(page, "missing", "%swith %s, the condition asks for %s", lead, text_string(&values),
+              page_condition(page, lapse.part));
 }

@@ -102,9 +102,9 @@ static void show_gains(Page *page, const Derivation *derivation, size_t branch) 
         }
     }
     if (gone.count) {
+        const char *where = derivation_branch_count(derivation) > 1 ? " from this branch" : "";
         page_note(page, "gained", "%s %s eliminated%s. What remains is valid where the goal is:",
-                  page_symbols(page, gone), gone.count > 1 ? "are" : "is",
-                  derivation_branch_count(derivation) > 1 ? " from this branch" : "");
+                  page_symbols(page, gone), gone.count > 1 ? "are" : "is", where);
         page_display(page, "", page_formula(page, remaining_formula(page->store, derivation)));
     }
 }
@@ -159,14 +159,16 @@ static void show_blockage(Page *page, const Derivation *present, const Route *ro
     }
     const Symbols variables = system_variables(page->arena, derivation_branch(shown, branch));
     const size_t moves = derivation_length(shown) - derivation_length(present);
-    page_say(page, "%s%s cannot be isolated in either polarity%s:",
-             moves ? format_string(page->arena, "'%s' gets %zu move%s further. There, ",
-                                   stuck ? "auto" : "auto core", moves, plural(moves))
-                   : "",
-             page_symbols(page, variables),
-             derivation_branch_count(shown) > 1
-                 ? format_string(page->arena, ", in branch %zu", branch + 1)
-                 : "");
+    Text out = text_new(page->arena);
+    if (moves) {
+        text_format(&out, "'%s' gets %zu move%s further. There, ", stuck ? "auto" : "auto core",
+                    moves, plural(moves));
+    }
+    text_format(&out, "%s cannot be isolated in either polarity", page_symbols(page, variables));
+    if (derivation_branch_count(shown) > 1) {
+        text_format(&out, ", in branch %zu", branch + 1);
+    }
+    page_say(page, "%s:", text_string(&out));
     show_obstacles(page, shown, obstacles, branch);
 }
 

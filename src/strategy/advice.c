@@ -18,12 +18,13 @@ static Outlook outlook_of(Derivations ahead, bool finishes) {
 }
 
 static bool has_fixed_point(const Derivation *derivation) {
-    bool found = false;
-    for (size_t n = 0; !found && n < derivation_branch_count(derivation); n++) {
+    for (size_t n = 0; n < derivation_branch_count(derivation); n++) {
         const Equations equations = system_equations(derivation_branch(derivation, n));
-        found = formulas_have_fixed_point(equations.items, equations.count);
+        if (formulas_have_fixed_point(equations.items, equations.count)) {
+            return true;
+        }
     }
-    return found;
+    return false;
 }
 
 static Route route_from(Store *store, const Derivation *derivation, RuleSet rules) {
@@ -107,8 +108,10 @@ Moves legal_moves_of(Store *store, const Derivation *derivation, Rule rule) {
     if (!takes.number) {
         keep_if_legal(store, derivation, (Move){.rule = rule}, &moves);
     }
-    for (size_t number = 1; (takes.number || rule == RULE_SIMPLIFY) && number <= equations.count;
-         number++) {
+    if (!takes.number && rule != RULE_SIMPLIFY) {
+        return moves;
+    }
+    for (size_t number = 1; number <= equations.count; number++) {
         const size_t positions = positions_for(rule, equations, number);
         for (size_t position = positions > 0; position <= positions; position++) {
             keep_if_legal(store, derivation,

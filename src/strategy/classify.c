@@ -22,8 +22,12 @@ static const Formula *read_box(Store *store, const Formula *formula, BoxFormula 
     *box = (BoxFormula){.formula = formula, .boxed_atom = true};
     while (formula->kind == F_BOX || formula->kind == F_OR) {
         budget_poll(&store->budget);
-        const Formula *inner = formula->count == 1 ? formula->operands[0] : NULL;
-        for (size_t n = 0; formula->count > 1 && n < formula->count; n++) {
+        if (formula->count == 1) {
+            formula = formula->operands[0];
+            continue;
+        }
+        const Formula *inner = NULL;
+        for (size_t n = 0; n < formula->count; n++) {
             const Formula *operand = formula->operands[n];
             if (formula_is_negative(operand)) {
                 note_side(store, box, operand);

@@ -38,10 +38,12 @@ static const Formula *solution_of(Candidates *found, const Symbol *variable, con
 static void note_instances(Candidates *found, const Symbol *variable, const Formula *body) {
     Store *store = found->store;
     const Symbols variables = formulas_symbols(&store->arena, &body, 1, SORT_VARIABLE);
+    if (variables.count > EQUATE_MOST_OTHERS + 1) {
+        return;
+    }
     for (size_t n = 0; n < variables.count; n++) {
         if (variables.items[n] != variable) {
-            for (size_t truth = 0; variables.count <= EQUATE_MOST_OTHERS + 1 && truth < 2;
-                 truth++) {
+            for (size_t truth = 0; truth < 2; truth++) {
                 note_instances(found, variable,
                                normal_substitute(store, body, variables.items[n],
                                                  formula_constant(store, truth)));
@@ -113,23 +115,25 @@ static const Formula *at_best(Store *store, const Formula *formula) {
 
 static bool drop_fixed_points(Line *line) {
     Store *store = line->store;
-    bool dropped = true;
-    for (size_t number = system_equations(line->system).count; dropped && number > 0; number--) {
+    for (size_t number = system_equations(line->system).count; number > 0; number--) {
         const Formula *equation = system_equations(line->system).items[number - 1];
         const Assertion before = assertion_of(store, equation);
         const Assertion after = {before.world,
                                  tidy_alone(store, line->effort, at_best(store, before.formula))};
-        if (after.formula != before.formula) {
-            dropped = line_rewrite(line, number, after) || !formula_has_fixed_point(equation);
+        if (after.formula != before.formula && !line_rewrite(line, number, after) &&
+            formula_has_fixed_point(equation)) {
+            return false;
         }
     }
-    return dropped;
+    return true;
 }
 
 static const Plan *plan_from(Store *store, const System *system, Aim aim) {
     const Moves moves = candidates_for(store, system);
-    for (size_t n = 0; n < moves.count && n < EQUATE_MOST_MOVES && !effort_is_spent(aim.effort);
-         n++) {
+    for (size_t n = 0; n < smaller_of(moves.count, EQUATE_MOST_MOVES); n++) {
+        if (effort_is_spent(aim.effort)) {
+            return NULL;
+        }
         Line line = line_within(store, aim.effort, system);
         if (line_try(&line, moves.items[n]) && drop_fixed_points(&line)) {
             const Plan *rest = extended_plan(store, line.system, aim);

@@ -111,15 +111,16 @@ static void expand(Exploration *work, Node *node) {
 
 typedef bool Method(Exploration *work, Node *node);
 
-static void try_option(Exploration *work, Node *node, const Option *option, Method *method) {
+static bool try_option(Exploration *work, Node *node, const Option *option, Method *method) {
     Plans sequels = {0};
     for (size_t n = 0; n < line_end_count(&option->opening.line); n++) {
         if (!method(work, &option->nodes[n])) {
-            return;
+            return false;
         }
         VEC_PUSH(&work->store->arena, sequels, option->nodes[n].solution);
     }
     node->solution = plan_after(node->line, plan_new(option->opening.line, sequels));
+    return true;
 }
 
 static bool solve(Exploration *work, Node *node) {
@@ -140,10 +141,12 @@ static bool solve(Exploration *work, Node *node) {
     if (!node->expanded) {
         expand(work, node);
     }
-    for (size_t n = 0; !node->solution && n < node->options.count; n++) {
-        try_option(work, node, &node->options.items[n], solve);
+    for (size_t n = 0; n < node->options.count; n++) {
+        if (try_option(work, node, &node->options.items[n], solve)) {
+            return true;
+        }
     }
-    return node->solution != NULL;
+    return false;
 }
 
 /* Goes over the nodes that are there already, and makes no more. */
@@ -154,25 +157,29 @@ static bool solve_by_instances(Exploration *work, Node *node) {
     Line line = line_within(work->store, work->aim.effort, node->line.system);
     if (tactic_instances(&line)) {
         node->solution = plan_after(node->line, plan_new(line, (Plans){0}));
+        return true;
     }
-    for (size_t n = 0; !node->solution && n < node->options.count; n++) {
+    for (size_t n = 0; n < node->options.count; n++) {
         const Option *option = &node->options.items[n];
-        if (option->opening.tactic == TACTIC_SPLIT || option->opening.tactic == TACTIC_ELIMINATE) {
-            try_option(work, node, option, solve_by_instances);
+        const Tactic tactic = option->opening.tactic;
+        if ((tactic == TACTIC_SPLIT || tactic == TACTIC_ELIMINATE) &&
+            try_option(work, node, option, solve_by_instances)) {
+            return true;
         }
     }
-    return node->solution != NULL;
+    return false;
 }
 
 const Plan *extended_plan(Store *store, const System *system, Aim aim) {
     const size_t reserve = aim.effort->left / 4;
     aim.probing = true;
-    Exploration work = {.store = store, .aim = aim, .cut_off = true};
+    Exploration work = {.store = store, .aim = aim};
     Node root = {.line = line_within(store, aim.effort, system)};
-    for (work.deepest = 1; work.cut_off && !root.solution && work.deepest <= EXTEND_DEEPEST;
-         work.deepest++) {
+    for (work.deepest = 1; work.deepest <= EXTEND_DEEPEST; work.deepest++) {
         work.cut_off = false;
-        solve(&work, &root);
+        if (solve(&work, &root) || !work.cut_off) {
+            break;
+        }
     }
     if (!aim.only && !aim.fixed_points) {
         aim.effort->left = reserve;

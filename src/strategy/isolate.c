@@ -101,7 +101,8 @@ bool isolate_and_apply(Line *line, Target target, Rule rule) {
 
 /* Right shifts, until the left side is a nominal or has none to be reached. */
 static void retract(Line *line, size_t number) {
-    for (const size_t count = equation_count(line); equation_count(line) == count;) {
+    const size_t count = equation_count(line);
+    while (equation_count(line) == count) {
         const Formula *left = left_of(equation_at(line, number));
         const size_t spine = spine_of(line->store, left);
         if (spine == left->count) {
@@ -118,7 +119,8 @@ static void retract(Line *line, size_t number) {
 /* Where a right shift has carried the nominal over to the right, left shifts bring it back. */
 static void regain_nominal(Line *line, size_t number) {
     Line trial = line_from(line->store, line->system);
-    for (const size_t count = equation_count(line); equation_count(&trial) == count;) {
+    const size_t count = equation_count(line);
+    while (equation_count(&trial) == count) {
         const Formula *right = right_of(equation_at(&trial, number));
         const size_t spine = spine_of(line->store, right->negation);
         if (spine >= right->negation->count) {
@@ -181,13 +183,18 @@ bool isolate_by_split(Line *line, Target target) {
 
 static bool has_open_disjunction(Store *store, const Formula *formula) {
     budget_poll(&store->budget);
-    bool found = formula->has_variable && formula->kind == F_OR;
-    if (formula->has_variable && (formula->kind == F_AND || formula->kind == F_DIAMOND)) {
-        for (size_t n = 0; !found && n < formula->count; n++) {
-            found = has_open_disjunction(store, formula->operands[n]);
+    if (!formula->has_variable) {
+        return false;
+    }
+    if (formula->kind != F_AND && formula->kind != F_DIAMOND) {
+        return formula->kind == F_OR;
+    }
+    for (size_t n = 0; n < formula->count; n++) {
+        if (has_open_disjunction(store, formula->operands[n])) {
+            return true;
         }
     }
-    return found;
+    return false;
 }
 
 bool split_somewhere(Line *line) {

@@ -1,8 +1,10 @@
 #include "strategy/kinship.h"
 
 static const Symbol *eldest(const Kinship *kinship, const Symbol *variable) {
-    for (const TableEntry *entry; (entry = table_find(&kinship->elder, variable));) {
+    const TableEntry *entry = table_find(&kinship->elder, variable);
+    while (entry) {
         variable = entry->pointer;
+        entry = table_find(&kinship->elder, variable);
     }
     return variable;
 }
@@ -29,7 +31,10 @@ static void relate_conjuncts(Store *store, Kinship *kinship, const Formula *form
         relate_all(store, kinship, formula);
         return;
     }
-    for (size_t n = 0; formula->has_variable && n < formula->count; n++) {
+    if (!formula->has_variable) {
+        return;
+    }
+    for (size_t n = 0; n < formula->count; n++) {
         relate_conjuncts(store, kinship, formula->operands[n], at_one_world && !box);
     }
 }

@@ -7,11 +7,15 @@
 #include "strategy/tidy.h"
 
 static bool has_equivalence(const Formula *formula) {
-    bool found = formula->kind == F_IFF;
-    for (size_t n = 0; !found && n < formula->count; n++) {
-        found = has_equivalence(formula->operands[n]);
+    if (formula->kind == F_IFF) {
+        return true;
     }
-    return found;
+    for (size_t n = 0; n < formula->count; n++) {
+        if (has_equivalence(formula->operands[n])) {
+            return true;
+        }
+    }
+    return false;
 }
 
 /* Whether some part agrees on the sample with a constant, or a junction with a part far smaller. */
@@ -49,7 +53,7 @@ static void rewrite_goal(Line *line, const Formula *negated) {
 static bool substitute_for_less(Line *line) {
     const Moves moves = tactic_substitutions(line->store, line->system);
     Line best = *line;
-    for (size_t n = 0; n < moves.count && n < PLAINER_MOST_TRIED; n++) {
+    for (size_t n = 0; n < smaller_of(moves.count, PLAINER_MOST_TRIED); n++) {
         Line trial = *line;
         trial.steps.capacity = 0; /* so that it copies them before it adds one */
         if (line_try(&trial, moves.items[n])) {

@@ -54,10 +54,13 @@ const Plan *plan_after(Line line, const Plan *sequel) {
 
 void plan_dead_ends(const Plan *plan, Plans *ends) {
     budget_poll(&plan->line.store->budget);
-    if (plan->left && !plan->sequels.count) {
+    if (!plan->left) {
+        return;
+    }
+    if (!plan->sequels.count) {
         VEC_PUSH(&plan->line.store->arena, *ends, plan);
     }
-    for (size_t n = 0; plan->left && n < plan->sequels.count; n++) {
+    for (size_t n = 0; n < plan->sequels.count; n++) {
         plan_dead_ends(plan->sequels.items[n], ends);
     }
 }

@@ -30,7 +30,10 @@ size_t sole_holder(const Formula *formula, Target target) {
 }
 
 size_t guard_of(const Formula *disjunction) {
-    for (size_t n = 0; disjunction->kind == F_OR && n < disjunction->count; n++) {
+    if (disjunction->kind != F_OR) {
+        return 0;
+    }
+    for (size_t n = 0; n < disjunction->count; n++) {
         if (formula_is_nominal(disjunction->operands[n]->negation)) {
             return n + 1;
         }
@@ -38,21 +41,21 @@ size_t guard_of(const Formula *disjunction) {
     return 0;
 }
 
-static void combine(Prospect *all, Prospect one) {
-    if (one.obstacle) {
-        *all = one;
-    } else {
-        all->cost += one.cost;
-        all->needs_split |= one.needs_split;
-    }
+static void add_cost(Prospect *all, Prospect one) {
+    all->cost += one.cost;
+    all->needs_split |= one.needs_split;
 }
 
 static Prospect survey(const Looking *work, const Formula *formula, bool at_one_world);
 
 static Prospect survey_each(const Looking *work, const Formula *formula, bool at_one_world) {
     Prospect all = {.cost = 1};
-    for (size_t n = 0; !all.obstacle && n < formula->count; n++) {
-        combine(&all, survey(work, formula->operands[n], at_one_world));
+    for (size_t n = 0; n < formula->count; n++) {
+        const Prospect one = survey(work, formula->operands[n], at_one_world);
+        if (one.obstacle) {
+            return one;
+        }
+        add_cost(&all, one);
     }
     return all;
 }
@@ -66,12 +69,15 @@ static Prospect survey_shift(const Looking *work, const Formula *formula) {
     Prospect prospect = survey(work, formula->operands[holder], false);
     prospect.cost++;
     prospect.within = formula->kind == F_BOX ? formula : prospect.within;
-    for (size_t n = 0; !prospect.obstacle && n < formula->count; n++) {
+    if (prospect.obstacle) {
+        return prospect;
+    }
+    for (size_t n = 0; n < formula->count; n++) {
         const Formula *side = formula->operands[n];
         if (n != holder && side->has_variable) {
             prospect.cost++;
             if (!work->target.recursive && formula_polarity(side, work->target.variable)) {
-                prospect = blocked(OBSTACLE_CYCLE, formula);
+                return blocked(OBSTACLE_CYCLE, formula);
             }
         }
     }
@@ -80,12 +86,13 @@ static Prospect survey_shift(const Looking *work, const Formula *formula) {
 
 /* Shifting such a disjunct makes a dependency that the goal did not have, and may close a cycle. */
 static bool has_positive_side(const Formula *disjunction, Target target) {
-    bool found = false;
-    for (size_t n = 0; !found && n < disjunction->count; n++) {
-        found = !holds(disjunction->operands[n], target) &&
-                !formula_is_negative(disjunction->operands[n]);
+    for (size_t n = 0; n < disjunction->count; n++) {
+        const Formula *side = disjunction->operands[n];
+        if (!holds(side, target) && !formula_is_negative(side)) {
+            return true;
+        }
     }
-    return found;
+    return false;
 }
 
 static Prospect survey(const Looking *work, const Formula *formula, bool at_one_world) {
@@ -128,10 +135,12 @@ Prospect prospect_of_equation(Store *store, const Formula *equation, Target targ
 Prospect prospect_of_system(Store *store, const System *system, Target target) {
     const Equations equations = system_equations(system);
     Prospect all = {0};
-    for (size_t n = 0; !all.obstacle && n < equations.count; n++) {
-        if (holds(equations.items[n], target)) {
-            combine(&all, prospect_of_equation(store, equations.items[n], target));
+    for (size_t n = 0; n < equations.count; n++) {
+        const Prospect one = prospect_of_equation(store, equations.items[n], target);
+        if (one.obstacle) {
+            return one;
         }
+        add_cost(&all, one);
     }
     return all;
 }

@@ -58,13 +58,14 @@ static const Plan *go_on(Search *search, Line line, Place place) {
         budget_exceed(&search->store->budget, LIMIT_BRANCHES);
     }
     Plans sequels = {0};
-    bool hopeless = false;
-    for (size_t n = 0; n < count && !hopeless; n++) {
+    for (size_t n = 0; n < count; n++) {
         place.system = line_end(&line, n);
         place.trail = count > 1 ? hash_mix(trail + n, (uintptr_t)place.system) : trail;
         const Plan *sequel = solve(search, place);
         VEC_PUSH(&search->store->arena, sequels, sequel);
-        hopeless = sequel->left && search->aim.probing;
+        if (sequel->left && search->aim.probing) {
+            break;
+        }
     }
     return plan_new(line, sequels);
 }
@@ -126,8 +127,9 @@ static bool try_cheapest_first(Search *search, Place place, Target way, const Pl
             !(target.recursive &&
               prospect_is_direct(prospect_of_system(search->store, place.system, plain)))) {
             size_t at = count++;
-            for (; at > 0 && choices[at - 1].cost > prospect.cost; at--) {
+            while (at > 0 && choices[at - 1].cost > prospect.cost) {
                 choices[at] = choices[at - 1];
+                at--;
             }
             choices[at] = (Choice){target, prospect.cost};
         }
@@ -191,14 +193,15 @@ static bool try_variable(Search *search, Place place, size_t index, Target way, 
 
 /* Each variable in both polarities. */
 static bool eliminate_in_order(Search *search, Place place, bool recursive, const Plan **best) {
-    bool done = false;
-    for (size_t n = 0; !done && n < place.variables.count; n++) {
-        done = try_variable(search, place, n,
-                            (Target){.polarity = POSITIVE, .recursive = recursive}, best) ||
-               try_variable(search, place, n,
-                            (Target){.polarity = NEGATIVE, .recursive = recursive}, best);
+    const Target positive = {.polarity = POSITIVE, .recursive = recursive};
+    const Target negative = {.polarity = NEGATIVE, .recursive = recursive};
+    for (size_t n = 0; n < place.variables.count; n++) {
+        if (try_variable(search, place, n, positive, best) ||
+            try_variable(search, place, n, negative, best)) {
+            return true;
+        }
     }
-    return done;
+    return false;
 }
 
 static bool eliminate_among_many(Search *search, Place place, const Plan **best) {
@@ -208,10 +211,11 @@ static bool eliminate_among_many(Search *search, Place place, const Plan **best)
 
 static bool split_as_needed(const Search *search, Place place, Line *line) {
     for (size_t way = 0; way < COUNT_OF(WAYS); way++) {
-        Target target;
-        for (size_t n = 0; n < place.variables.count &&
-                           target_of(search, place.variables.items[n], WAYS[way], &target);
-             n++) {
+        for (size_t n = 0; n < place.variables.count; n++) {
+            Target target;
+            if (!target_of(search, place.variables.items[n], WAYS[way], &target)) {
+                break;
+            }
             const Prospect prospect = prospect_of_system(search->store, place.system, target);
             *line = line_from(search->store, place.system);
             if (!prospect.obstacle && prospect.needs_split && isolate_by_split(line, target)) {
@@ -309,15 +313,20 @@ static const Plan *attempt(Search *search) {
 /* If backtracking was cut short, whichever variable was left over gets to go first. */
 static const Plan *restart(Search fresh, const Plan *failed) {
     const Plan *last = failed;
-    for (size_t round = 0; last && last->left && round < SEARCH_RESTARTS; round++) {
+    for (size_t round = 0; round < SEARCH_RESTARTS; round++) {
+        if (!last->left) {
+            break;
+        }
         const Symbol *hindrance = last->hindrance;
         Search search = fresh;
         put_first(&search.order, hindrance);
         search.in_given_order = search.aim.probing = true;
         last = attempt(&search);
-        last = last && last->hindrance == hindrance ? NULL : last;
+        if (!last || last->hindrance == hindrance) {
+            return failed;
+        }
     }
-    return last && !last->left ? last : failed;
+    return last->left ? failed : last;
 }
 
 /* One cautious descent is sure to solve an inductive system, and with `fix` a regular one. It goes

@@ -129,11 +129,14 @@ static bool is_unprintable(const Derivation *derivation) {
     size_t size = 0;
     for (size_t n = 0; n < derivation_branch_count(derivation); n++) {
         const Equations equations = system_equations(derivation_branch(derivation, n));
-        for (size_t k = 0; k < equations.count && size <= MAX_SYMBOLS; k++) {
+        for (size_t k = 0; k < equations.count; k++) {
             size += equations.items[k]->size;
+            if (size > MAX_SYMBOLS / 4) {
+                return true;
+            }
         }
     }
-    return size > MAX_SYMBOLS / 4;
+    return false;
 }
 
 /* An answer that cannot be printed is no answer, and rewriting the goal first may avoid it. */
@@ -198,11 +201,19 @@ const Derivation *solve_variable(Store *store, const Derivation *derivation, con
                        .system = derivation_system(derivation),
                        .aim = {.only = variable, .probing = true}};
     const Plan *plan = search_plan(store, attempt.system, attempt.aim);
-    plan = plan->left ? NULL : plan;
+    if (!plan->left) {
+        return plans_follow(store, derivation, (Plans){&plan, 1, 1});
+    }
+    if (rules != RULES_EXTENDED) {
+        return NULL;
+    }
     static Method *const methods[] = {extended_plan, fixed_point_plan};
-    for (size_t n = 0; !plan && rules == RULES_EXTENDED && n < COUNT_OF(methods); n++) {
+    for (size_t n = 0; n < COUNT_OF(methods); n++) {
         attempt.method = methods[n];
         plan = attempt_with(attempt);
+        if (plan) {
+            return plans_follow(store, derivation, (Plans){&plan, 1, 1});
+        }
     }
-    return plan ? plans_follow(store, derivation, (Plans){&plan, 1, 1}) : NULL;
+    return NULL;
 }

@@ -53,28 +53,40 @@ void tactic_tidy(Line *line, bool in_context) {
     }
 }
 
-/* The values tried beside the constants tell dead ends, and worlds near them, from the rest. */
-bool tactic_instances(Line *line) {
+/* These values tell dead ends, and worlds near them, from the rest. */
+static bool try_modal_instances(Line *line, const Symbol *relation) {
     Store *store = line->store;
+    const Formula *truth = formula_constant(store, true);
+    const Formula *onward = formula_node(store, F_DIAMOND, relation, 0, &truth, 1);
+    const Formula *values[] = {onward, normal_rebuild(store, onward, &onward->negation),
+                               normal_rebuild(store, onward, &onward)};
+    for (size_t n = 0; n < COUNT_OF(values); n++) {
+        if (line_try(line, (Move){.rule = RULE_INSTANCES, .formula = values[n]})) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool tactic_instances(Line *line) {
     const Signature signature = system_goal(line->system)->signature;
-    const size_t variables = system_variables(&store->arena, line->system).count;
+    const size_t variables = system_variables(&line->store->arena, line->system).count;
     if (variables > INSTANCES_MOST_VARIABLES || system_bulk(line->system) > TIDY_LARGEST_PRUNED) {
         return false;
     }
-    bool done = line_try(line, (Move){.rule = RULE_INSTANCES});
-    for (size_t n = 0;
-         variables <= INSTANCES_FEW_VARIABLES && n < signature.count && n < INSTANCES_FEW_RELATIONS;
-         n++) {
-        const Formula *truth = formula_constant(store, true);
-        const Formula *onward =
-            formula_node(store, F_DIAMOND, signature.items[n].symbol, 0, &truth, 1);
-        const Formula *values[] = {onward, normal_rebuild(store, onward, &onward->negation),
-                                   normal_rebuild(store, onward, &onward)};
-        for (size_t k = 0; !done && signature.items[n].places == 2 && k < COUNT_OF(values); k++) {
-            done = line_try(line, (Move){.rule = RULE_INSTANCES, .formula = values[k]});
+    if (line_try(line, (Move){.rule = RULE_INSTANCES})) {
+        return true;
+    }
+    if (variables > INSTANCES_FEW_VARIABLES) {
+        return false;
+    }
+    for (size_t n = 0; n < smaller_of(signature.count, INSTANCES_FEW_RELATIONS); n++) {
+        if (signature.items[n].places == 2 &&
+            try_modal_instances(line, signature.items[n].symbol)) {
+            return true;
         }
     }
-    return done;
+    return false;
 }
 
 static bool make_clauses(Line *line) {
@@ -144,11 +156,15 @@ static void look_for_equivalences(Inventory *found, const Formula *junction) {
 }
 
 static bool is_boolean(const Formula *formula) {
-    bool boolean = formula->depth == 0 || formula_is_junction(formula);
-    for (size_t n = 0; boolean && n < formula->count; n++) {
-        boolean = is_boolean(formula->operands[n]);
+    if (!formula_is_junction(formula)) {
+        return formula->depth == 0;
     }
-    return boolean;
+    for (size_t n = 0; n < formula->count; n++) {
+        if (!is_boolean(formula->operands[n])) {
+            return false;
+        }
+    }
+    return true;
 }
 
 /* The part of a conjunction or disjunction that has no modality, if it mixes variables. */
@@ -244,7 +260,7 @@ Openings tactics_for(Store *store, const System *system, Aim aim) {
     if (make_clauses(&line)) {
         offer(&found, TACTIC_CLAUSES, line);
     }
-    for (size_t n = 0; n < found.substitutions.count && n < SUBSTITUTE_MOST_TRIED; n++) {
+    for (size_t n = 0; n < smaller_of(found.substitutions.count, SUBSTITUTE_MOST_TRIED); n++) {
         line = line_within(store, aim.effort, system);
         if (line_try(&line, found.substitutions.items[n])) {
             offer(&found, TACTIC_SUBSTITUTE, line);
@@ -260,8 +276,11 @@ Openings tactics_for(Store *store, const System *system, Aim aim) {
     if (split_somewhere(&line)) {
         offer(&found, TACTIC_SPLIT, line);
     }
+    if (aim.only) {
+        return found.openings;
+    }
     line = line_within(store, aim.effort, system);
-    for (size_t n = 0; !aim.only && n < found.blocks.count; n++) {
+    for (size_t n = 0; n < found.blocks.count; n++) {
         line_try(&line, (Move){.rule = RULE_NAME, .formula = found.blocks.items[n]});
     }
     if (line.steps.count) {

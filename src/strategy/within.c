@@ -5,8 +5,11 @@
 
 static bool has_axiom(const System *system, Trait axiom) {
     const Traits *traits = class_traits(system_goal(system)->frames);
+    if (!traits) {
+        return false;
+    }
     bool found = false;
-    for (size_t n = 0; traits && n < traits->count; n++) {
+    for (size_t n = 0; n < traits->count; n++) {
         found |= (traits->items[n].axioms & axiom) != 0;
     }
     return found;
@@ -43,7 +46,10 @@ bool tactic_put(Line *line, const Symbol *variable) {
     Table tried = {0};
     spread(line);
     const Equations equations = system_equations(line->system);
-    for (size_t n = 0; n < equations.count && tried.count < PUT_MOST_VALUES; n++) {
+    for (size_t n = 0; n < equations.count; n++) {
+        if (tried.count == PUT_MOST_VALUES) {
+            return false;
+        }
         const Formula *left = left_of(equations.items[n]);
         const Polarity polarity = formula_polarity(right_of(equations.items[n]), variable);
         if (!polarity || left->has_variable || !table_add(&line->store->arena, &tried, left)) {

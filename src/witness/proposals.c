@@ -135,7 +135,10 @@ static void forbid_valuation(const Proposing *work, const MemberSketch *test) {
 
 /* Whether the goal is valid on the tested members with the chosen edges. */
 static bool passes_tests(Proposing *work) {
-    for (size_t n = 0; n < TESTS && !effort_is_spent(work->effort); n++) {
+    for (size_t n = 0; n < TESTS; n++) {
+        if (effort_is_spent(work->effort)) {
+            return false;
+        }
         if (n == work->opened) {
             work->tests[work->opened++] = open_sketch(
                 work, work->quarry->failure, member_of(work, work->claim.valid, TESTED[n]));
@@ -188,9 +191,13 @@ bool propose_patterns(const Quarry *quarry, PatternSize size, Effort *effort) {
                       .claim = {.pattern = {.signature = quarry->signature,
                                             .hub = size.stem + size.hub,
                                             .cell = size.cell},
-                                .valid = size.rings ? RING : PATH,
-                                .refuted = size.rings ? TWO_RINGS : PATH_AND_RING,
+                                .valid = PATH,
+                                .refuted = PATH_AND_RING,
                                 .global = quarry->failure != quarry->negated}};
+    if (size.rings) {
+        work.claim.valid = RING;
+        work.claim.refuted = TWO_RINGS;
+    }
     work.slots = slots_of(&store->scratch, &work.claim.pattern, size);
     work.chosen = NEW_ARRAY(&store->scratch, int, work.slots.count);
     open_proposer(&work);

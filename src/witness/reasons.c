@@ -167,11 +167,16 @@ static Findings parts_of(const Reasoning *work, size_t whole) {
     const Finding finding = work->known.findings[whole];
     const Formula *formula = finding.formula;
     Findings parts = {0};
-    for (size_t n = 0; formula_is_junction(formula) && n < formula->count; n++) {
-        VEC_PUSH(&work->store->scratch, parts,
-                 (Finding){finding.copies, formula->operands[n], finding.world, only(whole)});
+    if (formula_is_junction(formula)) {
+        for (size_t n = 0; n < formula->count; n++) {
+            VEC_PUSH(&work->store->scratch, parts,
+                     (Finding){finding.copies, formula->operands[n], finding.world, only(whole)});
+        }
     }
-    for (size_t to = 0; formula_is_modal(formula) && to < pattern->hub + pattern->cell; to++) {
+    if (!formula_is_modal(formula)) {
+        return parts;
+    }
+    for (size_t to = 0; to < pattern->hub + pattern->cell; to++) {
         if (looks_at(pattern, formula, finding.world, to)) {
             VEC_PUSH(&work->store->scratch, parts,
                      (Finding){COPIES_ALL, formula->operands[0], to, only(whole)});
@@ -185,7 +190,8 @@ static bool place_part(Reasoning *work, Finding *part, Premises premises) {
     static const Copies strongest[] = {COPIES_ALL, COPIES_FIRST, COPIES_LAST, COPIES_EITHER,
                                        COPIES_SOME};
     const bool in_hub = part->world < work->witness->pattern.hub;
-    for (size_t n = 0; n < (in_hub ? 1 : COUNT_OF(strongest)); n++) {
+    const size_t choices = in_hub ? 1 : COUNT_OF(strongest);
+    for (size_t n = 0; n < choices; n++) {
         part->copies = strongest[n];
         const bool at_end = part->copies == COPIES_FIRST || part->copies == COPIES_LAST;
         if (!(at_end && work->witness->valid.chains[0].ring) && follows(work, *part, premises)) {
@@ -199,17 +205,22 @@ static bool is_definite(Copies copies) {
     return copies == COPIES_ALL || copies == COPIES_FIRST || copies == COPIES_LAST;
 }
 
+static void learn_if_new(Reasoning *work, Finding finding) {
+    if (!known_as(work, finding)) {
+        learn(work, finding);
+    }
+}
+
 /* A conjunction is known by its conjuncts. */
 static void learn_part(Reasoning *work, Finding part) {
-    const Formulas conjuncts = normal_operands(&work->store->scratch, part.formula, F_AND);
-    for (size_t n = 0; n < conjuncts.count && is_definite(part.copies); n++) {
-        part.formula = conjuncts.items[n];
-        if (!known_as(work, part)) {
-            learn(work, part);
-        }
+    if (!is_definite(part.copies)) {
+        learn_if_new(work, part);
+        return;
     }
-    if (!is_definite(part.copies) && !known_as(work, part)) {
-        learn(work, part);
+    const Formulas conjuncts = normal_operands(&work->store->scratch, part.formula, F_AND);
+    for (size_t n = 0; n < conjuncts.count; n++) {
+        part.formula = conjuncts.items[n];
+        learn_if_new(work, part);
     }
 }
 
@@ -251,8 +262,10 @@ static Premises rule_out(Reasoning *work, Finding part) {
 static bool learn_forced_part(Reasoning *work, size_t whole) {
     const Findings parts = parts_of(work, whole);
     const size_t before = work->known.count;
-    for (size_t n = 0; n < parts.count && has_cases(work->known.findings[whole].formula, parts);
-         n++) {
+    if (!has_cases(work->known.findings[whole].formula, parts)) {
+        return false;
+    }
+    for (size_t n = 0; n < parts.count; n++) {
         Finding part = parts.items[n];
         if (!place_part(work, &part, all_known(work) | only(whole)) || known_as(work, part)) {
             continue;
@@ -267,19 +280,25 @@ static bool learn_forced_part(Reasoning *work, size_t whole) {
     return work->known.count > before;
 }
 
+static bool learn_some_forced_part(Reasoning *work) {
+    const size_t count = work->known.count;
+    for (size_t n = 0; n < count; n++) {
+        if (!(work->asides & only(n)) && learn_forced_part(work, n)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void learn_all(Reasoning *work) {
     size_t opened = 0;
-    for (bool more = true; more;) {
+    do {
         for (; opened < work->known.count; opened++) {
             if (!(work->asides & only(opened))) {
                 learn_plain_parts(work, opened);
             }
         }
-        more = false;
-        for (size_t n = 0; !more && n < opened; n++) {
-            more = !(work->asides & only(n)) && learn_forced_part(work, n);
-        }
-    }
+    } while (learn_some_forced_part(work));
 }
 
 /* The findings of the clash, after those that they rest on. */

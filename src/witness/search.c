@@ -53,18 +53,26 @@ static bool holds(Hunt *hunt, Witness witness) {
 /* The tests tried a few lengths only, so some other rings may have to be left out. */
 static bool is_witness(void *hunt, Witness claim) {
     static const size_t wider_steps[] = {6, 30};
-    bool found = holds(hunt, claim);
-    for (size_t n = 0; !found && claim.valid.chains[0].ring && n < COUNT_OF(wider_steps); n++) {
-        claim.valid.chains[0].step = wider_steps[n];
-        found = holds(hunt, claim);
+    if (holds(hunt, claim)) {
+        return true;
     }
-    return found;
+    if (!claim.valid.chains[0].ring) {
+        return false;
+    }
+    for (size_t n = 0; n < COUNT_OF(wider_steps); n++) {
+        claim.valid.chains[0].step = wider_steps[n];
+        if (holds(hunt, claim)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static void drop_idle_edges(Hunt *hunt) {
     const PatternEdges slots =
         pattern_slots(&hunt->quarry.store->arena, &hunt->witness.pattern, true);
-    for (bool dropped = true; dropped;) {
+    bool dropped = true;
+    while (dropped) {
         dropped = false;
         for (size_t n = slots.count; n-- > 0;) {
             Witness fewer = hunt->witness;
@@ -132,7 +140,7 @@ static bool hunt_size(Hunt *hunt, PatternSize size, size_t allowance) {
     budget_report(
         &store->budget,
         format_string(&store->arena,
-                      "Looking for a witness: %s, with %zu world%s in the hub and %zu in a cell",
+                      "Looking for a witness: %s, with %zu fixed world%s and %zu for each index",
                       size.rings ? "rings" : "a path", hub, plural(hub), size.cell));
     Effort effort = {allowance};
     hunt->checking = (Effort){WITNESS_CHECK_EFFORT};
@@ -154,7 +162,7 @@ static bool hunt_size(Hunt *hunt, PatternSize size, size_t allowance) {
 }
 
 static bool hunt_stem(Hunt *hunt, const Pass *pass, size_t stem, size_t worlds) {
-    for (size_t hub = 1; hub < worlds && hub <= pass->most_hub; hub++) {
+    for (size_t hub = 1; hub <= smaller_of(worlds - 1, pass->most_hub); hub++) {
         const PatternSize rings = {stem, hub, worlds - hub, true, pass->looks_behind};
         const PatternSize path = {stem, hub, worlds - hub, false, pass->looks_behind};
         if (worlds - hub <= pass->most_cell &&
@@ -171,8 +179,9 @@ static bool hunt_passes(Hunt *hunt, size_t passes, size_t most_worlds) {
     memset(hunt->tried, 0, sizeof hunt->tried);
     for (const Pass *pass = PASSES; pass < PASSES + passes; pass++) {
         for (size_t worlds = 2; worlds <= most_worlds; worlds++) {
-            for (size_t stem = pass->most_stem > 0; stem <= pass->most_stem && stem < worlds;
-                 stem++) {
+            const size_t shortest = smaller_of(1, pass->most_stem);
+            const size_t longest = smaller_of(worlds - 1, pass->most_stem);
+            for (size_t stem = shortest; stem <= longest; stem++) {
                 if (hunt_stem(hunt, pass, stem, worlds - stem)) {
                     return true;
                 }

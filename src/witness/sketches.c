@@ -69,10 +69,11 @@ static int implying(MemberSketch *sketch, bool all, Literals literals) {
     const int gate = sat_variable(sketch->sat);
     entry->number = (size_t)gate;
     literals.count = kept;
-    for (size_t n = 0; all && n < kept; n++) {
-        SAT_CLAUSE(sketch->sat, -gate, literals.items[n]);
-    }
-    if (!all) {
+    if (all) {
+        for (size_t n = 0; n < kept; n++) {
+            SAT_CLAUSE(sketch->sat, -gate, literals.items[n]);
+        }
+    } else {
         VEC_PUSH(&sketch->store->scratch, literals, -gate);
         sat_clause(sketch->sat, literals.items, literals.count);
     }
@@ -126,12 +127,16 @@ int sketch_truth(MemberSketch *sketch, const Formula *formula, size_t world) {
         *known = sat_input(sketch->sat);
         return *known;
     }
-    Literals parts = formula_is_modal(formula) ? sightings(sketch, formula, world) : (Literals){0};
-    for (size_t n = 0; formula_is_junction(formula) && n < formula->count; n++) {
-        const int part = sketch_truth(sketch, formula->operands[n], world);
-        VEC_PUSH(&sketch->store->scratch, parts, part);
+    Literals parts = {0};
+    if (formula_is_modal(formula)) {
+        parts = sightings(sketch, formula, world);
+    } else {
+        for (size_t n = 0; n < formula->count; n++) {
+            const int part = sketch_truth(sketch, formula->operands[n], world);
+            VEC_PUSH(&sketch->store->scratch, parts, part);
+        }
     }
-    return *known = implying(
-               sketch, formula->kind == F_TRUE || formula->kind == F_AND || formula->kind == F_BOX,
-               parts);
+    const bool all = formula->kind == F_TRUE || formula->kind == F_AND || formula->kind == F_BOX;
+    *known = implying(sketch, all, parts);
+    return *known;
 }
