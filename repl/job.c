@@ -12,7 +12,7 @@
 #include "modal/goedel.h"
 #include "question/list.h"
 #include "question/surroundings.h"
-#include "repl/commands/start.h"
+#include "repl/session/classes.h"
 #include "repl/session/json.h"
 #include "repl/system/output.h"
 #include "syntax/line.h"

@@ -88,6 +88,7 @@ static const char *const refusals[][2] = {
     {"q|-r", "turnstile"},
     {"q := <^>i", "gives a variable a value"},
     {"[]A -> A; A := <^>i", "gives a variable a value"},
+    {"assume strongly connected", "write 'total'"},
     {"assume dense linear order", "no property or logic"},
     {"assume ∀x ∈ R(x) Rxx", "its own successors"},
     {"[]q; solve", "'auto'"},

@@ -51,8 +51,9 @@ bool do_save(Call *call) {
     const Page plain = page_new(call->store, (Style){.notation = NOTATION_ASCII});
     const FrameClass *frames = class_as_given(goal->frames);
     text_format(&script, "%s%d\n", HEADER, format_for(stages));
-    for (size_t n = 0; frames && n < frames->parts.count; n++) {
-        const Assumption *part = &frames->parts.items[n];
+    const Assumptions parts = frames ? frames->parts : (Assumptions){0};
+    for (size_t n = 0; n < parts.count; n++) {
+        const Assumption *part = &parts.items[n];
         if (part->forcing) {
             add_line(&script, "intuitionistic", "");
         } else {

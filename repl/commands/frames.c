@@ -70,9 +70,11 @@ static void show_reasons(Call *call, const Model *model) {
 static bool has_dead_end(const Frame *frame, Signature signature) {
     bool found = false;
     for (size_t n = 0; n < frame->signature.count; n++) {
-        const bool counts = frame->signature.items[n].places == 2 &&
-                            signature_find(&signature, frame->signature.items[n].symbol);
-        for (size_t world = 0; counts && world < frame->worlds; world++) {
+        const Relation relation = frame->signature.items[n];
+        if (relation.places != 2 || !signature_find(&signature, relation.symbol)) {
+            continue;
+        }
+        for (size_t world = 0; world < frame->worlds; world++) {
             found |= !memchr(frame->tuples[n] + world * frame->worlds, true, frame->worlds);
         }
     }
@@ -112,10 +114,11 @@ bool do_counter(Call *call) {
             "There is no countermodel with up to %zu world%s. Larger frames%s were not searched.",
             judgement.searched, plural(judgement.searched), in_class);
     } else {
-        page_say(page, "%s countermodel has %zu world%s.%s",
-                 judgement.smallest ? "A smallest" : "This", model->frame->worlds,
-                 plural(model->frame->worlds),
-                 judgement.smallest ? "" : " There may be a smaller one.");
+        page_say(page,
+                 judgement.smallest
+                     ? "A smallest countermodel has %zu world%s."
+                     : "This countermodel has %zu world%s. There may be a smaller one.",
+                 model->frame->worlds, plural(model->frame->worlds));
         show_frame(page, model->frame);
         if (goal_intuitionistic(call->store, goal)) {
             page_note(page, "fails", "The formula is not forced at %s, with %s.",
@@ -150,8 +153,11 @@ static void show_condition_on(Call *call, const Frame *frame) {
 
 /* Says which assumption fails. The condition then means nothing for this frame. */
 static bool is_in_class(Call *call, const FrameClass *frames, const Frame *frame) {
+    if (!frames) {
+        return true;
+    }
     const Bundle bundle = bundle_of_frame(call->arena, frame);
-    for (size_t n = 0; frames && n < frames->parts.count; n++) {
+    for (size_t n = 0; n < frames->parts.count; n++) {
         const Assumption *part = &frames->parts.items[n];
         if (!lanes_any(bundle_members(call->arena, &bundle, part->sentence)) ||
             (part->unexpressed && !frame_validates(call->store, frame, part->unexpressed))) {

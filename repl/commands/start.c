@@ -1,6 +1,4 @@
-/* `goal` and `example`. */
-#include "repl/commands/start.h"
-
+/* `goal`, `intuitionistic` and `example`. */
 #include "answer/assumption.h"
 #include "base/utf8.h"
 #include "explain/assumed.h"
@@ -8,29 +6,7 @@
 #include "modal/goedel.h"
 #include "names/axioms.h"
 #include "repl/commands/table.h"
-
-Problem frames_asked(Store *store, Catalogue *catalogue, const ParsedGoal *goal,
-                     const FrameClass **frames) {
-    if (!goal->logic) {
-        return (Problem){0};
-    }
-    /* In a shell of its own, so that nothing else is assumed. */
-    Call call = {.store = store,
-                 .arena = &store->arena,
-                 .catalogue = catalogue,
-                 .shell.settings = settings_default(),
-                 .line = goal->logic,
-                 .at = goal->logic,
-                 .page = page_new(store, (Style){.notation = NOTATION_ASCII}),
-                 .extras = text_new(&store->arena)};
-    Problem problem = goal->logic_place;
-    if (do_assume(&call)) {
-        *frames = call_frames(&call);
-    } else {
-        problem.message = call.complaint.problem.message;
-    }
-    return problem;
-}
+#include "repl/session/classes.h"
 
 /* The shell writes a valuation as "p := …", which must not replace the goal if it is typed back. */
 static bool assigns_variable(const Call *call, const ParsedGoal *goal) {
@@ -51,7 +27,7 @@ static void note_replaced_class(Call *call, const FrameClass *frames) {
     }
 }
 
-void start_goal(Call *call, const Formula *formula, const FrameClass *frames) {
+static void start_goal(Call *call, const Formula *formula, const FrameClass *frames) {
     Store *store = call->store;
     formula = goal_within(store, frames, formula);
     frames = call->class_is_literal ? frames : class_for_goal(store, frames, formula);
@@ -99,8 +75,24 @@ bool do_goal(Call *call) {
     return read_goal(call, NULL);
 }
 
-bool start_intuitionistic(Call *call, const FrameClass *orders) {
-    return read_goal(call, orders);
+bool do_intuitionistic(Call *call) {
+    const FrameClass *before = call_frames(call);
+    const FrameClass *orders = class_is_forcing(before) ? before : class_for_forcing(call->store);
+    if (call_has_argument(call)) {
+        return read_goal(call, orders);
+    }
+    page_say(&call->page,
+             "A goal without modalities is now read intuitionistically, until 'assume nothing'.");
+    const Derivation *old = call_derivation(call);
+    const Formula *formula = old ? derivation_goal(old)->formula : NULL;
+    if (formula && goedel_translation(call->store, formula)) {
+        start_goal(call, formula, orders);
+        return true;
+    }
+    if (formula && !class_fits(call->store, orders, formula)) {
+        return call_fail(call, CLASS_MISFIT);
+    }
+    return orders == before || move_into(call, orders, false);
 }
 
 static void list_axioms(Page *page) {

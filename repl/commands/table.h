@@ -11,11 +11,11 @@ Action do_hint, do_moves, do_why, do_proof, do_classify;             /* explanat
 Action do_check;                                                     /* check.c */
 Action do_counter, do_frame;                                         /* frames.c */
 Action do_valid, do_derive;                                          /* theorems.c */
-Action do_assume, do_intuitionistic, do_logics;                      /* logics.c */
+Action do_assume, do_logics;                                         /* logics.c */
 Action do_compare;                                                   /* compare.c */
 Action do_save, do_load;                                             /* files.c */
 Action do_export;                                                    /* export.c */
-Action do_goal, do_example;                                          /* start.c */
+Action do_goal, do_intuitionistic, do_example;                       /* start.c */
 Action do_tutorial, do_next;                                         /* tutorial.c */
 Action do_demo;                                                      /* demo.c */
 Action do_help, do_set, do_quit;                                     /* shell.c */

@@ -87,3 +87,11 @@ bool starts_like(const char *name, const char *word, size_t length) {
 bool same_word(const char *first, const char *second) {
     return strlen(first) == strlen(second) && starts_like(first, second, strlen(second));
 }
+
+const char *listed_string(Arena *arena, Strings names) {
+    Text list = text_new(arena);
+    for (size_t n = 0; n < names.count; n++) {
+        text_format(&list, "%s%s", list_separator(n, names.count), names.items[n]);
+    }
+    return text_string(&list);
+}

@@ -2,7 +2,7 @@
 #ifndef SQEMA_BASE_TEXT_H
 #define SQEMA_BASE_TEXT_H
 
-#include "base/arena.h"
+#include "base/vector.h"
 
 #include <stdarg.h>
 
@@ -65,5 +65,8 @@ static inline const char *list_separator(size_t index, size_t count) {
     }
     return index + 1 == count ? " and " : ", ";
 }
+
+/* As in "a, b and c". */
+const char *listed_string(Arena *arena, Strings names);
 
 #endif
