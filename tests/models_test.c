@@ -16,6 +16,9 @@ static const char *const holdings[][2] = {
     {"[]q -> q; frame 0>1 1>1", "\"1\""},
     {"[]q -> q; frame 0>1 1>1; <>true; undo; redo; frame", "\"0\",\"1\""},
     {"[]q & [f]q; frame 0>1; <f>(q, q) | []false; frame", "\"1\""},
+    {"intuitionistic q | ~q; frame a>b V(b)={q}", "\"b\""},
+    {"intuitionistic ~~q; frame a>b b>c a>d V(c)={q}", "\"b\",\"c\""},
+    {"intuitionistic q | ~q; frame a>b", "\"b\""},
     {"false; frame 0>0", ""},
 };
 
@@ -28,6 +31,7 @@ TEST_EACH(a_frame_reports_where_the_goal_holds, holdings) {
 
 static const char *const refusals[][2] = {
     {"[]q; frame", "No frame has been given"},
+    {"intuitionistic ~q; frame a>b b>c q:a,b", "q is forced at a and not at the later world c"},
     {"[]q; frame V(s)={t}", "a world or a variable"},
     {"[]q; frame s>t V(s)={t}", "lists variables"},
     {"[a]q; frame 0>1", "as in a:0>1"},
@@ -45,6 +49,8 @@ TEST_EACH(a_doubtful_model_is_refused, refusals) {
 static const char *const replies[][2] = {
     {"<>q; frame 0>1 1>2 q:2", "true at 1, and false at 0 and 2"},
     {"[]q -> [][]q; frame 0>1 1>2", "missing  the edge 0>2"},
+    {"intuitionistic ~~q -> q; frame 0>1 q:1", "forced at 1, but not at 0"},
+    {"intuitionistic ~~q -> q; frame 0>1", "closed under reflexivity and transitivity"},
     {"q -> []<>q; counter", "missing  the edge 1>0"},
     {"assume serial, strict order; []q -> q; check",
      "Nothing could be tested, since the class has no frame with up to 4 worlds"},

@@ -1,5 +1,6 @@
 /* `counter` and `frame`: the goal on finite frames. */
 #include "explain/frames.h"
+#include "base/tuning.h"
 #include "check/truth.h"
 #include "explain/assumed.h"
 #include "explain/trace.h"
@@ -16,15 +17,13 @@ static void show_refutation(Page *page, const Model *model, const char *label) {
               model_valuation(page, model));
 }
 
-static const double MOST_WORK = 2e8;
-
 /* The answer's local condition, if it has one that can be tried on this frame. */
 static Satisfaction *condition_on(Call *call, const Answer *answer, const Bundle *bundle) {
     if (!answer || !answer->condition.local) {
         return NULL;
     }
     Satisfaction *satisfaction = satisfaction_new(call->arena, answer->condition.local, bundle);
-    return satisfaction_cost(satisfaction) <= MOST_WORK ? satisfaction : NULL;
+    return satisfaction_cost(satisfaction) <= FRAME_MOST_WORK ? satisfaction : NULL;
 }
 
 typedef struct {
@@ -45,10 +44,9 @@ static void solve_by_the_core(void *data) {
 
 /* The derivation's answer, or else one that is quickly had; NULL if there is neither. */
 static const Answer *answer_at_hand(Call *call) {
-    enum { LARGEST_PREVIEWED = 40 };
     Preview preview = {call, call->shell.history.top->answer};
     if (!preview.answer &&
-        derivation_goal(call_derivation(call))->formula->size <= LARGEST_PREVIEWED) {
+        derivation_goal(call_derivation(call))->formula->size <= FRAME_LARGEST_PREVIEWED) {
         budget_attempt(&call->store->budget, solve_by_the_core, &preview);
     }
     return preview.answer;
@@ -201,6 +199,19 @@ static const char *truth_text(const Page *page, const Frame *frame, Worlds truth
                          worlds_text(page, frame, falsity));
 }
 
+static const char *forcing_text(const Page *page, const Frame *frame, Worlds forced,
+                                Worlds others) {
+    if (!others) {
+        return page_toned(page, TONE_GOOD, "forced at every world");
+    }
+    if (!forced) {
+        return page_toned(page, TONE_BAD, "forced at no world");
+    }
+    return format_string(page->arena, "%s at %s, but %s at %s",
+                         page_toned(page, TONE_GOOD, "forced"), worlds_text(page, frame, forced),
+                         page_toned(page, TONE_BAD, "not"), worlds_text(page, frame, others));
+}
+
 /* Under the user's own valuation, in which a variable that was left out is true nowhere. */
 static bool try_valuation(Call *call, const Goal *goal, ParsedFrame parsed) {
     Page *page = &call->page;
@@ -218,8 +229,13 @@ static bool try_valuation(Call *call, const Goal *goal, ParsedFrame parsed) {
     const Worlds all = ~(Worlds)0 >> (MAX_WORLDS - parsed.frame->worlds);
     const Worlds truth = model_truth(call->store, model, goal->formula) & all;
     const Worlds falsity = all & ~truth;
-    page_say(page, "With %s, the goal is %s.", model_valuation(page, model),
-             truth_text(page, parsed.frame, truth, falsity));
+    if (goal_intuitionistic(call->store, goal)) {
+        page_say(page, "The formula is %s, with %s.",
+                 forcing_text(page, parsed.frame, truth, falsity), model_forcing(page, model));
+    } else {
+        page_say(page, "With %s, the goal is %s.", model_valuation(page, model),
+                 truth_text(page, parsed.frame, truth, falsity));
+    }
     report_worlds(call, parsed.frame, truth);
     show_frame(page, parsed.frame);
     is_in_class(call, goal->frames, parsed.frame);
@@ -323,6 +339,43 @@ static bool check_relations(Call *call, const Goal *goal, const Frame *frame) {
     return true;
 }
 
+/* Books draw a partial order without its loops, and without the edges that follow from others. */
+static const Frame *as_order(Call *call, const Goal *goal, const Frame *frame) {
+    Bundle bundle = bundle_of_frame(call->arena, frame);
+    bundle_close(&bundle, class_traits(goal->frames));
+    Frame *order = arena_copy(call->arena, bundle_frame(call->arena, &bundle, 0), sizeof *order);
+    order->names = frame->names;
+    if (frame_edge_count(order) > frame_edge_count(frame)) {
+        page_note(&call->page, "note", "The edges are closed under reflexivity and transitivity.");
+    }
+    return order;
+}
+
+static bool check_persistence(Call *call, const Goal *goal, ParsedFrame parsed) {
+    const Frame *frame = parsed.frame;
+    const Relation *order =
+        signature_find(&frame->signature, symbol_new(call->store, SORT_RELATION, ""));
+    if (!order) {
+        return true;
+    }
+    const bool *edges = frame->tuples[order - frame->signature.items];
+    for (size_t n = 0; n < goal->formula->atom_count; n++) {
+        const Assignment value = assignment_in(parsed.valuation, goal->formula->atoms[n].symbol);
+        for (size_t edge = 0; edge < frame->worlds * frame->worlds; edge++) {
+            const size_t from = edge / frame->worlds;
+            const size_t to = edge % frame->worlds;
+            if (edges[edge] && value.worlds >> from & 1U && !(value.worlds >> to & 1U)) {
+                return call_fail(call,
+                                 "An intuitionistic valuation must persist, but %s is forced at %s "
+                                 "and not at the later world %s.",
+                                 value.atom->name, frame->names.items[from],
+                                 frame->names.items[to]);
+            }
+        }
+    }
+    return true;
+}
+
 bool do_frame(Call *call) {
     const Goal *goal = derivation_goal(call_derivation(call));
     if (call_has_argument(call)) {
@@ -339,6 +392,12 @@ bool do_frame(Call *call) {
     parsed.frame = fitted_frame(call, goal, parsed.frame);
     if (!parsed.frame || !check_relations(call, goal, parsed.frame)) {
         return false;
+    }
+    if (goal_intuitionistic(call->store, goal)) {
+        parsed.frame = as_order(call, goal, parsed.frame);
+        if (!check_persistence(call, goal, parsed)) {
+            return false;
+        }
     }
     if (parsed.valued) {
         return try_valuation(call, goal, parsed);

@@ -1,8 +1,7 @@
 #include "repl/session/complaint.h"
 
+#include "base/tuning.h"
 #include "base/utf8.h"
-
-enum { CONTEXT_BYTES = 48 };
 
 size_t complaint_column(const Complaint *complaint) {
     return 1 + utf8_count(complaint->line, complaint->problem.offset);
@@ -32,10 +31,11 @@ static void add_visible(Text *out, const char *from, const char *to) {
 static void show_place(Page *page, const Complaint *complaint) {
     const char *place = complaint->line + complaint->problem.offset;
     const char *first = complaint->line;
-    while (place - first > CONTEXT_BYTES + 16) {
+    while (place - first > COMPLAINT_CONTEXT_BYTES + 16) {
         first += utf8_decode(first).length;
     }
-    const size_t marked = complaint->problem.length < CONTEXT_BYTES ? complaint->problem.length : 1;
+    const size_t marked =
+        complaint->problem.length < COMPLAINT_CONTEXT_BYTES ? complaint->problem.length : 1;
     const char *last = place + marked;
     Text shown = text_new(page->arena);
     text_add(&shown, first > complaint->line ? "  ..." : "  ");
@@ -47,7 +47,8 @@ static void show_place(Page *page, const Complaint *complaint) {
     while (rest < last) {
         rest += utf8_decode(rest).length;
     }
-    const size_t after = strlen(rest) < CONTEXT_BYTES ? strlen(rest) : CONTEXT_BYTES;
+    const size_t after =
+        strlen(rest) < COMPLAINT_CONTEXT_BYTES ? strlen(rest) : COMPLAINT_CONTEXT_BYTES;
     add_visible(&shown, rest, rest + after);
     Text carets = text_new(page->arena);
     text_repeat(&carets, "^", width ? width : 1);

@@ -1,5 +1,6 @@
 #include "repl/session/dispatch.h"
 
+#include "base/tuning.h"
 #include "base/utf8.h"
 #include "names/axioms.h"
 #include "question/goal.h"
@@ -9,8 +10,6 @@
 #include "syntax/line.h"
 
 #include <ctype.h>
-
-enum { LONGEST_WORD = 16 };
 
 const Command *command_starting(const char *word, size_t length) {
     if (length < 2) {
@@ -44,8 +43,8 @@ static size_t smaller(size_t a, size_t b) {
 
 /* Letters to add, drop, change or swap. */
 static size_t distance(const char *word, size_t length, const char *name) {
-    size_t costs[LONGEST_WORD + 1][LONGEST_WORD + 1] = {{0}};
-    const size_t name_length = smaller(strlen(name), LONGEST_WORD);
+    size_t costs[SUGGESTION_LONGEST_WORD + 1][SUGGESTION_LONGEST_WORD + 1] = {{0}};
+    const size_t name_length = smaller(strlen(name), SUGGESTION_LONGEST_WORD);
     for (size_t m = 0; m <= length; m++) {
         for (size_t n = 0; n <= name_length; n++) {
             size_t cost = m + n;
@@ -91,7 +90,7 @@ const Command *command_resembling(const char *word, size_t length) {
     if (command_meant(word, length)) {
         return command_meant(word, length);
     }
-    if (length < 2 || length > LONGEST_WORD) {
+    if (length < 2 || length > SUGGESTION_LONGEST_WORD) {
         return NULL;
     }
     size_t count = 0;

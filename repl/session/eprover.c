@@ -1,5 +1,6 @@
 #include "repl/session/eprover.h"
 
+#include "base/tuning.h"
 #include "base/utf8.h"
 #include "export/provers.h"
 
@@ -31,15 +32,15 @@ static EproverOutcome verdict_in(const char *output) {
 }
 
 EproverOutcome ask_e(Call *call, const Condition *premise, const Condition *conclusion) {
-    static const double LONGEST = 3;
     static const char *const arguments[] = {
         "eprover", "--auto", "--silent", "--cpu-limit=5", "--memory-limit=1024", NULL};
     const Budget *budget = &call->store->budget;
-    const double left = budget->seconds > 0 ? (budget->deadline - budget_clock()) / 3 : LONGEST;
+    const double left =
+        budget->seconds > 0 ? (budget->deadline - budget_clock()) / 3 : EPROVER_SECONDS;
     Text output = text_new(call->arena);
     const ProcessOutcome outcome =
         call->host->run(arguments, tptp_implication(call->arena, premise, conclusion),
-                        left < LONGEST ? left : LONGEST, &output);
+                        left < EPROVER_SECONDS ? left : EPROVER_SECONDS, &output);
     const EproverOutcome verdict = verdict_in(text_string(&output));
     switch (outcome) {
     case PROCESS_SUCCEEDED: return verdict;

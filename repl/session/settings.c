@@ -1,4 +1,5 @@
 #include "repl/session/settings.h"
+#include "base/tuning.h"
 
 #include <stdlib.h>
 
@@ -28,8 +29,7 @@ const SettingInfo *settings_list(size_t *count) {
 }
 
 Settings settings_default(void) {
-    enum { DEFAULT_TIMEOUT = 10 };
-    return (Settings){.rules = RULES_EXTENDED, .timeout = DEFAULT_TIMEOUT};
+    return (Settings){.rules = RULES_EXTENDED, .timeout = DEFAULT_TIMEOUT_SECONDS};
 }
 
 /* The position of a word among blank-separated ones, or -1. */

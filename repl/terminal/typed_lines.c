@@ -1,5 +1,6 @@
 #include "repl/terminal/typed_lines.h"
 
+#include "base/tuning.h"
 #include "repl/system/output.h"
 
 #include <errno.h>
@@ -10,8 +11,6 @@
 #include <unistd.h>
 
 #include <readline/history.h>
-
-enum { KEPT_LINES = 1000 };
 
 static void give_up(TypedLines *typed, int error) {
     output_warning("sqema: the command history will not be kept: cannot write %s: %s.", typed->path,
@@ -45,7 +44,7 @@ void typed_lines_open(TypedLines *typed) {
         return;
     }
     close(descriptor);
-    history_truncate_file(typed->path, KEPT_LINES);
+    history_truncate_file(typed->path, HISTORY_KEPT_LINES);
     read_history(typed->path);
 }
 

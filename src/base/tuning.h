@@ -159,4 +159,16 @@ enum {
     CLUSTER_MOST_COUNTED = 16,        /* worlds of a cluster that a condition counts */
 };
 
+/* The shell and its pictures. */
+enum {
+    DEFAULT_TIMEOUT_SECONDS = 10, /* for a command or a formula */
+    COMPLAINT_CONTEXT_BYTES = 48, /* of a long line, shown around an error */
+    SUGGESTION_LONGEST_WORD = 16, /* a word for which a command is suggested */
+    HISTORY_KEPT_LINES = 1000,    /* typed lines that last between sessions */
+    FRAME_LARGEST_PREVIEWED = 40, /* a goal that is solved to name a missing edge */
+    PICTURE_LARGEST_DRAWN = 160,  /* a condition that is drawn */
+};
+static const double EPROVER_SECONDS = 3;   /* for one call of the E prover */
+static const double FRAME_MOST_WORK = 2e8; /* to try a condition on the user's frame */
+
 #endif

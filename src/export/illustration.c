@@ -1,10 +1,9 @@
 /* The picture that goes with an answer. */
+#include "base/tuning.h"
 #include "explain/assumed.h"
 #include "explain/page.h"
 #include "export/picture.h"
 #include "semantics/countermodel.h"
-
-enum { LARGEST_DRAWN = 160 };
 
 typedef struct {
     Arena *arena;
@@ -73,7 +72,7 @@ static bool draw_alternatives(Sketch *sketch, const Condition *conclusion) {
 /* ∀… (arrows → ∃… arrows ∨ …), or a conjunction of such */
 static bool draw_condition(Sketch *sketch, const Condition *sentence) {
     const Conditions conjuncts = condition_parts(sketch->arena, sentence, C_AND);
-    bool drawn = sentence->size <= LARGEST_DRAWN;
+    bool drawn = sentence->size <= PICTURE_LARGEST_DRAWN;
     for (size_t n = 0; drawn && n < conjuncts.count; n++) {
         const Condition *body = draw_variables(sketch, conjuncts.items[n], C_FORALL);
         drawn = body->kind == C_IMPLIES ? draw_atoms(sketch, body->parts[0], false) &&
