@@ -180,7 +180,8 @@ static void test_answer(void *data) {
                                .signature = goal->frame_signature,
                                .most_worlds = goal->frame_signature.count > 1 ? WORLDS : WORLDS + 1,
                                .within = class_sentence(goal->frames),
-                               .traits = class_traits(goal->frames)};
+                               .traits = class_traits(goal->frames),
+                               .axiom = class_unexpressed(goal->frames)};
     if (survey_frames(&session->store, question).frame) {
         turn->fault = "the answer is wrong on a small frame";
     }

@@ -38,7 +38,24 @@ static const char *random_property(Generator *generator) {
     return text_string(&name);
 }
 
+static const char *random_proposition(Generator *generator, size_t size) {
+    if (size <= 1) {
+        return one_of(generator, "p p q q r false", ' ');
+    }
+    const size_t first = random_below(generator, size);
+    if (first == 0) {
+        return format_string(generator->arena, "~%s", random_proposition(generator, size - 1));
+    }
+    const char *left = random_proposition(generator, first);
+    const char *connective = one_of(generator, "-> -> -> | | & <->", ' ');
+    return format_string(generator->arena, "(%s %s %s)", left, connective,
+                         random_proposition(generator, size - first));
+}
+
 static const char *any_formula(Generator *generator) {
+    if (random_below(generator, 6) == 0) {
+        return random_proposition(generator, 2 + random_below(generator, 6));
+    }
     static const Language languages[] = {LANGUAGE_BASIC, LANGUAGE_BASIC,    LANGUAGE_BASIC,
                                          LANGUAGE_TENSE, LANGUAGE_POLYADIC, LANGUAGE_HYBRID};
     generator->language = languages[random_below(generator, COUNT_OF(languages))];
@@ -68,17 +85,25 @@ static const char *random_class(Generator *generator, ClassKind kind) {
         return random_condition(generator, 2 + random_below(generator, 5));
     case GIVEN_INFINITE:
         return one_of(generator, "serial, strict order;reflexive and irreflexive", ';');
+    case GIVEN_UNEXPRESSED:
+        return one_of(generator,
+                      "[]<>p -> <>[]p;[](p | q) -> <>([]p | []q);KT, <>[]p -> <>[]<>[]<>[]~p", ';');
+    case GIVEN_FORCING: return "partial order";
     default: return "nothing";
     }
 }
 
 const char *random_assumption(Generator *generator, ClassKind kind) {
+    if (kind == GIVEN_FORCING) {
+        return "intuitionistic";
+    }
     return format_string(generator->arena, "assume %s", random_class(generator, kind));
 }
 
 const char *random_goal(Generator *generator) {
-    const char *before =
-        random_below(generator, 8) ? "" : one_of(generator, "|-_S4 ;K |- ;[]p, q |= ", ';');
+    const char *before = random_below(generator, 8)
+                             ? ""
+                             : one_of(generator, "|-_S4 ;K |- ;GL |- ;|/-_Grz ;[]p, q |= ", ';');
     return format_string(generator->arena, "goal %s%s", before, any_formula(generator));
 }
 
@@ -172,7 +197,12 @@ static void add_arguments(Generator *generator, Text *line, const char *pattern)
 const char *random_call(Generator *generator, const Command *command) {
     Text line = text_new(generator->arena);
     text_add(&line, command->name);
-    add_arguments(generator, &line, command->arguments);
+    /* Its formula may have no modality. */
+    if (command_is(command, "intuitionistic") && random_below(generator, 4)) {
+        text_format(&line, " %s", random_proposition(generator, 2 + random_below(generator, 8)));
+    } else {
+        add_arguments(generator, &line, command->arguments);
+    }
     return text_string(&line);
 }
 

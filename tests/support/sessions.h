@@ -14,8 +14,10 @@ typedef enum {
     GIVEN_INDEXED,
     GIVEN_FORMULA,
     GIVEN_SENTENCE,
-    GIVEN_LOCAL,    /* a condition with x free */
-    GIVEN_INFINITE, /* it has no finite frame, or none at all */
+    GIVEN_LOCAL,       /* a condition with x free */
+    GIVEN_INFINITE,    /* it has no finite frame, or none at all */
+    GIVEN_UNEXPRESSED, /* axioms that no sentence matches, even on finite frames */
+    GIVEN_FORCING,     /* intuitionistic logic */
     CLASS_KINDS
 } ClassKind;
 
