@@ -154,6 +154,11 @@ static bool holds(const Assigning *work, const Condition *condition) {
     return truth;
 }
 
+bool frame_satisfies(Arena *arena, const Frame *frame, const Condition *sentence) {
+    const Assigning work = {arena->budget, frame, NEW_ARRAY(arena, size_t, sentence->extent + 1)};
+    return holds(&work, sentence);
+}
+
 Lapse condition_lapse(Arena *arena, const Frame *frame, const Condition *condition, size_t world) {
     const Assigning work = {arena->budget, frame, NEW_ARRAY(arena, size_t, condition->extent + 1)};
     Lapse lapse = {condition, work.worlds, 1};
@@ -194,6 +199,6 @@ const Checked *countermodel_check(Store *store, const Model *model, const Formul
     const bool refutes = model->world < frame->worlds && nominals_name_one_world(model, formula) &&
                          !(model_truth(store, model, formula) >> model->world & 1U);
     const bool inside =
-        !within || (within->first_order && !condition_lapse(&store->arena, frame, within, 0).part);
+        !within || (within->first_order && frame_satisfies(&store->arena, frame, within));
     return checked_if(refutes && inside, EVIDENCE_COUNTERMODEL);
 }

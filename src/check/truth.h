@@ -17,6 +17,9 @@ Worlds model_truth_with(Store *store, Table *known, const Model *model, const Fo
 /* The worlds that a unary modality looks at from this one. */
 Worlds frame_sight(const Frame *frame, const Formula *modality, size_t world);
 
+/* For a first-order sentence. */
+bool frame_satisfies(Arena *arena, const Frame *frame, const Condition *sentence);
+
 /* Where a first-order condition fails: the part that is false, and the world of each variable in
  * scope there. */
 typedef struct {

@@ -106,11 +106,7 @@ const char *coverage_text(const Page *page, const Survey *survey, bool in_class)
             VEC_PUSH(page->arena, items, item);
         }
     }
-    Text out = text_new(page->arena);
-    for (size_t n = 0; n < items.count; n++) {
-        text_format(&out, "%s%s", list_separator(n, items.count), items.items[n]);
-    }
-    return text_string(&out);
+    return listed_string(page->arena, items);
 }
 
 const char *no_frames_text(const Page *page, const Survey *survey) {

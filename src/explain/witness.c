@@ -7,14 +7,6 @@
 
 #define WORDS(...) format_string(page->arena, __VA_ARGS__)
 
-static const char *listed(const Page *page, Strings items) {
-    Text out = text_new(page->arena);
-    for (size_t n = 0; n < items.count; n++) {
-        text_format(&out, "%s%s", list_separator(n, items.count), items.items[n]);
-    }
-    return text_string(&out);
-}
-
 static Strings hub_worlds(const Page *page, const Pattern *pattern) {
     Strings hub = {0};
     for (size_t world = 0; world < pattern->hub; world++) {
@@ -32,7 +24,7 @@ static const char *worlds_of(const Page *page, const Pattern *pattern) {
                        copy_text(page, pattern, world, INDEX_LAST)));
     }
     return WORDS("Take %s %s, and worlds %s.", hub.count > 1 ? "worlds" : "a world",
-                 listed(page, hub), listed(page, rows));
+                 listed_string(page->arena, hub), listed_string(page->arena, rows));
 }
 
 /* As seen from the world with the index k, or from the hub. */
@@ -67,7 +59,7 @@ static const char *sight_text(const Page *page, const Pattern *pattern, size_t r
             VEC_PUSH(page->arena, targets, target_text(page, pattern, edge));
         }
     }
-    return listed(page, targets);
+    return listed_string(page->arena, targets);
 }
 
 /* A sentence. With several relations, only the worlds that see something are mentioned. */
@@ -196,7 +188,8 @@ static const char *where_true(const Page *page, const Witness *witness, Worlds w
         }
         worlds >>= period * pattern->cell;
     }
-    return places.count ? WORDS("%s, and nowhere else", listed(page, places)) : "nowhere";
+    return places.count ? WORDS("%s, and nowhere else", listed_string(page->arena, places))
+                        : "nowhere";
 }
 
 static const char *failure_text(const Page *page, const Answer *answer) {
@@ -206,7 +199,7 @@ static const char *failure_text(const Page *page, const Answer *answer) {
     text_format(&out, "At %s, on %s", copy_text(page, pattern, 0, INDEX_ANY),
                 family_text(page, witness->refuted));
     if (witness->refuted.count > 1) {
-        text_format(&out, ", sharing %s", listed(page, hub_worlds(page, pattern)));
+        text_format(&out, ", sharing %s", listed_string(page->arena, hub_worlds(page, pattern)));
     }
     if (!witness->colouring) {
         text_format(&out, "; checked for every length. In the frame shown, take %s.",

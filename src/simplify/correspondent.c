@@ -20,9 +20,9 @@ static unsigned one_world_models(Arena *arena, Signature signature, const Condit
     for (size_t n = 0; n < signature.count; n++) {
         frame.tuples[n] = &related;
     }
-    const unsigned empty = !condition_lapse(arena, &frame, sentence, 0).part;
+    const unsigned empty = frame_satisfies(arena, &frame, sentence);
     related = true;
-    const unsigned full = !condition_lapse(arena, &frame, sentence, 0).part;
+    const unsigned full = frame_satisfies(arena, &frame, sentence);
     return empty | full << 1U;
 }
 
