@@ -30,7 +30,8 @@ dist_examples_DATA = \
 	examples/paper-3.1.sq examples/paper-3.2.sq examples/paper-3.3.sq
 
 EXTRA_DIST = README.md bootstrap repl/web \
-	doc/architecture.md doc/calculus.md doc/commands.md doc/performance.md doc/scripting.md \
+	doc/architecture.md doc/calculus.md doc/commands.md doc/page.md doc/page.png \
+	doc/performance.md doc/scripting.md \
 	doc/syntax.md doc/tour.md \
 	tests/data/session-1.sq tests/data/session-2.sq tests/data/session-3.sq \
 	tests/data/ordinary-words.txt \

@@ -9,7 +9,8 @@ import { Sketch } from "./sketch.js";
 
 /**
  * @typedef {{ x: number, y: number }} Point
- * @typedef {{ label: string, help: string, tap: (world: World) => void, relation?: string, moves?: boolean, erases?: boolean }} Tool
+ * @typedef {{ label: string, help: string, tap: (world: World) => void,
+ *   relation?: string, moves?: boolean, erases?: boolean }} Tool
  */
 
 const RADIUS = 22;
@@ -223,7 +224,7 @@ export class Editor {
       shape("circle", { cx: x, cy: y, r: RADIUS }),
       shape("text", { x, y }, world.name),
       shape("text", { x, y: y + RADIUS + 14, class: "atoms" }, atoms.join(", ")),
-      shape("text", { x: x + RADIUS + 7, y: y + RADIUS - 4, class: "verdict" }, verdict && "✗✓"[Number(holds)]),
+      shape("text", { x: x + RADIUS + 2, y: y + RADIUS + 5, class: "verdict" }, verdict && "✗✓"[Number(holds)]),
     );
     made.setAttribute("aria-pressed", String(world === this.#chosen));
     made.addEventListener("keydown", (event) => this.#onKey(/** @type {KeyboardEvent} */ (event), world));

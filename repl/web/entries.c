@@ -111,15 +111,16 @@ static bool answer_part(Part *part) {
 void web_view(bool with_offers) {
     answer_part(view_shell);
     answer_part(view_pictures);
-    viewed = session.shell;
     const HistoryEntry *top = session.shell.history.top;
     if (top && top->derivation && answer_part(view_goal) && answer_part(view_system) &&
         with_offers) {
+        answer_part(view_premise);
         answer_part(view_obstacles);
         if (!answer_part(view_moves)) {
             answer_part(view_core_moves);
         }
     }
+    viewed = session.shell;
 }
 
 static void write_completions(void *data) {

@@ -1,10 +1,16 @@
-// A demo as a lecture. A step that is too tall is shown in screenfuls, and a proof a sentence at a
-// time.
+// A demo as a lecture. A step that is too tall is shown in screenfuls, a proof a sentence at a time,
+// and frames that stand side by side end with a close-up.
 /** @import { Shell } from "./shell.js" */
-/** @import { Key, Turn, View } from "./types.js" */
+/** @import { Key, Premise, Turn, View } from "./types.js" */
 import { byId, element } from "./dom.js";
 import { linesOf } from "./lines.js";
+import { alignArrows, branchElement, math } from "./math.js";
 import { figureOf } from "./transcript.js";
+
+/**
+ * Where the keys stop within a step: how many pieces are revealed, and how far they are scrolled.
+ * @typedef {{ pieces: number, scroll: number, closeUp?: boolean }} Stop
+ */
 
 /** @type {Record<string, Key>} */
 const KEYS = {
@@ -20,15 +26,45 @@ function overflows(part) {
   return part.scrollHeight > part.clientHeight + 1;
 }
 
+/** @param {HTMLElement} part */
+function wrapsAnEquation(part) {
+  const rows = (/** @type {Element} */ line) => line.clientHeight / parseFloat(getComputedStyle(line).fontSize);
+  return [...part.querySelectorAll(".sides")].some((line) => rows(line) > 2.2);
+}
+
 /**
  * Takes the first scale at which the part fits, or else the last.
- * @param {HTMLElement} part @param {number[]} scales
+ * @param {HTMLElement} part @param {number[]} scales @param {(part: HTMLElement) => boolean} [isTooLarge]
  */
-function shrinkToFit(part, scales) {
+function shrinkToFit(part, scales, isTooLarge = overflows) {
   return scales.some((scale) => {
     part.style.setProperty("--scale", String(scale));
-    return !overflows(part);
+    alignArrows(part);
+    return !isTooLarge(part);
   });
+}
+
+/**
+ * The rule of a move, and the system that it was applied to.
+ * @param {Premise} premise @param {string} arrow
+ */
+function premiseLines({ title, from, to, branches }, arrow) {
+  const schema = element("span", { class: "schema" }, math(from), " \u2002⟹\u2002 ", math(to));
+  return [
+    element("div", { class: "line rule" }, element("b", {}, title), " ", schema),
+    element("div", { class: "line premise" }, element("small", {}, "before"), branchElement(branches[0], arrow)),
+  ];
+}
+
+/**
+ * The system and the pictures have their own place, and advice on what to type is of no use here.
+ * @param {HTMLElement} line @param {boolean} pictured
+ */
+function belongsOnStage(line, pictured) {
+  const text = line.textContent;
+  if (line.matches(".narration, .echo, .equation") || /^branch \d+ of/.test(text)) return false;
+  if (pictured && /^(frame {2}|try +frame | +\S+ sees [^.]*$)/.test(text)) return false;
+  return !(line.querySelector(".faint")?.textContent === text && /'\w[^']*'/.test(text));
 }
 
 /**
@@ -58,7 +94,7 @@ export class Lecture {
   #turn;
   /** @type {HTMLElement[]} what is revealed, in order */
   #pieces = [];
-  /** @type {{ pieces: number, scroll: number }[]} where the keys stop within this step */
+  /** @type {Stop[]} */
   #stops = [];
   #stop = 0;
   #backwards = false;
@@ -107,10 +143,18 @@ export class Lecture {
     }
   }
 
+  #fitSystem() {
+    const system = byId("system");
+    const unbroken = shrinkToFit(system, [...SCALES, 0.75], (part) => overflows(part) || wrapsAnEquation(part));
+    if (!unbroken) shrinkToFit(system, [SCALES[2], ...SMALLER_SCALES]);
+  }
+
   /** @param {number} index */
   #goTo(index) {
     this.#stop = index;
-    const { pieces, scroll } = this.#stops[index];
+    const { pieces, scroll, closeUp = false } = this.#stops[index];
+    document.body.classList.toggle("close-up", closeUp);
+    this.#fitSystem();
     const bottom = scroll + this.#slide.clientHeight + 1;
     this.#pieces.forEach((piece, n) => piece.classList.toggle("unsaid", n >= pieces));
     for (const line of /** @type {NodeListOf<HTMLElement>} */ (this.#slide.querySelectorAll(".line"))) {
@@ -126,13 +170,18 @@ export class Lecture {
   /** @param {boolean} oneByOne */
   #findStops(oneByOne) {
     const room = this.#slide.clientHeight;
+    const height = this.#slide.scrollHeight;
+    // A step that is a little too tall is parted in the middle.
+    const evenShare = height > room + 1 && height < 1.5 * room ? height / 2 : Infinity;
+    /** @type {Stop[]} */
     const stops = [];
     let scroll = 0;
     for (const [n, piece] of this.#pieces.entries()) {
       const line = /** @type {HTMLElement} */ (piece.closest(".line"));
       const whole = line.offsetHeight <= room ? line : piece;
       const bottom = whole.offsetTop + whole.offsetHeight;
-      const turnsPage = bottom > scroll + room + 1;
+      const hasLabel = piece === line && /^\S/.test(line.textContent);
+      const turnsPage = bottom > scroll + room + 1 || (hasLabel && line.offsetTop > scroll + evenShare);
       if (turnsPage) scroll = whole.offsetTop;
       if (!oneByOne && !turnsPage) stops.pop();
       stops.push({ pieces: n + 1, scroll });
@@ -144,31 +193,44 @@ export class Lecture {
     return stops.length ? stops : [{ pieces: 0, scroll: 0 }];
   }
 
+    /**
+   * A step without words of its own keeps those of the one before, faintly.
+   * @param {HTMLElement[]} lines
+   */
+  #narrate(lines) {
+    const narration = byId("narration");
+    narration.classList.toggle("earlier", !lines.length);
+    if (lines.length || this.#backwards) narration.replaceChildren(...lines);
+    shrinkToFit(narration, [...SCALES, ...SMALLER_SCALES]);
+  }
+
   /** @param {number} stop */
   #layOut(stop) {
-    const { text = "", pictures = [] } = this.#turn ?? {};
+    const { text = "", pictures = [], premise } = this.#turn ?? {};
     const all = linesOf(text).filter((line) => line.textContent.trim());
-    const narration = all.filter((line) => line.matches(".narration"));
     const echo = all.filter((line) => line.matches(".echo"));
-    // The system has its own place, which is always in view.
-    const lines = all.filter(
-      (line) => !line.matches(".narration, .echo, .equation") && !/^branch \d+ of/.test(line.textContent),
-    );
+    const lines = [
+      ...(premise ? premiseLines(premise, this.#shell.view.system?.arrow ?? " → ") : []),
+      ...all.filter((line) => belongsOnStage(line, pictures.length > 0)),
+    ];
     const proof = /> (pro|der)\w*$/i.test(echo[0]?.textContent ?? "");
-    byId("narration").replaceChildren(...narration);
+    document.body.classList.remove("close-up");
     byId("slide-command").replaceChildren(...echo);
     byId("slide-pictures").replaceChildren(...pictures.map(figureOf));
     this.#slide.replaceChildren(...lines);
     this.#slide.style.setProperty("--scroll", "0px");
-    shrinkToFit(byId("narration"), [...SCALES, ...SMALLER_SCALES]);
-    shrinkToFit(byId("system"), [...SCALES, ...SMALLER_SCALES]);
-    shrinkToFit(this.#slide, SCALES);
+    this.#narrate(all.filter((line) => line.matches(".narration")));
+    this.#fitSystem();
+    // What needs several screens anyway may as well be large.
+    if (!shrinkToFit(this.#slide, SCALES)) shrinkToFit(this.#slide, [SCALES[1]]);
     this.#pieces = proof ? lines.flatMap(sentencesOf) : lines;
     this.#stops = this.#findStops(proof);
+    const isWide = byId("slide-pictures").querySelectorAll("svg").length > 1;
+    if (isWide) this.#stops.push({ pieces: 0, scroll: 0, closeUp: true });
     this.#goTo(Math.min(stop, this.#stops.length - 1));
   }
 
-  /**
+/**
    * Returns whether the lecture has just ended.
    * @param {View} view
    * @param {Turn | undefined} turn the last one
@@ -178,7 +240,10 @@ export class Lecture {
     const begun = !this.#active && view.playing;
     this.#active = view.playing ?? false;
     document.body.classList.toggle("lecturing", this.#active);
-    if (begun) byId("narration").focus();
+    if (begun) {
+      byId("narration").replaceChildren();
+      byId("narration").focus();
+    }
     if (this.#active && (begun || turn !== this.#turn)) {
       this.#turn = turn;
       byId("lecture-progress").setAttribute("value", String(view.played ?? 0));

@@ -19,15 +19,18 @@ function toned(text) {
 
 /** @param {string} line */
 function lineElement(line) {
-  const [, lead, mark, body] = /^([^\x1e\x1f]*)([\x1e\x1f])(.*)$/s.exec(line) ?? [];
+  const flowing = /^([^\x1e\x1f]*)([\x1e\x1f])(.*)$/s.exec(line);
+  // What can be typed is never wrapped by the shell, and so has a label but no mark.
+  const [, lead, mark, body] = flowing ?? /^(\x1b\[2m[a-z ]+\x1b\[0m *)( )(.*)$/s.exec(line) ?? [];
   if (!mark) {
     const echo = line.startsWith("\x1b[1msqema");
     return element("div", { class: echo ? "line echo" : "line plain" }, ...toned(line));
   }
-  const leadElement = element("span", { class: "lead" }, ...toned(lead));
+  const leadElement = element("span", { class: "lead" }, ...toned(flowing ? lead : lead + mark));
   const shown = leadElement.textContent;
   // Prose with columns in it must keep them.
   let kind = mark === "\x1e" && !/\S {3}/.test(body) ? "prose" : "formula";
+  if (mark === "\x1f" && !/\S {2}/.test(body) && /^[a-z ]*$/.test(shown)) kind = "formula displayed";
   if (shown === "| ") kind = "narration";
   if (/^[* ] +\d+ (‖|\|\|) /.test(shown)) kind = "formula equation";
   const bodyElement = element("span", { class: "body" }, ...toned(body));

@@ -4,13 +4,41 @@ import { element } from "./dom.js";
 
 /** @typedef {{ from: number, to: number, tone: string }} Stretch */
 
+const LONGEST_UNBROKEN = 22;
+
+/** @param {string} text */
+function italicised(text) {
+  return text.split(/(\p{L}+)/u).map((part, n) => (n % 2 ? element("i", {}, part) : part));
+}
+
 /**
- * Letters go in italics.
+ * Where the bracket that opens at `start` is closed, if that is soon.
+ * @param {string} text @param {number} start
+ */
+function endOfShortGroup(text, start) {
+  let depth = 0;
+  for (let at = start; at < start + LONGEST_UNBROKEN; at++) {
+    depth += Number(text[at] === "(") - Number(text[at] === ")");
+    if (!depth) return at + 1;
+  }
+  return undefined;
+}
+
+/**
+ * Letters go in italics, and a line is not broken within a short bracket.
  * @param {string} text
  */
 export function math(text) {
   const made = element("span", { class: "math" });
-  text.split(/(\p{L}+)/u).forEach((part, n) => made.append(n % 2 ? element("i", {}, part) : part));
+  let done = 0;
+  for (const { index } of text.matchAll(/\(/g)) {
+    const end = index >= done && endOfShortGroup(text, index);
+    if (!end) continue;
+    const group = element("span", { class: "unbroken" }, ...italicised(text.slice(index, end)));
+    made.append(...italicised(text.slice(done, index)), group);
+    done = end;
+  }
+  for (const part of italicised(text.slice(done))) made.append(part);
   return made;
 }
 

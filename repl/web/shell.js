@@ -65,19 +65,20 @@ export class Shell {
     this.#work();
   }
 
-  /** Forgets everything but the lines for the up arrow. */
+    /** Forgets everything but the lines for the up arrow. */
   reset() {
     this.stop();
-    return this.#inTurn(async () => {
+    const done = this.#inTurn(async () => {
       this.record = { ...emptyRecord(), typed: this.record.typed };
       showInAddress("");
       writeRecord(this.record);
       await this.#engine.start();
-      await this.#look(true);
     });
+    this.#work();
+    return done;
   }
 
-  /** @param {...Job} jobs */
+/** @param {...Job} jobs */
   submit(...jobs) {
     this.#waiting.push(...jobs);
     this.#work();
@@ -95,7 +96,7 @@ export class Shell {
     if (this.#interruptible) this.#engine.stop();
     if (dropped) {
       const lines = dropped === 1 ? "1 line was" : `${dropped} lines were`;
-      this.#inTurn(async () => this.tell(`${lines} not run; the up arrow brings them back.`));
+      this.#inTurn(async () => this.tell(`${lines} not run; the up arrow brings ${dropped === 1 ? "it" : "them"} back.`));
     }
   }
 
@@ -211,7 +212,8 @@ export class Shell {
   async #look(offers, turn) {
     const view = await this.#askAside({ op: "view", offers });
     this.view = view ?? (await this.#askAside({ op: "view", offers: false })) ?? {};
-    if (turn) this.#add({ ...turn, pictures: this.view.pictures });
+    const { pictures, premise, playing } = this.view;
+    if (turn) this.#add({ ...turn, pictures, premise: playing ? premise : undefined });
     this.#listener.view(this.view);
   }
 

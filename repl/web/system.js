@@ -39,18 +39,24 @@ export class SystemPane {
     this.#preview.hidden = true;
   }
 
-  /** The preview stands beside the pane, so that it hides neither the system nor a button.
-   * @param {HTMLElement} offer @param {Move} move @param {System} system */
+  /**
+   * The preview hides neither the system nor a move: it stands below them, or else beside the pane.
+   * @param {HTMLElement} offer @param {Move} move @param {System} system
+   */
   #showPreview(offer, move, system) {
     this.#preview.replaceChildren(...previewOf(move, system));
     this.#preview.hidden = false;
+        this.#preview.classList.add("below");
+    const below = this.#pane.getBoundingClientRect().bottom + 16;
+    const fits = below + this.#preview.offsetHeight < byId("system").getBoundingClientRect().bottom;
+    this.#preview.classList.toggle("below", fits);
     alignArrows(this.#preview);
     const room = innerHeight - this.#preview.offsetHeight - 8;
-    const top = Math.max(8, Math.min(room, offer.getBoundingClientRect().top - 60));
-    this.#preview.style.setProperty("--top", `${top}px`);
+    const beside = Math.max(8, Math.min(room, offer.getBoundingClientRect().top - 60));
+    this.#preview.style.setProperty("--top", `${fits ? below : beside}px`);
   }
 
-  /** @param {Move} move @param {System} system */
+/** @param {Move} move @param {System} system */
   #offer(move, system) {
     const offer = typingButton(move.command, move.command, {
       "data-command": move.command,

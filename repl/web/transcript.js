@@ -1,6 +1,6 @@
 // The transcript: what was typed, the replies, and their pictures.
 /** @import { Picture, PicturedFrame, Turn } from "./types.js" */
-import { button, byId, element } from "./dom.js";
+import { button, byId, element, typingButton } from "./dom.js";
 import { linesOf } from "./lines.js";
 
 const MOST_TURNS = 500;
@@ -10,6 +10,17 @@ export function figureOf(picture) {
   const holder = element("div", { class: "picture" });
   holder.innerHTML = picture.figure;
   return holder;
+}
+
+/**
+ * In the list of named axioms, each name becomes a button.
+ * @param {HTMLElement} reply
+ */
+function offerExamples(reply) {
+  for (const lead of reply.querySelectorAll(".lead")) {
+    const [, before, name, after] = /^( +)(\S+)( +)$/.exec(lead.textContent) ?? [];
+    if (name) lead.replaceChildren(before, typingButton(name, `example ${name}`, { class: "link" }), after);
+  }
 }
 
 export class Transcript {
@@ -42,6 +53,7 @@ export class Transcript {
     }
     const reply = element("div", { class: "reply" });
     for (const line of linesOf(text)) reply.append(line);
+    if (typed?.line.trim() === "example") offerExamples(reply);
     const prompt = typed && element("span", { class: "prompt" }, typed.prompt);
     return element(
       "div",

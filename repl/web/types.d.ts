@@ -15,6 +15,9 @@ export interface Move {
   result?: Branch[]; // left out if the system is very large
 }
 
+// What a move that has just been made acted on. Here the equations that it used up are "fresh".
+export interface Premise { title: string; from: string; to: string; branches: Branch[] }
+
 export interface Obstacle {
   equation: number;
   marked: string; // the equation, with \x01 and \x02 round what is in the way
@@ -56,6 +59,7 @@ export interface View {
   pictures?: Picture[];
   goal?: Goal;
   system?: System;
+  premise?: Premise;
   obstacles?: Obstacle[];
   moves?: Move[];
   allMoves?: boolean;
@@ -94,6 +98,7 @@ export interface Turn {
   text: string;
   kind?: "failed" | "notice" | "quotation";
   pictures?: Picture[];
+  premise?: Premise;
 }
 
 // Emscripten's module.

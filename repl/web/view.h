@@ -20,7 +20,7 @@ Part view_shell;
 Part view_pictures;
 
 /* These need a goal. The last is for when the extended rules take too long to try. */
-Part view_goal, view_system, view_obstacles, view_moves, view_core_moves;
+Part view_goal, view_system, view_premise, view_obstacles, view_moves, view_core_moves;
 
 static inline Page view_page(const View *view) {
     const bool ascii = view->shell->settings.ascii;

@@ -47,6 +47,11 @@ static Made made_by_last_move(const Derivation *derivation) {
                   inference_premise(inference)};
 }
 
+static bool was_one_move(const HistoryEntry *entry) {
+    return entry->earlier && derivation_inference(entry->derivation) &&
+           derivation_earlier(entry->derivation) == entry->earlier->derivation;
+}
+
 void view_system(Text *out, const View *view) {
     const Page page = view_page(view);
     const Derivation *derivation = derivation_in(view);
@@ -57,7 +62,8 @@ void view_system(Text *out, const View *view) {
     json_field(out, "arrow", glyphs_of(page.style.notation)->implication);
     text_add(out, ",\"branches\":[");
     for (size_t n = 0; n < count; n++) {
-        const bool is_made = n >= made.first && n < made.first + made.count;
+        const bool is_made = was_one_move(view->shell->history.top) && n >= made.first &&
+                             n < made.first + made.count;
         if (n == derivation_current(derivation) || count <= MOST_BRANCHES_SHOWN) {
             put_branch(out, &page, derivation, n, is_made ? made.premise : NULL);
         }
@@ -65,6 +71,25 @@ void view_system(Text *out, const View *view) {
             budget_exceed(out->arena->budget, LIMIT_SYMBOLS);
         }
     }
+    text_add(out, "]}");
+}
+
+void view_premise(Text *out, const View *view) {
+    const History history = view->shell->history;
+    if (history.top == view->before->history.top || history.undone || !was_one_move(history.top)) {
+        return;
+    }
+    const Page page = view_page(view);
+    const Derivation *derivation = history.top->derivation;
+    const Derivation *earlier = derivation_earlier(derivation);
+    const RuleText *rule = rule_text(derivation_move(derivation).rule);
+    json_key(out, "premise");
+    text_char(out, '{');
+    json_field(out, "title", page_words(&page, rule->title));
+    json_field(out, "from", page_words(&page, rule->from));
+    json_field(out, "to", page_words(&page, rule->to));
+    text_add(out, ",\"branches\":[");
+    put_branch(out, &page, earlier, derivation_current(earlier), system_made(derivation));
     text_add(out, "]}");
 }
 

@@ -116,6 +116,10 @@ static Point beside(Point centre, Point outward, double out, double across) {
                    centre.y + outward.y * out + outward.x * across};
 }
 
+static double half_width_of(const char *text) {
+    return HALF_A_LETTER * (double)utf8_width(text, strlen(text));
+}
+
 /* Arrows that would lie on top of each other, or cross a world, are bent. */
 static Curve curve_of(const Layout *layout, size_t index) {
     const Arrow *arrows = layout->picture->arrows.items;
@@ -144,11 +148,14 @@ static Curve curve_of(const Layout *layout, size_t index) {
     const Point control = towards(middle, aside, bend);
     const Point start = towards(from, control, radius_of(layout, arrow->from));
     const Point end = towards(to, control, radius_of(layout, arrow->to));
+    /* Beside a steep arrow, a label needs room for its width. */
+    const double steepness = fabs(to.y - from.y) / hypot(to.x - from.x, to.y - from.y);
+    const double label_room = 15 + steepness * (half_width_of(arrow->label) - HALF_A_LETTER);
     return (Curve){{start,
                     {(start.x + 2 * control.x) / 3, (start.y + 2 * control.y) / 3},
                     {(end.x + 2 * control.x) / 3, (end.y + 2 * control.y) / 3},
                     end},
-                   towards(middle, aside, bend / 2 + 17)};
+                   towards(middle, aside, bend / 2 + label_room)};
 }
 
 static void keep_places(Layout *layout) {
@@ -176,8 +183,7 @@ static void include(Bounds *bounds, Point centre, double half_width, double half
 
 static void include_text(Bounds *bounds, Point centre, const char *text) {
     if (*text) {
-        include(bounds, centre, HALF_A_LETTER * (double)utf8_width(text, strlen(text)),
-                HALF_A_LINE);
+        include(bounds, centre, half_width_of(text), HALF_A_LINE);
     }
 }
 
