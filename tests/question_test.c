@@ -69,6 +69,7 @@ static const char *const refusals[][2] = {
     {"M LMq ⊃ MLq", "label or an operator"},
     {"goal B q → K q", "Expected a connective"},
     {"assume ⊬ □q", "⊬"},
+    {"(q ⥽ r) → [a]r", "primitive conditional"},
     {"serial", "names a condition"},
     {"goal partial order", "'assume'"},
     {"reflexive & Euclidean -> symmetric", "names a condition"},

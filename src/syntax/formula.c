@@ -65,6 +65,7 @@ Parsed formula_read(Store *store, const char *text, ReadOptions options) {
     if (!reading.source.problem.message) {
         refuse_possible_label(&reading);
         reading_refuse_mixed_notations(&reading);
+        reading_refuse_lone_fishhook(&reading);
         note_surprises(&reading);
     }
     reading.result.problem = reading.source.problem;

@@ -48,3 +48,15 @@ void reading_refuse_mixed_notations(Reading *reading) {
                   source_quote(source, first), source_quote(source, reading->clashing[1]),
                   reading->leading_letter.end ? " A label needs a colon." : "");
 }
+
+/* Some logics take the fishhook as primitive, so it needs a box beside it to be defined by. */
+void reading_refuse_lone_fishhook(Reading *reading) {
+    const TableEntry *entry = table_find(&reading->notations, reading_relation(reading, ""));
+    const Spelts *seen = entry ? entry->pointer : NULL;
+    if (seen && seen->count == 1 && seen->items[0].style == WRITTEN_FISHHOOK) {
+        source_refuse(&reading->source, seen->items[0].span,
+                      "With no [] or <> beside it, %s could be a primitive conditional. For strict "
+                      "implication, write [](p -> q).",
+                      source_quote(&reading->source, seen->items[0].span));
+    }
+}

@@ -73,6 +73,7 @@ typedef struct {
 /* notations.c */
 void reading_note_notation(Reading *reading, Span span, Modality modality);
 void reading_refuse_mixed_notations(Reading *reading);
+void reading_refuse_lone_fishhook(Reading *reading);
 
 /* word.c */
 Word reading_word(Reading *reading, Span span);
