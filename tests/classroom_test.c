@@ -4,17 +4,17 @@
 #include "repl/session/lessons.h"
 #include "tests/support/program.h"
 
-enum { LESSONS = 8 };
+enum { LESSONS = 9 };
 
 static const char *const routes[] = {
     "tutorial\nand 1\nbox 1\nackermann p\nnext\nand\nbox\nack p\nnext\nand\ndia 1\nbox\nack "
     "p\nnext\n"
     "switch p\nand\nbox 2\nack p\nnext\nand\nack p\nbox 1\nor\nbox 1\nack q\nnext\n"
     "why\nundo 3\nor 1\nack q\nsimplify\ntrivial p\nnext\nauto\nwhy\nnext\nassume S4\nand\nbox "
-    "1\nbox 2\ncofinal p\n",
+    "1\nbox 2\ncofinal p\nnext\nvalid\nderive\nassume 5\nderive\n",
     "tutorial\nswitch p\nand\nack p\nnext\nauto\nnext\neliminate p\nnext\nauto\nnext\neliminate "
     "q\nstep\n"
-    "next\nrestart\nauto\nnext\nwhy\nnext\nassume transitive\nauto\n",
+    "next\nrestart\nauto\nnext\nwhy\nnext\nassume transitive\nauto\nnext\nassume KB\nderive\n",
 };
 
 TEST_EACH(the_tutorial_runs_to_its_end_by_any_correct_route, routes) {

@@ -34,6 +34,9 @@ bool do_derive(Call *call) {
     const Deduction deduction = deduction_of(call->store, goal, &judgement);
     if (!deduction.lines.count) {
         show_no_deduction(&call->page, goal, judgement);
+        if (judgement.countermodel) {
+            call_picture_frame(call, judgement.countermodel->frame, judgement.countermodel);
+        }
     } else if (deduction_fits(&deduction, MOST_LINES_PRINTED)) {
         show_deduction(&call->page, goal, &deduction);
     } else {

@@ -11,7 +11,7 @@ typedef enum { STREAM_OUTPUT, STREAM_ERRORS } Stream;
 typedef struct {
     size_t columns, rows;
     bool colour;
-    bool flowing; /* it wraps lines by itself, as a web page does */
+    bool flowing; /* it applies the width and the colours by itself, as a web page does */
 } Screen;
 
 typedef enum {

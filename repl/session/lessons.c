@@ -81,9 +81,20 @@ static const Stage stages[] = {
      "On transitive frames there is a further rule. Where every world sees another, the worlds can "
      "be shared out so that each sees both p and ¬p.",
      NULL, "Move both boxes, and use it: and 1, box 1, box 2, cofinal p", TASK_FINISH_ANYHOW,
-     "That is the condition of S4.1; 'assume nothing' returns to all frames. You have seen the "
-     "whole method: negate, isolate, substitute, translate. 'proof' argues for an answer in words, "
-     "and 'example' lists more formulas to try."},
+     "That is the condition of S4.1. You have now seen the whole method: negate, isolate, "
+     "substitute, translate. 'proof' argues for an answer in words."},
+
+    {"Theorems and derivations",
+     "Often you only want to know whether a formula is a theorem of a logic. A question such as "
+     "KT |- p -> []<>p assumes the logic and sets the goal. Is the axiom B a theorem of KT?",
+     "goal KT |- p -> []<>p", "Ask for the verdict alone: valid", TASK_ASK_VALID, NULL},
+    {NULL,
+     "A countermodel on a reflexive frame shows that it is not. With the axiom 5, which is "
+     "◇p → □◇p, that changes. Before you ask, try to find the derivation yourself.",
+     NULL, "Add the axiom, and derive the goal: assume 5, derive", TASK_DERIVE,
+     "Each line is an axiom or follows from earlier ones: PL is propositional logic, and the rule "
+     "RK, where it is needed, puts boxes on an implication. 'assume nothing' returns to all "
+     "frames, and 'example' lists more formulas to try."},
 };
 
 const Stage *tutorial_stages(size_t *count) {

@@ -12,6 +12,8 @@ typedef enum {
     TASK_ASK_WHY,
     TASK_ASSUME,
     TASK_FINISH_ANYHOW,
+    TASK_ASK_VALID,
+    TASK_DERIVE,
 } Task;
 
 typedef struct {

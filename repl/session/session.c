@@ -21,12 +21,14 @@ Style session_style(const Session *session, Stream stream) {
         return (Style){NOTATION_ASCII, INK_PLAIN, settings->width};
     }
     const Screen screen = session->host->screen(stream);
+    const Notation notation = settings->ascii ? NOTATION_ASCII : NOTATION_UNICODE;
+    if (screen.flowing) {
+        return (Style){notation, INK_FLOWING, 0};
+    }
     const bool colour =
         settings->colour == COLOUR_AUTO ? screen.colour : settings->colour == COLOUR_ALWAYS;
-    const Ink coloured = screen.flowing && !settings->width ? INK_FLOWING : INK_COLOUR;
-    const Notation notation = settings->ascii ? NOTATION_ASCII : NOTATION_UNICODE;
-    const size_t width = settings->width ? settings->width : screen.columns;
-    return (Style){notation, colour ? coloured : INK_PLAIN, width};
+    return (Style){notation, colour ? INK_COLOUR : INK_PLAIN,
+                   settings->width ? settings->width : screen.columns};
 }
 
 void session_guard(Session *session, Work *work, Work *on_limit, void *data, Limit *limit) {

@@ -60,6 +60,10 @@ static bool is_done(const Call *call, Task task) {
     case TASK_GET_STUCK: return answer || command_is(call->command, "why");
     case TASK_ASSUME: return call_frames(call) != NULL;
     case TASK_FINISH_ANYHOW: return derivation_is_finished(derivation);
+    case TASK_ASK_VALID:
+        return command_is(call->command, "valid") || command_is(call->command, "counter") ||
+               is_done(call, TASK_DERIVE);
+    case TASK_DERIVE: return command_is(call->command, "derive") && call->valid == TRUTH_YES;
     case TASK_ASK_WHY: break;
     }
     return command_is(call->command, "why") || is_done(call, TASK_FINISH);
@@ -79,12 +83,13 @@ static void end_lesson(Call *call, const Stage *stage) {
     }
 }
 
+static bool is_about_core_rules(Task task) {
+    return task == TASK_SEPARATE || task == TASK_ISOLATE || task == TASK_FINISH ||
+           task == TASK_GET_STUCK || task == TASK_ASK_WHY;
+}
+
 static void warn_of_detour(Call *call) {
     const Derivation *derivation = call_derivation(call);
-    const Task task = tutor_stage_at(call->shell.tutorial.stage)->task;
-    if (task == TASK_ASSUME || task == TASK_FINISH_ANYHOW) {
-        return;
-    }
     if (derivation_is_finished(derivation)) {
         tutor_tell(&call->page,
                    "That is right, but it took an extended rule, which this goal does not "
@@ -118,16 +123,17 @@ void tutor_observe(Call *call, const HistoryEntry *before) {
         }
         tutorial->stage++;
     }
+    const Task task = tutor_stage_at(tutorial->stage)->task;
     if (tutorial->stage != first) {
         page_blank(&call->page);
         tutor_tell(&call->page, tutor_stage_at(tutorial->stage)->text);
-        if (!moved) {
+        if (!moved && is_about_core_rules(task)) {
             /* A long reply may have pushed the system off the screen. */
             const Derivation *derivation = call_derivation(call);
             show_current(&call->page, derivation, derivation_system(derivation));
         }
         tutor_set_task(call);
-    } else if (moved) {
+    } else if (moved && is_about_core_rules(task)) {
         warn_of_detour(call);
     }
 }

@@ -6,7 +6,7 @@
 
 static Screen page_screen(Stream stream) {
     (void)stream;
-    return (Screen){.colour = true, .flowing = true};
+    return (Screen){.flowing = true};
 }
 
 static int read_lines(Arena *arena, const char *path, Strings *lines) {

@@ -32,7 +32,7 @@ export function showHistory({ done = [], undone = [] }) {
 export function showSuggestions({ goal, lessonDone, played = 1 }) {
   const unfinished = ["hint", "step", "auto", "why", "undo"];
   const finished = ["proof", "check", "counter", "undo"];
-  const commands = goal?.finished ? finished : unfinished;
+  const commands = [...(goal?.finished ? finished : unfinished), ...(goal?.assuming ? ["valid", "derive"] : [])];
   refill(
     byId("suggestions"),
     lessonDone && typingButton("Next lesson", "next", { class: "primary" }),

@@ -1,6 +1,7 @@
 // The shell's text as elements. It comes with a terminal's colours, and with the marks of
 // INK_FLOWING in page.h, so that the browser can wrap each line under its own lead.
 import { element } from "./dom.js";
+import { math } from "./math.js";
 
 /** @type {Record<string, string>} */
 const TONES = { 2: "faint", 1: "strong", "1;32": "good", "1;31": "bad", "1;4;31": "marked" };
@@ -15,6 +16,21 @@ function toned(text) {
       return code in TONES ? element("span", { class: TONES[code] }, words) : words;
     }),
   ];
+}
+
+// A line of a Hilbert derivation: its number, its formula, and its reason, which the shell puts on a
+// line of its own after a long formula.
+const DERIVED = /^(\d+) {2,}(?:\x1f([^\n]+)\n +|(\S[^\n\x1e\x1f]*?) +)\x1e\x1b\[2m([^\n\x1b]*)\x1b\[0m$/;
+
+/** @param {RegExpExecArray} parts */
+function derivedElement([, number, long, short, reason]) {
+  return element(
+    "div",
+    { class: "line derived" },
+    element("span", { class: "faint" }, `${number} `),
+    math(long ?? short),
+    element("span", { class: "faint" }, ` ${reason}`),
+  );
 }
 
 /** @param {string} line */
@@ -39,5 +55,12 @@ function lineElement(line) {
 
 /** @param {string} text */
 export function linesOf(text) {
-  return text ? text.replace(/\n$/, "").split("\n").map(lineElement) : [];
+  const lines = text ? text.replace(/\n$/, "").split("\n") : [];
+    const elements = [];
+  for (let n = 0; n < lines.length; n++) {
+    const derived = DERIVED.exec(lines[n]) ?? DERIVED.exec(`${lines[n]}\n${lines[n + 1]}`);
+    elements.push(derived ? derivedElement(derived) : lineElement(lines[n]));
+    if (derived?.[2]) n++;
+  }
+  return elements;
 }

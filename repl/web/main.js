@@ -33,6 +33,8 @@ const lecture = new Lecture(shell);
 /** @param {View} view */
 function showView(view) {
   byId("prompt").textContent = view.prompt ?? "sqema>";
+  byId("log").style.maxWidth = view.width ? `${view.width}ch` : "";
+  document.body.classList.toggle("colourless", view.colourless ?? false);
   system.show(view);
   if (lecture.show(view, shell.record.turns.at(-1))) {
     transcript.showLast();

@@ -123,6 +123,7 @@ export class SystemPane {
     const note = (/** @type {string} */ text) => element("p", { class: "aside" }, text);
     const names = goal.names && element("b", { class: "names" }, goal.names);
     return [
+      goal.intuitionistic !== null && fact("intuitionistic", math(goal.intuitionistic)),
       fact("goal", math(goal.formula)),
       goal.assuming !== null && fact("assuming", goal.assuming),
       ...(system?.branches.map((branch) => this.#branch(branch, system, view)) ?? [

@@ -32,6 +32,7 @@ export interface Relation { name: string; label: string; places: number }
 
 export interface Goal {
   formula: string;
+  intuitionistic: string | null; // the formula that it translates
   assuming: string | null;
   finished: boolean;
   condition?: string;
@@ -55,6 +56,8 @@ export interface View {
   undone?: string[];
   lessonDone?: boolean;
   playing?: boolean;
+  colourless?: boolean;
+  width?: number; // in columns; 0 for that of the pane
   played?: number;
   pictures?: Picture[];
   goal?: Goal;

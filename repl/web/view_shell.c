@@ -35,6 +35,8 @@ void view_shell(Text *out, const View *view) {
     put_history(out, shell->history);
     json_truth(out, "lessonDone", shell->tutorial.waiting ? TRUTH_YES : TRUTH_NO);
     json_truth(out, "playing", shell->playing ? TRUTH_YES : TRUTH_NO);
+    json_truth(out, "colourless", shell->settings.colour == COLOUR_NEVER ? TRUTH_YES : TRUTH_NO);
+    text_format(out, ",\"width\":%zu", shell->settings.width);
     if (shell->demo) {
         text_format(out, ",\"played\":%.3f", demo_progress(shell->demo));
     }
@@ -72,6 +74,8 @@ void view_goal(Text *out, const View *view) {
     json_key(out, "goal");
     text_char(out, '{');
     json_field(out, "formula", page_formula(&page, goal->formula));
+    const Formula *source = goal_intuitionistic(view->store, goal);
+    json_field(out, "intuitionistic", source ? page_formula(&page, source) : NULL);
     json_field(out, "assuming", goal->frames ? class_text(&page, goal->frames) : NULL);
     json_truth(out, "finished", derivation_is_finished(top->derivation) ? TRUTH_YES : TRUTH_NO);
     if (top->answer && top->answer->condition.global) {

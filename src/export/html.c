@@ -29,6 +29,7 @@ static const char *const STYLE =
     "td{padding:.1em .25em;vertical-align:top}\n"
     "td:nth-child(1){color:var(--faint);border-right:.2em double var(--ink);white-space:nowrap}\n"
     "td:nth-child(2){text-align:right;padding-left:.5em;min-width:1.5em}td:nth-child(3){white-space:nowrap}\n"
+    ".lines td{border:0;text-align:left;white-space:normal}\n"
     ".old td+td{background:var(--old)}.new td+td{background:var(--new);font-weight:bold}\n"
     "mark{background:var(--old);color:var(--red);text-decoration:underline}\n"
     "dl{display:grid;grid-template-columns:max-content 1fr;gap:.2em .8em;margin:.4em 0;align-items:baseline}dd{margin:0}\n"
@@ -225,7 +226,8 @@ static void put_deduction(Page *page, const Answer *answer) {
         return;
     }
     const Goal *goal = derivation_goal(answer->derivation);
-    text_format(&page->text, "<section><h2>The derivation</h2>\n<p>%s</p>\n<table>\n",
+    text_format(&page->text,
+                "<section><h2>The derivation</h2>\n<p>%s</p>\n<table class=\"lines\">\n",
                 markup(page->arena, deduction_heading(page, goal, &deduction)));
     for (size_t n = 0; n < deduction.lines.count; n++) {
         const HilbertLine *line = &deduction.lines.items[n];

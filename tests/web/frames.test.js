@@ -7,6 +7,7 @@ const { visit } = await browserTests();
 const DRAWN = [
   ["a condition", ["<>[]p -> []<>p", "auto"], [["x", "y", "z", "u"]]],
   ["a countermodel", ["p -> []<>p", "counter"], [["0", "p", "1"]]],
+  ["what forbids a derivation", ["p -> []<>p", "derive"], [["0", "p", "1"]]],
   ["the user's frame", ["p -> p", "frame here>there"], [["here", "there"]]],
 ];
 for (const [what, lines, labels] of DRAWN) {

@@ -41,7 +41,7 @@ for (const name of examples) {
 
 visit("a move is shown with what it acted on, and the clicker goes both ways", async (visitor) => {
   const before = () => visitor.page.locator("#slide .sides").allTextContents();
-  await visitor.type("demo paper-3.1");
+  await visitor.type("set width 40", "set color never", "demo paper-3.1");
   await visitor.press("PageDown", "ArrowRight");
   assert.deepEqual(await before(), ["i → ◇□p", "i → ◇□¬p"]);
   assert.deepEqual(await visitor.equations(), ["i → ◇j", "j → □p", "i → ◇□¬p"]);

@@ -124,3 +124,13 @@ visit("every control has a name, and the notices are there", async (visitor) => 
   await visitor.click("About");
   assert.match(await visitor.page.getByRole("dialog").textContent(), /CaDiCaL.*Armin Biere.*Emscripten.*musl/s);
 });
+
+visit("a derivation is set as numbered lines, long ones too", async (visitor) => {
+  const cells = () => visitor.log.locator(".reply").last().locator(".derived").last().locator("> *").allTextContents();
+  await visitor.type("goal KT5 |- p -> []<>p");
+  await visitor.click("derive");
+  assert.deepEqual(await cells(), ["3 ", "p → □◇p", " PL 1, 2"]);
+  const long = [..."abcdefghpqrstuvw"].map((letter) => `□${letter}`).join(" ∧ ");
+  await visitor.type(`${long} → □p`, "derive");
+  assert.deepEqual(await cells(), ["1 ", `${long} → □p`, " PL"]);
+});
