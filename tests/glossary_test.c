@@ -69,10 +69,10 @@ TEST_EACH(help_knows_each_technical_word_of_a_reply, goals) {
 }
 
 static const char *const terms[] = {
-    "lfp",         "gfp",         "ring",          "path",       "Hanf",   "cube",  "core",
-    "cycle",       "sign",        "model",         "valid",      "worlds", "edges", "Skolem",
-    "fixed point", "dead end",    "Loeb",          "S4",         "KD45",   "Coq",   "fresh",
-    "serial",      "first-order", "partial order", "Löb's axiom"};
+    "lfp",   "gfp",    "ring",        "path",        "Hanf",          "hub",        "cell",
+    "cube",  "core",   "cycle",       "sign",        "model",         "valid",      "worlds",
+    "edges", "Skolem", "fixed point", "dead end",    "Loeb",          "S4",         "KD45",
+    "Coq",   "fresh",  "serial",      "first-order", "partial order", "Löb's axiom"};
 
 TEST_EACH(help_knows_the_short_words_and_the_phrases, terms) {
     ck_assert(help_knows(store, terms[index]));

@@ -193,7 +193,8 @@ TEST_EACH(a_theorem_is_cited_in_a_class_only_if_it_holds_there, within_classes) 
     const bool ruled_out = within_classes[index].ruled_out;
     ck_assert(ruled_out || theorems_about(store, goal).verdict != ELEMENTARY_NO);
     ck_assert(call_try(call, "why"));
-    ck_assert_int_eq(strstr(text_string(&call->page.text), "compactness") != NULL, ruled_out);
+    ck_assert_int_eq(strstr(text_string(&call->page.text), "even within the class") != NULL,
+                     ruled_out);
 }
 
 TEST(a_cited_theorem_is_worded_as_it_holds) {

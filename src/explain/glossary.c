@@ -165,6 +165,10 @@ static const GlossaryEntry entries[] = {
     {"ring",
      "The frames of a witness repeat a few worlds with the indices 1 to n. They form a ring if"
      " after n comes 1 again, and the ring is odd or even as n is."},
+    {"hub",
+     "In the frames of a witness, the worlds without an index, such as x, form the hub. Those "
+     "with one index k, such as a_k and b_k, form a cell, which is repeated along a ring or a "
+     "path."},
     {"compactness",
      "The compactness theorem says that first-order sentences have a model if each finite set "
      "of them does. So a first-order condition that allows arbitrarily long finite paths "
@@ -244,6 +248,7 @@ static const struct {
     {"Löwenheim", "Loewenheim,Lowenheim,Skolem"},
     {"choice", "axiom of choice"},
     {"grounds", "simplifier,prover,provers"},
+    {"hub", "cell,cells"},
     {"Coq", "Rocq"},
     {"TPTP", "smtlib,SMT-LIB"},
     {"canonical", "canonicity"},

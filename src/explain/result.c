@@ -176,8 +176,12 @@ const char *knowledge_text(const Page *page, const Answer *answer) {
             "A first-order condition exists, since %s, but these rules do not find it.",
             knowledge.grounds);
     }
-    return format_string(page->arena, "No local %sfirst-order condition exists, since %s.",
-                         knowledge.global_too ? "or global " : "", knowledge.grounds);
+    const char *where = ", even within the class";
+    if (class_is_everything(derivation_goal(answer->derivation)->frames)) {
+        where = "";
+    }
+    return format_string(page->arena, "No local %sfirst-order condition exists%s, since %s.",
+                         knowledge.global_too ? "or global " : "", where, knowledge.grounds);
 }
 
 const char *answer_verdict(const Page *page, const Answer *answer) {
