@@ -179,6 +179,10 @@ static const struct {
     /* Each of these has a condition. */
     {"S4", LOEB, false},
     {"KD4", LOEB, false},
+    {"GL", LOEB, false},
+    {"GL", HENKIN, false},
+    {"GL", WEAK_GRZEGORCZYK, false},
+    {"Grz", GRZEGORCZYK, false},
     {"S5", GRZEGORCZYK, false},
     {"irreflexive", GRZEGORCZYK, false},
     {"K4", MCKINSEY, false},

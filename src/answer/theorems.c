@@ -123,7 +123,8 @@ static bool holds_within_class(Store *store, const Goal *goal, Orders orders) {
     if (class_is_everything(goal->frames)) {
         return true;
     }
-    if (!has_one_relation(goal) || !goal->frames->sentence->first_order) {
+    /* A class that no sentence defines need not hold the ultraproducts. */
+    if (!has_one_relation(goal) || goal->frames->inexact) {
         return false;
     }
     for (Orders kind = ORDERS_STRICT; kind <= ORDERS_REFLEXIVE; kind++) {
