@@ -27,8 +27,8 @@ Style session_style(const Session *session, Stream stream) {
     }
     const bool colour =
         settings->colour == COLOUR_AUTO ? screen.colour : settings->colour == COLOUR_ALWAYS;
-    return (Style){notation, colour ? INK_COLOUR : INK_PLAIN,
-                   settings->width ? settings->width : screen.columns};
+    const size_t width = settings->width ? settings->width : screen.columns;
+    return (Style){notation, colour ? INK_COLOUR : INK_PLAIN, width};
 }
 
 void session_guard(Session *session, Work *work, Work *on_limit, void *data, Limit *limit) {

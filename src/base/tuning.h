@@ -45,10 +45,18 @@ enum {
 
 /* Small frames. Work is in operations on a bundle of frames. */
 enum {
-    MAX_TUPLES = 1 << 18,       /* possible edges of one frame */
-    SPECIMENS_MOST_SLOTS = 512, /* possible edges of a specimen */
+    MAX_TUPLES = 1 << 18,                 /* possible edges of one frame */
+    USUAL_SEARCH = 8,                     /* worlds of a countermodel, where none need exist */
+    COUNTERMODEL_MOST_LITERALS = 2000000, /* to encode a goal or a class on one size of frame */
+    COUNTERMODEL_MOST_REFINEMENTS = 200,  /* frames of one size that an axiom rules out */
+    SURVEY_WORLDS = 5,                    /* of the largest frames that a survey tries */
+    SURVEY_MOST_SLOTS = 20,               /* possible edges, if every frame is tried */
+    SURVEY_MOST_SAMPLES = 64,             /* random bundles of one size */
+    SPECIMENS_MOST_SLOTS = 512,           /* possible edges of a specimen */
 };
-static const double SPECIMENS_MOST_WORK = 3e6; /* to find which specimens are in a class */
+static const double SURVEY_EXHAUSTIVE_WORK = 1.2e9; /* to try every frame of one size */
+static const double SURVEY_SAMPLE_WORK = 6e7;       /* to try a sample of them */
+static const double SPECIMENS_MOST_WORK = 3e6;      /* to find which specimens are in a class */
 
 /* The simplifier. Sizes are in symbols, and fuel in steps of its search for a contradiction. */
 enum {

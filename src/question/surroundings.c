@@ -360,19 +360,17 @@ bool surroundings_take_leading_label(Surroundings *around) {
         (end == start || end - start > LABEL_MOST_BYTES || !can_head_a_row(start, end))) {
         return false;
     }
+    const char *word = arena_string(around->arena, start, (size_t)(end - start));
     if (bracketed) {
         keep_label(around, start + 1, end - 1);
     } else if (*end == ')' || (*rest == '=' && is_blank(rest[1]) && !is_lower(*start))) {
         keep_label(around, start, end);
         around->doubtful = *end != ')' && !is_digit(*start);
-        if (around->doubtful && !is_axiom_name(around->arena, around->label, 2, rest)) {
+        if (around->doubtful && !is_axiom_name(around->arena, word, 2, rest)) {
             return false;
         }
         end += rest - end + 1;
-    } else if (rest > end &&
-               is_axiom_name(around->arena,
-                             arena_string(around->arena, start, (size_t)(end - start)),
-                             (size_t)(rest - end), rest)) {
+    } else if (rest > end && is_axiom_name(around->arena, word, (size_t)(rest - end), rest)) {
         keep_label(around, start, end - (end[-1] == '.'));
         around->doubtful = end[-1] != '.';
     } else {

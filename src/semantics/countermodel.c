@@ -1,11 +1,10 @@
 #include "semantics/countermodel.h"
 
 #include "base/table.h"
+#include "base/tuning.h"
 #include "decide/sat.h"
-#include "semantics/sentence.h"
 #include "modal/normal.h"
-
-enum { LARGEST_ENCODING = 2000000, MOST_REFINEMENTS = 200 };
+#include "semantics/sentence.h"
 
 typedef struct {
     Store *store;
@@ -57,14 +56,14 @@ static void encode_modal(Encoding *work, const Formula *modal, const int *const 
             sat_clause(work->sat, clause, places + 1);
             continue;
         }
-        const int witness = sat_variable(work->sat);
         clause[0] = edge;
-        for (size_t place = 0; place < places; place++) {
-            SAT_CLAUSE(work->sat, -witness, clause[place]);
-        }
+        const int witness = sat_implying(work->sat, true, clause, places);
         VEC_PUSH(arena, witnesses[world], witness);
     }
-    for (size_t world = 0; modal->kind == F_DIAMOND && world < work->worlds; world++) {
+    if (modal->kind == F_BOX) {
+        return;
+    }
+    for (size_t world = 0; world < work->worlds; world++) {
         VEC_PUSH(arena, witnesses[world], -truth[world]);
         sat_clause(work->sat, witnesses[world].items, witnesses[world].count);
     }
@@ -100,8 +99,7 @@ static const int *encode(Encoding *work, const Formula *formula) {
     }
     int *truth = NEW_ARRAY(arena, int, work->worlds);
     for (size_t world = 0; world < work->worlds; world++) {
-        truth[world] = sat_variable(work->sat);
-        SAT_CLAUSE(work->sat, truth[world], SAT_TRUE); /* so that the solver gives it a value */
+        truth[world] = sat_input(work->sat);
         if (formula->kind == F_ATOM && formula->has_variable) {
             VEC_PUSH(arena, work->values, truth[world]);
         }
@@ -131,8 +129,7 @@ static Encoding encoding_open(Store *store, const Formula *negated, Signature si
             if (given) {
                 work.tuples[n][tuple] = given->tuples[n][tuple] ? SAT_TRUE : -SAT_TRUE;
             } else {
-                work.tuples[n][tuple] = sat_variable(work.sat);
-                SAT_CLAUSE(work.sat, work.tuples[n][tuple], SAT_TRUE);
+                work.tuples[n][tuple] = sat_input(work.sat);
                 VEC_PUSH(arena, work.edges, work.tuples[n][tuple]);
             }
         }
@@ -143,7 +140,10 @@ static Encoding encoding_open(Store *store, const Formula *negated, Signature si
 /* Makes false as many of the literals as can be, the last ones first. There is a solution before,
  * and the solver is left at one. */
 static void minimise(Encoding *work, Literals *assumed, Literals literals) {
-    for (size_t n = literals.count; n-- > 0 && !effort_is_spent(work->effort);) {
+    for (size_t n = literals.count; n-- > 0;) {
+        if (effort_is_spent(work->effort)) {
+            return;
+        }
         const bool in_use = sat_holds(work->sat, literals.items[n]);
         VEC_PUSH(&work->store->arena, *assumed, -literals.items[n]);
         if (in_use && !sat_solve_within(work->sat, work->effort, assumed->items, assumed->count)) {
@@ -236,7 +236,7 @@ static void require_instance(Encoding *work, const Formula *axiom, const Model *
 
 /* False if it gave up. */
 static bool search_size(Encoding *work, const Formula *axiom, Model **found) {
-    for (size_t round = 0; round < MOST_REFINEMENTS; round++) {
+    for (size_t round = 0; round < COUNTERMODEL_MOST_REFINEMENTS; round++) {
         Model *model = refute_at(work, 0);
         if (!model) {
             return !effort_is_spent(work->effort);
@@ -260,7 +260,8 @@ static size_t encoding_size(const CountermodelQuery *query, size_t parts, size_t
     }
     const size_t of_formula = slots / (query->signature.count + !slots) * parts;
     const size_t of_class = query->within ? sentence_encoding_size(query->within, worlds) : 0;
-    if ((worlds > 1 && of_formula > LARGEST_ENCODING) || of_class > LARGEST_ENCODING) {
+    if ((worlds > 1 && of_formula > COUNTERMODEL_MOST_LITERALS) ||
+        of_class > COUNTERMODEL_MOST_LITERALS) {
         return SIZE_MAX;
     }
     return of_formula + of_class;

@@ -3,18 +3,17 @@
 #ifndef SQEMA_SEMANTICS_COUNTERMODEL_H
 #define SQEMA_SEMANTICS_COUNTERMODEL_H
 
+#include "base/effort.h"
+#include "base/tuning.h"
 #include "firstorder/condition.h"
 #include "modal/frame.h"
-#include "base/effort.h"
-
-enum { USUAL_SEARCH = 8 };
 
 typedef struct {
     const Formula *negated;
     Signature signature;
     const Condition *within; /* a first-order sentence that the frame must satisfy, or NULL */
     size_t most_worlds;
-    bool rooted; /* it is known that the worlds out of the root's reach can be left out */
+    bool rooted;          /* it is known that the worlds out of the root's reach can be left out */
     const Formula *axiom; /* that must be valid on the frame, or NULL */
     Effort *effort;       /* may be NULL */
 } CountermodelQuery;

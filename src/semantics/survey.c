@@ -1,14 +1,10 @@
 #include "semantics/survey.h"
 
 #include "base/insist.h"
+#include "base/tuning.h"
 #include "semantics/satisfaction.h"
 #include "semantics/specimens.h"
 #include "semantics/validity.h"
-
-/* In operations on lanes, for one size of frame. */
-static const double EXHAUSTIVE_WORK = 1.2e9;
-static const double SAMPLE_WORK = 6e7;
-enum { MOST_SAMPLE_BUNDLES = 64, MOST_EXHAUSTIVE_SLOTS = 20 };
 
 typedef struct {
     Store *store;
@@ -26,12 +22,16 @@ static bool is_smaller(size_t worlds, size_t edges, const Frame *other) {
 static void note_difference(Trial *trial, Difference *difference, Lanes differing, size_t world) {
     differing = lanes_and(differing, trial->members);
     const bool settled = difference->frame && difference->frame->worlds < trial->bundle.worlds;
-    for (size_t lane = 0; !settled && lanes_any(differing) && lane < LANES; lane++) {
+    if (settled || !lanes_any(differing)) {
+        return;
+    }
+    for (size_t lane = 0; lane < LANES; lane++) {
         if (lanes_get(differing, lane) &&
             is_smaller(trial->bundle.worlds, bundle_edge_count(&trial->bundle, lane),
                        difference->frame)) {
+            const bool locally = world != SIZE_MAX;
             *difference = (Difference){bundle_frame(&trial->store->arena, &trial->bundle, lane),
-                                       world != SIZE_MAX, world != SIZE_MAX ? world : 0};
+                                       locally, locally ? world : 0};
         }
     }
 }
@@ -68,9 +68,9 @@ static size_t try_bundle(Trial *trial, Survey *survey, size_t frames) {
     validity_run(trial->validity, valid);
     if (trial->local) {
         satisfaction_run(trial->local, holds, worlds);
-    }
-    for (size_t world = 0; trial->local && world < worlds; world++) {
-        note_differences(trial, survey, valid[world], holds[world], world);
+        for (size_t world = 0; world < worlds; world++) {
+            note_differences(trial, survey, valid[world], holds[world], world);
+        }
     }
     if (trial->global) {
         Lanes whole;
@@ -82,7 +82,8 @@ static size_t try_bundle(Trial *trial, Survey *survey, size_t frames) {
         note_differences(trial, survey, everywhere(valid, worlds), whole, SIZE_MAX);
     }
     size_t tried = 0;
-    for (size_t lane = 0; lane < LANES && lane < frames; lane++) {
+    const size_t distinct = frames < LANES ? frames : LANES;
+    for (size_t lane = 0; lane < distinct; lane++) {
         tried += lanes_get(trial->members, lane);
     }
     return tried;
@@ -116,12 +117,13 @@ static bool try_size(Store *store, Question question, size_t worlds, Survey *sur
     trial.local = prepared(&trial, question.local, &cost);
     trial.global = prepared(&trial, question.global, &cost);
     trial.within = prepared(&trial, question.within, &cost);
-    const size_t frames = slots <= MOST_EXHAUSTIVE_SLOTS ? (size_t)1 << slots : 0;
+    const size_t frames = slots <= SURVEY_MOST_SLOTS ? (size_t)1 << slots : 0;
     size_t bundles = (frames + LANES - 1) / LANES;
-    const bool exhaustive = bundles && cost * (double)bundles <= EXHAUSTIVE_WORK;
+    const bool exhaustive = bundles && cost * (double)bundles <= SURVEY_EXHAUSTIVE_WORK;
     if (!exhaustive) {
-        bundles = cost * MOST_SAMPLE_BUNDLES < SAMPLE_WORK ? MOST_SAMPLE_BUNDLES
-                                                           : (size_t)(SAMPLE_WORK / cost);
+        bundles = cost * SURVEY_MOST_SAMPLES < SURVEY_SAMPLE_WORK
+                      ? SURVEY_MOST_SAMPLES
+                      : (size_t)(SURVEY_SAMPLE_WORK / cost);
     }
     size_t tried = 0;
     for (size_t n = 0; n < bundles; n++) {
@@ -138,8 +140,10 @@ static bool try_size(Store *store, Question question, size_t worlds, Survey *sur
 Survey survey_frames(Store *store, Question question) {
     insist(question.most_worlds <= SURVEY_WORLDS);
     Survey survey = {0};
-    for (size_t worlds = 1;
-         worlds <= question.most_worlds && try_size(store, question, worlds, &survey); worlds++) {
+    for (size_t worlds = 1; worlds <= question.most_worlds; worlds++) {
+        if (!try_size(store, question, worlds, &survey)) {
+            break;
+        }
         const Frame *one = survey.formula_only.frame;
         const Frame *other = survey.condition_only.frame;
         survey.frame =

@@ -3,6 +3,7 @@
 #ifndef SQEMA_SEMANTICS_SURVEY_H
 #define SQEMA_SEMANTICS_SURVEY_H
 
+#include "base/tuning.h"
 #include "decide/traits.h"
 #include "firstorder/condition.h"
 #include "modal/frame.h"
@@ -36,8 +37,6 @@ typedef struct {
     Difference formula_only, condition_only; /* where one side holds and the other does not */
     const Frame *frame;                      /* the smaller of their frames, or NULL */
 } Survey;
-
-enum { SURVEY_WORLDS = 5 };
 
 Survey survey_frames(Store *store, Question question);
 

@@ -51,7 +51,8 @@ void reading_refuse_mixed_notations(Reading *reading) {
 
 /* Some logics take the fishhook as primitive, so it needs a box beside it to be defined by. */
 void reading_refuse_lone_fishhook(Reading *reading) {
-    const TableEntry *entry = table_find(&reading->notations, reading_relation(reading, ""));
+    const Symbol *plain = symbol_new(reading->source.store, SORT_RELATION, "");
+    const TableEntry *entry = table_find(&reading->notations, plain);
     const Spelts *seen = entry ? entry->pointer : NULL;
     if (seen && seen->count == 1 && seen->items[0].style == WRITTEN_FISHHOOK) {
         source_refuse(&reading->source, seen->items[0].span,
