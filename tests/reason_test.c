@@ -44,6 +44,7 @@ static const struct {
     {LOEB, "p is true at aₙ (since □p is vacuously true at aₙ)"},
     {GRZEGORCZYK, "(for then □(p → □p) is false at aₖ, so p → □p is false at aₖ₊₁"},
     {HENKIN, "□p → p is true at every aₖ"},
+    {"<>([]p <-> p)", "□p → p is true at x (otherwise"},
     {"[]([](p -> []p) -> p) -> (<>[]p -> p)", "(otherwise □p is true at aₖ₊₁, so p is true at"},
 };
 
@@ -195,7 +196,7 @@ TEST_EACH(a_theorem_is_cited_in_a_class_only_if_it_holds_there, within_classes) 
                                           within_classes[index].class, within_classes[index].goal));
     const Goal *goal = derivation_goal(call_derivation(call));
     const bool ruled_out = within_classes[index].ruled_out;
-    ck_assert(ruled_out || theorems_about(store, goal).verdict != ELEMENTARY_NO);
+    ck_assert(ruled_out || !theorems_about(store, goal).grounds);
     ck_assert(call_try(call, "why"));
     ck_assert_int_eq(strstr(text_string(&call->page.text), "even within the class") != NULL,
                      ruled_out);

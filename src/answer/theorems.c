@@ -185,7 +185,11 @@ static bool matches_some_literal(Instance instance, Effort *effort, const Formul
 }
 
 /* Up to renaming, polarity, the direction of each relation, and equivalence. */
-static bool is_instance(Store *store, Effort *effort, const Goal *goal, const char *text) {
+static bool is_instance(Store *store, Effort *effort, const Goal *goal, const Famous *known) {
+    const char *text = known->formula;
+    /* In a strong class, too much is equivalent to a formula that has a condition. */
+    const Traits *traits =
+        known->knowledge.verdict == ELEMENTARY_NO ? class_traits(goal->frames) : NULL;
     const Formula *pattern =
         normal_form(store, formula_read(store, text, (ReadOptions){0}).formula, NEGATIVE);
     const bool two = strchr(text, '2');
@@ -201,11 +205,8 @@ static bool is_instance(Store *store, Effort *effort, const Goal *goal, const ch
     }
     for (size_t first = 0; first < ways.count; first++) {
         for (size_t second = 0; second < ways.count; second++) {
-            const Instance instance = {store,
-                                       NULL,
-                                       NULL,
-                                       {ways.items[first], ways.items[second]},
-                                       class_traits(goal->frames)};
+            const Instance instance = {
+                store, NULL, NULL, {ways.items[first], ways.items[second]}, traits};
             const bool fits =
                 two ? ways.items[first].relation != ways.items[second].relation : first == second;
             if (fits && matches_some_literal(instance, effort, goal->negated, pattern)) {
@@ -223,7 +224,7 @@ static const Famous *famous_goal(Store *store, const Goal *goal) {
     }
     Effort effort = {COMPARISON_EFFORT};
     for (size_t n = 0; n < COUNT_OF(famous); n++) {
-        if (is_instance(store, &effort, goal, famous[n].formula) &&
+        if (is_instance(store, &effort, goal, &famous[n]) &&
             (famous[n].knowledge.verdict == ELEMENTARY_YES ||
              holds_within_class(store, goal, famous[n].orders))) {
             return &famous[n];

@@ -111,6 +111,9 @@ static const char *plank_text(const Telling *telling, Copies copies, Plank plank
 static void tell_bridge(Telling *telling, size_t finding) {
     const Copies copies = telling->reason->findings[finding].copies;
     Bridge bridge = bridge_to(telling->page->store, telling->witness, finding);
+    if (bridge.planks.count == 1 && bridge.planks.items[0].vacuous) {
+        text_add(&telling->out, " (vacuously)");
+    }
     while (bridge.planks.count && bridge.planks.items[bridge.planks.count - 1].stated) {
         bridge.planks.count--;
     }

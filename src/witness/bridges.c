@@ -104,7 +104,16 @@ static void look_along(const Building *work, const Formula *modal, Locus from, P
     scope->complete &= presence_at(work, offset) != CELL_UNKNOWN;
 }
 
-/* Nothing is followed out of the hub, which sees too far. */
+/* A world of the hub sees more cells than a bridge speaks of. */
+static void look_from_hub(const Building *work, const Formula *modal, size_t to, Link link,
+                          Scope *scope) {
+    scope->complete &= to < work->pattern->hub;
+    if (link == LINK_WITHIN) {
+        const LocalFact part = {.formula = modal->operands[0], .locus = {to, 0}};
+        VEC_PUSH(&work->store->arena, scope->parts, part);
+    }
+}
+
 static Scope scope_of(const Building *work, const Formula *formula, Locus locus) {
     const Pattern *pattern = work->pattern;
     Scope scope = {.complete = true};
@@ -115,8 +124,7 @@ static Scope scope_of(const Building *work, const Formula *formula, Locus locus)
         }
         return scope;
     }
-    if (!formula_is_modal(formula) || symbol_is_universal(formula->symbol) ||
-        locus.world < pattern->hub) {
+    if (!formula_is_modal(formula) || symbol_is_universal(formula->symbol)) {
         return (Scope){0};
     }
     for (size_t other = 0; other < pattern->hub + pattern->cell; other++) {
@@ -127,7 +135,12 @@ static Scope scope_of(const Building *work, const Formula *formula, Locus locus)
             edge.to = locus.world;
         }
         for (; edge.link < LINK_COUNT; edge.link++) {
-            if (pattern_has(pattern, edge)) {
+            if (!pattern_has(pattern, edge)) {
+                continue;
+            }
+            if (locus.world < pattern->hub) {
+                look_from_hub(work, formula, other, edge.link, &scope);
+            } else {
                 look_along(work, formula, locus, edge, &scope);
             }
         }
@@ -353,7 +366,7 @@ Bridge bridge_to(Store *store, const Witness *witness, size_t finding) {
                      .finding = witness->reason->findings[finding],
                      .ring = witness->valid.chains[0].ring,
                      .formulas = formula_parts(store, witness->reason->findings[0].formula)};
-    if (work.finding.world < work.pattern->hub || work.finding.copies == COPIES_SOME) {
+    if (work.finding.copies == COPIES_SOME) {
         return (Bridge){0};
     }
     work.loci = loci_near(&work);
