@@ -155,7 +155,7 @@ static void apply_clauses(Building *work, const Formula *formula, Locus locus) {
     const size_t holds = number_of(work, formula, locus);
     const size_t fails = number_of(work, formula->negation, locus);
     Numbers holding = {0};
-    LocalFact open = {0};
+    size_t open = scope.parts.count;
     for (size_t n = 0; n < scope.parts.count; n++) {
         const LocalFact part = scope.parts.items[n];
         const size_t part_holds = number_of(work, part.formula, part.locus);
@@ -169,14 +169,16 @@ static void apply_clauses(Building *work, const Formula *formula, Locus locus) {
         if (part_holds != SIZE_MAX) {
             VEC_PUSH(&work->store->arena, holding, part_holds);
         } else {
-            open = part;
+            open = n;
         }
     }
     if (scope.complete && holding.count == scope.parts.count) {
         add_fact(work, (LocalFact){formula, locus, holding, false});
-    } else if (scope.complete && holding.count + 1 == scope.parts.count && fails != SIZE_MAX) {
+    } else if (scope.complete && open < scope.parts.count &&
+               holding.count + 1 == scope.parts.count && fails != SIZE_MAX) {
+        const LocalFact last = scope.parts.items[open];
         VEC_PUSH(&work->store->arena, holding, fails);
-        add_fact(work, (LocalFact){open.formula->negation, open.locus, holding, false});
+        add_fact(work, (LocalFact){last.formula->negation, last.locus, holding, false});
     }
 }
 

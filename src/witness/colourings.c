@@ -1,3 +1,4 @@
+#include "base/insist.h"
 #include "base/tuning.h"
 #include "witness/reasons.h"
 #include "witness/sketches.h"
@@ -13,6 +14,7 @@ static size_t colouring_place(const Witness *witness, const Colouring *colouring
     if (world < hub) {
         return world;
     }
+    insist(cell * colouring->periods[0] > 0 && cell * colouring->periods[1] > 0);
     if (world < second) {
         return hub + (world - hub) % (cell * colouring->periods[0]);
     }

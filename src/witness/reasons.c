@@ -360,7 +360,7 @@ static size_t reason_difficulty(const Reason *reason) {
 /* Each finding is of θ, but a last one that does not skip is of ¬θ. */
 typedef struct {
     bool ring, odd;
-    size_t count;
+    unsigned count;
     Copies copies[CLASH_FINDINGS];
 } Clash;
 
