@@ -23,10 +23,11 @@ function toned(text) {
 const DERIVED = /^(\d+) {2,}(?:\x1f([^\n]+)\n +|(\S[^\n\x1e\x1f]*?) +)\x1e\x1b\[2m([^\n\x1b]*)\x1b\[0m$/;
 
 /** @param {RegExpExecArray} parts */
-function derivedElement([, number, long, short, reason]) {
+function derivedElement([whole, number, long, short, reason]) {
+  const column = whole.indexOf("\x1e") - whole.indexOf("\n") - 1;
   return element(
     "div",
-    { class: "line derived" },
+    { class: "line derived", style: `--column: ${column}` },
     element("span", { class: "faint" }, `${number} `),
     math(long ?? short),
     element("span", { class: "faint" }, ` ${reason}`),

@@ -23,6 +23,18 @@ function offerExamples(reply) {
   }
 }
 
+/**
+ * A frame that a reply suggests can be tried by a click.
+ * @param {HTMLElement} reply
+ */
+function offerFrames(reply) {
+  for (const body of reply.querySelectorAll(".body")) {
+    const line = body.textContent;
+    const suggested = body.previousElementSibling?.textContent.trim() === "try" && line.startsWith("frame ");
+    if (suggested) body.replaceChildren(typingButton(line, line, { class: "link" }));
+  }
+}
+
 export class Transcript {
   #log = byId("log");
   #scroller = byId("scroller");
@@ -54,6 +66,7 @@ export class Transcript {
     const reply = element("div", { class: "reply" });
     for (const line of linesOf(text)) reply.append(line);
     if (typed?.line.trim() === "example") offerExamples(reply);
+    offerFrames(reply);
     const prompt = typed && element("span", { class: "prompt" }, typed.prompt);
     return element(
       "div",

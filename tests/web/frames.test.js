@@ -18,10 +18,12 @@ for (const [what, lines, labels] of DRAWN) {
   });
 }
 
-visit("a witness's frames stand side by side", async (visitor) => {
+visit("a witness's frames stand side by side, and can be tried", async (visitor) => {
   await visitor.type("example McKinsey", "why");
   const [first, second] = await Promise.all((await visitor.log.getByRole("img").all()).map((svg) => svg.boundingBox()));
   assert(first.x + first.width <= second.x && second.y < first.y + first.height);
+  await visitor.click(visitor.log.getByRole("button", { name: /^frame / }).first());
+  assert.match(await visitor.lastReply(), /^The goal is valid on this frame/);
 });
 
 const world = (visitor, name) => visitor.page.getByRole("button", { name: `World ${name}` });
