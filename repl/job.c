@@ -69,7 +69,7 @@ static void complain(const Job *job, Result result, Complaint complaint) {
 }
 
 static void show_proof(const Job *job, Page *page, const Answer *answer) {
-    if (job->session->shell.settings.proof && answer->condition.local) {
+    if (job->session->shell.settings.proof && answer->condition.global) {
         const Argument argument = argument_of(page, answer);
         show_argument(page, &argument);
     }
@@ -242,7 +242,7 @@ static void run_after_verdict(Posed *posed, Work *work) {
     store->budget.seconds = 0;
     job->outcome = OUTCOME_UNSOLVED;
     posed->result.answer = NULL;
-    posed->result.judgement = &judgement;
+    posed->result.judgement = arena_copy(&store->arena, &judgement, sizeof judgement);
     posed->result.status = "limit";
     if (!job->session->shell.settings.json && !job->format) {
         Page page = opening_page(posed);

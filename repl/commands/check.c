@@ -62,9 +62,10 @@ bool do_check(Call *call) {
         page_say(page, "It has no separate proof for all frames, since %s.", gap);
     } else {
         page_say(page,
-                 "%s A checked proof shows the local condition right on all frames%s, infinite "
+                 "%s A checked proof shows the %s condition right on all frames%s, infinite "
                  "ones too.",
-                 page_toned(page, TONE_GOOD, "Proved."), goal->frames ? " of the class" : "");
+                 page_toned(page, TONE_GOOD, "Proved."), local ? "local" : "global",
+                 goal->frames ? " of the class" : "");
     }
     show_claims(page, examined);
     json_claims(&call->extras, examined);

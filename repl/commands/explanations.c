@@ -130,9 +130,9 @@ bool do_proof(Call *call) {
         return false;
     }
     const Answer *answer = call_answer(call);
-    if (!answer->condition.local) {
-        return call_fail(
-            call, "There is no local condition to prove: the elimination is stuck. Try: why");
+    if (!answer->condition.global) {
+        return call_fail(call,
+                         "There is no condition to prove: the elimination is stuck. Try: why");
     }
     const Argument argument = argument_of(&call->page, answer);
     show_argument(&call->page, &argument);

@@ -46,11 +46,16 @@ Format format_of_file(const char *path) {
 }
 
 static const char *format_certificate(Store *store, const Answer *answer, const char **refusal) {
-    const Certification found = answer->condition.local
+    const Certification found = answer->condition.global
                                     ? certify(store, answer, CERTIFY_FULLY)
                                     : (Certification){.gap = "the elimination is stuck"};
     if (found.gap) {
         *refusal = format_string(&store->arena, "There is no proof for Coq, since %s.", found.gap);
+        return NULL;
+    }
+    if (certificate_choice(&found.certificate)) {
+        *refusal = "There is no proof for Coq, since this one uses a lemma that needs the axiom of "
+                   "choice. 'proof' gives it in words.";
         return NULL;
     }
     if (!coq_can_take(&found.certificate)) {

@@ -43,7 +43,8 @@ static WholeFrames frames_of(Store *store, const Derivation *derivation, const C
     }
     const WholeFrames whole = whole_frames(store, derivation);
     if (whole.global) {
-        return (WholeFrames){.global = whole.global};
+        return (WholeFrames){
+            .global = whole.global, .leads = whole.leads, .checked = whole.checked};
     }
     return (WholeFrames){.global = global, .necessary = whole.necessary};
 }
@@ -109,11 +110,12 @@ static void claim_knowledge(Grounds *claims, Knowledge knowledge) {
     }
 }
 
-static void make_claims(Answer *answer) {
+static void make_claims(Answer *answer, const Checked *of_frames) {
     Grounds *claims = answer->claims;
     const Condition *necessary = answer->necessary;
     claims[CLAIM_LOCAL] = grounds_if(answer->condition.local, GROUNDS_ELIMINATION);
-    claims[CLAIM_GLOBAL] = grounds_if(answer->condition.global, GROUNDS_ELIMINATION);
+    claims[CLAIM_GLOBAL] = of_frames ? grounds_checked(of_frames)
+                                     : grounds_if(answer->condition.global, GROUNDS_ELIMINATION);
     claims[CLAIM_NECESSARY] =
         grounds_if(necessary && necessary->kind != C_TRUE, GROUNDS_ELIMINATION);
     claims[CLAIM_NAMES] =
@@ -147,6 +149,7 @@ const Answer *answer_of(Store *store, Catalogue *catalogue, const Derivation *de
                                                      : whole.global},
                  /* Beside a named exact condition, its consequences are no news. */
                  .necessary = naming.complete ? NULL : whole.necessary,
+                 .leads = whole.leads,
                  .judgement = judgement,
                  .naming = naming,
                  .classification = classify(store, goal->negated),
@@ -161,7 +164,7 @@ const Answer *answer_of(Store *store, Catalogue *catalogue, const Derivation *de
     if (whole.global && goal_intuitionistic(store, goal) && frames->parts.count == 1) {
         answer->intermediate = intermediate_logic(store, frames, whole.global);
     }
-    make_claims(answer);
+    make_claims(answer, whole.checked);
     return answer;
 }
 

@@ -4,6 +4,7 @@
 
 #include "answer/judgement.h"
 #include "answer/theorems.h"
+#include "certify/thesis.h"
 #include "check/pattern.h"
 #include "names/names.h"
 #include "simplify/correspondent.h"
@@ -19,6 +20,7 @@ typedef struct {
     Correspondent condition;
     /* Without a first-order global condition: what all its frames satisfy. */
     const Condition *necessary;
+    Leads leads;
     Judgement judgement;         /* if a class is assumed */
     Naming naming, consequences; /* of the global condition; of the necessary one */
     const char *intermediate; /* the logic between intuitionistic and classical with its frames */

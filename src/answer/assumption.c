@@ -90,7 +90,7 @@ static const Condition *bound_of(Store *store, const Formula *axiom, Assumption 
         return famous;
     }
     const WholeFrames whole = whole_frames(store, end);
-    if (whole.global) {
+    if (whole.global && whole.global->first_order) {
         return whole.global;
     }
     assumption->unexpressed = assumption->unexpressed

@@ -1,21 +1,16 @@
-/* Finding the certificate of an answer. */
+/* The certificate of an answer. */
 #ifndef SQEMA_ANSWER_CERTIFY_H
 #define SQEMA_ANSWER_CERTIFY_H
 
 #include "answer/answer.h"
-#include "answer/valuations.h"
-#include "check/certificate.h"
+#include "certify/thesis.h"
 
-typedef struct {
-    Certificate certificate; /* has no formula unless the local condition is first-order */
-    Valuations valuations;
-    const Checked *checked; /* NULL unless it is a whole proof */
-    const char *gap;        /* then why not, as a clause */
-} Certification;
-
-typedef enum { CERTIFY_BRIEFLY, CERTIFY_FULLY } Patience;
-
-/* The answer has a local condition. */
-Certification certify(Store *store, const Answer *answer, Patience patience);
+/* Of its local condition; or if it has none, of its global one. */
+static inline Certification certify(Store *store, const Answer *answer, Patience patience) {
+    const Condition *local = answer->condition.local;
+    const Thesis thesis = {answer->derivation, local ? local : answer->condition.global, !local,
+                           answer->leads};
+    return thesis_certify(store, thesis, patience);
+}
 
 #endif

@@ -21,7 +21,7 @@ static bool is_valid(const Answer *answer) {
 }
 
 /* Only the verdict is kept, so that a session does not fill up with proofs. */
-static const Checked *local_proof(Store *store, const Answer *answer, Patience patience) {
+static const Checked *proof_of(Store *store, const Answer *answer, Patience patience) {
     const StoreMark mark = store_mark(store);
     const Checked *checked = certify(store, answer, patience).checked;
     store_rewind(store, mark);
@@ -45,14 +45,21 @@ static Answer *with_derivation(Store *store, const Answer *answer) {
     return more;
 }
 
-static void take_local_proof(Answer *answer, const Checked *checked) {
+static void take_proof(Answer *answer, const Checked *checked) {
     if (!checked) {
         return;
     }
-    answer->claims[CLAIM_LOCAL] = grounds_checked(checked);
-    if (answer->condition.local->kind == C_TRUE && answer->claims[CLAIM_VALID].kind) {
+    const Condition *local = answer->condition.local;
+    answer->claims[local ? CLAIM_LOCAL : CLAIM_GLOBAL] = grounds_checked(checked);
+    if ((!local || local->kind == C_TRUE) && answer->claims[CLAIM_VALID].kind) {
         answer->judgement.grounds = answer->claims[CLAIM_VALID] = grounds_checked(checked);
     }
+}
+
+/* The local condition, or if there is none the global one. */
+static bool lacks_proof(const Answer *answer) {
+    const Grounds grounds = answer->claims[answer->condition.local ? CLAIM_LOCAL : CLAIM_GLOBAL];
+    return grounds.kind == GROUNDS_ELIMINATION;
 }
 
 const Answer *answer_examined(Store *store, const Answer *answer) {
@@ -60,8 +67,8 @@ const Answer *answer_examined(Store *store, const Answer *answer) {
         return answer;
     }
     Answer *more = with_derivation(store, answer);
-    if (answer->condition.local && !answer_is_checked(more)) {
-        take_local_proof(more, local_proof(store, answer, CERTIFY_BRIEFLY));
+    if (lacks_proof(more)) {
+        take_proof(more, proof_of(store, answer, CERTIFY_BRIEFLY));
     }
     return more;
 }
@@ -83,11 +90,9 @@ static bool is_closure_of_local(Store *store, const Answer *answer) {
 const Answer *answer_examined_fully(Store *store, const Answer *answer, const char **gap) {
     Answer *more = with_derivation(store, answer);
     *gap = NULL;
-    if (!answer->condition.local) {
-        *gap = "there is no local condition";
-    } else if (!answer_is_checked(more)) {
+    if (lacks_proof(more)) {
         const Certification found = certify(store, answer, CERTIFY_FULLY);
-        take_local_proof(more, found.checked);
+        take_proof(more, found.checked);
         *gap = found.gap;
     }
     if (answer_is_checked(more) && is_closure_of_local(store, answer)) {

@@ -8,6 +8,7 @@
 #include "simplify/correspondent.h"
 #include "simplify/simplify.h"
 #include "strategy/solve.h"
+#include "syntax/condition.h"
 #include "tableau/refute.h"
 
 enum { WORLDS = 4, LARGEST_GOAL = 400, MOST_INSTANCES = 200 };
@@ -21,6 +22,7 @@ typedef struct {
     Lanes valid[MOST_SPECIMENS]; /* where the goal is */
     Lanes left[MOST_SPECIMENS];  /* where the conditions so far hold */
     Conditions chosen;
+    Leads leads;
 } Sieve;
 
 static Lanes valid_throughout(Store *store, const Formula *formula, const Bundle *bundle) {
@@ -46,8 +48,8 @@ static void choose(Sieve *sieve, const Condition *local) {
     }
 }
 
-/* The formula has no variables. It is taken if it rules out a frame that is left. */
-static void sift(Sieve *sieve, const Formula *formula) {
+/* The formula is the goal with these values. It is taken if it rules out a frame that is left. */
+static void sift(Sieve *sieve, const Formula *formula, Values values) {
     bool news = false;
     for (size_t n = 0; n < sieve->specimens.count; n++) {
         if (lanes_any(lanes_xor(sieve->left[n], sieve->valid[n]))) {
@@ -59,6 +61,10 @@ static void sift(Sieve *sieve, const Formula *formula) {
         }
     }
     if (news) {
+        Arena *arena = &sieve->store->arena;
+        VEC_PUSH(arena, sieve->leads.values,
+                 (Values){arena_copy(arena, values.items, values.count * sizeof(Value)),
+                          values.count, 0});
         choose(sieve, translate_derivation(sieve->store, derivation_start(sieve->store, formula)));
     }
 }
@@ -109,6 +115,7 @@ static Formulas values_for(Store *store, const Goal *goal) {
 typedef struct {
     Symbols variables;
     Formulas values;
+    Values current;
     size_t tried;
 } Instantiating;
 
@@ -117,11 +124,14 @@ static void sift_instances(Sieve *sieve, Instantiating *work, const Formula *neg
                            size_t last, bool has_last) {
     if (index == work->variables.count) {
         work->tried++;
-        sift(sieve, negated->negation);
+        sift(sieve, negated->negation, work->current);
         return;
     }
     for (size_t n = has_last || index + 1 < work->variables.count ? 0 : last;
          n <= last && work->tried < MOST_INSTANCES && !is_exact(sieve); n++) {
+        work->current.count = index;
+        VEC_PUSH(&sieve->store->arena, work->current,
+                 (Value){work->variables.items[index], work->values.items[n]});
         sift_instances(sieve, work,
                        normal_substitute(sieve->store, negated, work->variables.items[index],
                                          work->values.items[n]),
@@ -160,7 +170,8 @@ static bool has_rule_for(const FrameClass *frames, const FrameClass *before) {
 
 /* If all frames of the goal satisfy C, and over C its condition is D, then its condition is C ∧ D.
  */
-static const Condition *condition_over(Store *store, const Goal *goal, const Condition *necessary) {
+static const Condition *condition_over(Store *store, const Goal *goal, const Condition *necessary,
+                                       Leads *leads) {
     Arena *arena = &store->arena;
     Assumptions parts = goal->frames
                             ? (Assumptions){goal->frames->parts.items, goal->frames->parts.count, 0}
@@ -172,6 +183,7 @@ static const Condition *condition_over(Store *store, const Goal *goal, const Con
     }
     const Derivation *end =
         solve_all(store, derivation_start_within(store, goal->formula, frames), RULES_EXTENDED);
+    leads->over = end;
     const Condition *rest =
         derivation_is_finished(end)
             ? shorten_correspondent(store, frames, translate_derivation(store, end)).global
@@ -206,6 +218,55 @@ typedef struct {
     WholeFrames found;
 } Inquiry;
 
+/* The sentence as the properties of a partial order that it implies, and then whatever is left. */
+static Conditions order_properties(Store *store, const Goal *goal, const Symbol *relation,
+                                   const Condition *sentence) {
+    static const Trait traits[] = {AXIOM_T, AXIOM_4, AXIOM_GRZ};
+    Arena *arena = &store->arena;
+    const Condition *within = class_sentence(goal->frames);
+    Conditions parts = {0};
+    for (size_t n = 0; n < COUNT_OF(traits); n++) {
+        const Condition *property = cube_sentence(store, (RelationTraits){relation, traits[n]});
+        if (!proves_condition(store, EFFORT_GLANCE, within, NULL, property) &&
+            proves_condition(store, EFFORT_MODEST, within, sentence, property)) {
+            VEC_PUSH(arena, parts, property);
+        }
+    }
+    const Conditions conjuncts = condition_parts(arena, sentence, C_AND);
+    for (size_t n = 0; n < conjuncts.count; n++) {
+        const Condition *so_far = condition_junction(arena, C_AND, parts.items, parts.count);
+        if (!proves_condition(store, EFFORT_MODEST, within, so_far, conjuncts.items[n])) {
+            const Condition *rest = condition_rename(
+                arena, shorten_sentence(store, goal->frames, conjuncts.items[n]), NULL, 0, 1);
+            VEC_PUSH(arena, parts, rest);
+        }
+    }
+    return parts;
+}
+
+/* The goal may ask no more of a finite frame than a first-order sentence does, and of the others
+ * that they have no infinite ascending path. That is a guess, so it counts only with a proof. */
+static void rule_out_infinite_paths(Inquiry *inquiry, Leads leads) {
+    static const char *const NOETHERIAN = "∀x [lfp X(y). ∀z (Ryz ∧ y ≠ z → X(z))](x)";
+    Store *store = inquiry->store;
+    Arena *arena = &store->arena;
+    const Goal *goal = derivation_goal(inquiry->derivation);
+    if (goal->signature.count != 1 || !signature_is_binary(goal->signature)) {
+        return;
+    }
+    const Symbol *relation = goal->signature.items[0].symbol;
+    Conditions parts = order_properties(store, goal, relation, inquiry->found.necessary);
+    const Condition *noetherian =
+        condition_with_relation(arena, condition_read(store, NOETHERIAN).condition,
+                                symbol_new(store, SORT_RELATION, ""), relation);
+    VEC_PUSH(arena, parts, noetherian);
+    const Condition *sentence =
+        condition_from_x(arena, condition_junction(arena, C_AND, parts.items, parts.count));
+    const Thesis guess = {inquiry->derivation, sentence, true, leads};
+    inquiry->found.checked = thesis_certify(store, guess, CERTIFY_PATIENTLY).checked;
+    inquiry->found.global = inquiry->found.checked ? sentence : NULL;
+}
+
 static void inquire(void *data) {
     Inquiry *inquiry = data;
     Store *store = inquiry->store;
@@ -214,7 +275,9 @@ static void inquire(void *data) {
     const bool sifting = goal->negated->size <= LARGEST_GOAL && open_sieve(&sieve);
     take_solved_branches(&sieve, inquiry->derivation);
     Instantiating work = {formulas_symbols(&store->arena, &goal->negated, 1, SORT_VARIABLE),
-                          values_for(store, goal), 0};
+                          values_for(store, goal),
+                          {0},
+                          0};
     for (size_t last = 0; sifting && last < work.values.count; last++) {
         sift_instances(&sieve, &work, goal->negated, 0, last, false);
     }
@@ -225,17 +288,25 @@ static void inquire(void *data) {
     if (!sifting) {
         return;
     }
-    const bool suffices =
-        is_exact(&sieve) && proves_validity(store, EFFORT_GLANCE, class_sentence(goal->frames),
-                                            necessary, goal->formula);
-    const Condition *global =
-        suffices ? necessary
-                 : (may_have_rule(&sieve) ? condition_over(store, goal, necessary) : NULL);
-    inquiry->found.global = global ? shorten_sentence(store, goal->frames, global) : NULL;
+    const Condition *global = NULL;
+    if (is_exact(&sieve) && proves_validity(store, EFFORT_GLANCE, class_sentence(goal->frames),
+                                            necessary, goal->formula)) {
+        global = necessary;
+    } else if (may_have_rule(&sieve)) {
+        global = condition_over(store, goal, necessary, &sieve.leads);
+    }
+    if (global) {
+        inquiry->found.global = shorten_sentence(store, goal->frames, global);
+    } else if (is_exact(&sieve) && may_have_rule(&sieve) &&
+               !derivation_is_finished(inquiry->derivation)) {
+        sieve.leads.over = NULL;
+        rule_out_infinite_paths(inquiry, sieve.leads);
+    }
+    inquiry->found.leads = sieve.leads;
 }
 
 WholeFrames whole_frames(Store *store, const Derivation *derivation) {
-    Inquiry inquiry = {store, derivation, {condition_constant(true), NULL}};
+    Inquiry inquiry = {store, derivation, {.necessary = condition_constant(true)}};
     budget_attempt(&store->budget, inquire, &inquiry);
     return inquiry.found;
 }

@@ -2,11 +2,13 @@
 #ifndef SQEMA_ANSWER_WHOLE_H
 #define SQEMA_ANSWER_WHOLE_H
 
-#include "kernel/derivation.h"
+#include "certify/thesis.h"
 
 typedef struct {
     const Condition *necessary; /* a first-order sentence that all its frames satisfy; may be ⊤ */
-    const Condition *global;    /* a first-order sentence for exactly its frames, or NULL */
+    const Condition *global;    /* a sentence for exactly its frames, or NULL */
+    Leads leads;
+    const Checked *checked; /* if that had to be proved in order to be found */
 } WholeFrames;
 
 /* Within the goal's class, from the branches that are solved and from instances of the goal. */

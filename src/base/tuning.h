@@ -93,9 +93,20 @@ static const double SHORTEN_MOST_WORK = 1e6; /* to try an edit on one bundle */
 /* The first-order prover. Effort is in evaluations of a statement, each some tens of nanoseconds.
  */
 enum {
-    EFFORT_GLANCE = 60000,          /* for a proof that is asked for in passing */
-    EFFORT_MODEST = 600000,         /* for one that an answer would gain by */
-    GROUNDING_FACT_EFFORT = 40,     /* what a new ground fact is charged */
+    EFFORT_GLANCE = 60000,           /* for a proof that is asked for in passing */
+    EFFORT_MODEST = 600000,          /* for one that an answer would gain by */
+    CERTIFY_BRIEF_EFFORT = 300000,   /* for the proof that the shell tries by itself */
+    CERTIFY_DIRECT_EFFORT = 1500000, /* for a proof without lemmas */
+    CERTIFY_FULL_EFFORT = 40000000,  /* for one direction of a proof that is asked for */
+    CERTIFY_MOST_BRANCHES = 16,      /* beyond which a proof always takes a lemma for each */
+    INDUCTION_EFFORT = 16000000,     /* for one direction, if the condition has a fixed point */
+    INDUCTION_FIRST_EFFORT =
+        15000,                  /* for each choice of principles; then four times that, and so on */
+    INDUCTION_MOST_BOUND = 4,   /* worlds of which one induction speaks universally */
+    TELL_EFFORT = 30000000,     /* to put one direction into steps */
+    TELL_LEMMA_EFFORT = 30000,  /* to see whether an alternative can be ruled out */
+    TELL_MOST_STEPS = 400,      /* of a direction that is told */
+    GROUNDING_FACT_EFFORT = 40, /* what a new ground fact is charged */
     GROUNDING_ROUND_EFFORT = 400,   /* what a call of the SAT solver is charged */
     GROUNDING_MOST_PER_ROUND = 24,  /* new instances between two calls */
     GROUNDING_MOST_MINIMISED = 200, /* instances in a core that is minimised */

@@ -8,7 +8,8 @@ FactShape fact_shape(Fact fact) {
     switch (fact.statement->kind) {
     case S_RELATED:
     case S_EQUAL:
-    case S_MEMBER: return SHAPE_ATOM;
+    case S_MEMBER:
+    case S_LEAST: return SHAPE_ATOM;
     case S_AND: return fact.truth ? SHAPE_ALL_PARTS : SHAPE_SOME_PART;
     case S_OR:
     case S_IMPLIES: return fact.truth ? SHAPE_SOME_PART : SHAPE_ALL_PARTS;
@@ -125,7 +126,8 @@ static bool clashes(const Checking *work, const Proof *step) {
             return false;
         }
         bool alike = fact_shape(step->from) == SHAPE_ATOM && other->kind == denied->kind &&
-                     other->symbol == denied->symbol && other->arity == denied->arity;
+                     other->symbol == denied->symbol && other->body == denied->body &&
+                     other->arity == denied->arity;
         for (size_t k = 0; alike && k < denied->arity; k++) {
             alike = are_equal(arena, step->against, denied->terms[k], other->terms[k]);
         }

@@ -3,8 +3,8 @@
 #ifndef SQEMA_CHECK_PROOF_H
 #define SQEMA_CHECK_PROOF_H
 
-#include "check/statement.h"
 #include "check/checked.h"
+#include "check/statement.h"
 
 /* That a statement is true, or that it is false. */
 typedef struct {
@@ -35,6 +35,14 @@ static inline Fact fact_opposite(Fact fact) {
 
 static inline bool fact_equal(Fact a, Fact b) {
     return a.statement == b.statement && a.truth == b.truth;
+}
+
+static inline bool facts_have(Facts facts, Fact fact) {
+    bool found = false;
+    for (size_t n = 0; !found && n < facts.count; n++) {
+        found = fact_equal(facts.items[n], fact);
+    }
+    return found;
 }
 
 /* For a table. */

@@ -5,8 +5,8 @@
 
 static bool is_same(const Statement *a, const Statement *b) {
     return a->kind == b->kind && a->symbol == b->symbol && a->formula == b->formula &&
-           a->interpretation == b->interpretation && a->arity == b->arity && a->binds == b->binds &&
-           a->count == b->count &&
+           a->interpretation == b->interpretation && a->body == b->body && a->arity == b->arity &&
+           a->binds == b->binds && a->count == b->count &&
            (!a->arity || memcmp(a->terms, b->terms, a->arity * sizeof(Term)) == 0) &&
            (!a->count || memcmp(a->parts, b->parts, a->count * sizeof(Statement *)) == 0);
 }
@@ -16,13 +16,18 @@ const Statement *statement_new(Store *store, Statement model) {
     uint64_t hash =
         hash_mix(16 * model.binds + model.kind + 1, model.symbol ? model.symbol->shared.hash : 0);
     hash = hash_mix(hash, model.formula ? model.formula->shared.hash : 0);
+    hash = model.body ? hash_mix(hash, model.body->shared.hash) : hash;
+    insist(!model.body || !model.body->names_world);
     model.open = 0;
+    model.names_world = false;
     for (size_t n = 0; n < model.arity; n++) {
         hash = hash_mix(hash + 1, (uint64_t)model.terms[n]);
+        model.names_world |= model.terms[n] >= 0;
         model.open = model.terms[n] < -(Term)model.open ? (size_t)-model.terms[n] : model.open;
     }
     for (size_t n = 0; n < model.count; n++) {
         hash = hash_mix(hash + 2, model.parts[n]->shared.hash);
+        model.names_world |= model.parts[n]->names_world;
         model.open = model.parts[n]->open > model.open + model.binds
                          ? model.parts[n]->open - model.binds
                          : model.open;
@@ -90,6 +95,20 @@ static Term shifted(Term term, size_t binds) {
 static const Statement *path(Store *store, const Symbol *relation, uint32_t steps, Term from,
                              Term to) {
     budget_poll(&store->budget);
+    /* The least set that has the first worlds of such paths, and the successors of its own. */
+    if (steps == STEPS_PLUS || steps == STEPS_STAR) {
+        const Statement *longer =
+            statement_binary(store, S_AND, atom(store, S_MEMBER, NULL, &(Term){-1}, 1),
+                             path(store, relation, 1, -1, -2));
+        const Statement *body =
+            statement_binary(store, S_OR, path(store, relation, steps == STEPS_PLUS, -2, -1),
+                             statement_quantified(store, S_EXISTS, 1, longer));
+        return statement_new(store, (Statement){.kind = S_LEAST,
+                                                .symbol = relation,
+                                                .body = body,
+                                                .terms = (Term[]){from, to},
+                                                .arity = 2});
+    }
     if (steps < 2) {
         return atom(store, steps ? S_RELATED : S_EQUAL, steps ? relation : NULL, (Term[]){from, to},
                     2);
@@ -107,14 +126,50 @@ typedef struct {
     size_t *depths; /* of each bound variable: how many are bound up to it */
 } Converting;
 
+static Term term_of(const Converting *work, Var var, size_t depth) {
+    insist(work->depths[var] || var < work->free);
+    if (work->depths[var]) {
+        return (Term)work->depths[var] - (Term)depth - 1;
+    }
+    return shifted(work->named[var], depth);
+}
+
+static const Statement *convert(const Converting *work, const Condition *condition, size_t depth);
+
+/* The other worlds that its body speaks of become its first terms. */
+static const Statement *convert_least(const Converting *work, const Condition *least,
+                                      size_t depth) {
+    Arena *arena = &work->store->arena;
+    const Var bound = least->vars[0];
+    const Vars others = condition_free(arena, least->parts[0], bound);
+    Term *named = NEW_ARRAY(arena, Term, bound + 1);
+    Term *terms = NEW_ARRAY(arena, Term, others.count + 1);
+    for (size_t n = 0; n < others.count; n++) {
+        named[others.items[n]] = (Term)n - (Term)others.count - 1;
+        terms[n] = term_of(work, others.items[n], depth);
+    }
+    named[bound] = -1;
+    terms[others.count] = term_of(work, least->vars[1], depth);
+    const Converting inner = {work->store, named, bound + 1,
+                              NEW_ARRAY(arena, size_t, least->extent)};
+    return statement_new(work->store, (Statement){.kind = S_LEAST,
+                                                  .body = convert(&inner, least->parts[0], 0),
+                                                  .terms = terms,
+                                                  .arity = others.count + 1});
+}
+
 static const Statement *convert(const Converting *work, const Condition *condition, size_t depth) {
     static const StatementKind kinds[] = {
         [C_TRUE] = S_AND, [C_FALSE] = S_OR,      [C_RELATED] = S_RELATED, [C_EQUAL] = S_EQUAL,
         [C_NOT] = S_NOT,  [C_AND] = S_AND,       [C_OR] = S_OR,           [C_IMPLIES] = S_IMPLIES,
-        [C_IFF] = S_IFF,  [C_FORALL] = S_FORALL, [C_EXISTS] = S_EXISTS};
+        [C_IFF] = S_IFF,  [C_FORALL] = S_FORALL, [C_EXISTS] = S_EXISTS,   [C_MEMBER] = S_MEMBER,
+        [C_LFP] = S_LEAST};
     Store *store = work->store;
     const StatementKind kind = kinds[condition->kind];
     budget_poll(&store->budget);
+    if (kind == S_LEAST) {
+        return convert_least(work, condition, depth);
+    }
     if (condition_is_quantified(condition)) {
         for (size_t n = 0; n < condition->arity; n++) {
             insist(!work->depths[condition->vars[n]]);
@@ -128,10 +183,7 @@ static const Statement *convert(const Converting *work, const Condition *conditi
     }
     Term *terms = arena_take(&store->arena, condition->arity * sizeof *terms);
     for (size_t n = 0; n < condition->arity; n++) {
-        const Var var = condition->vars[n];
-        insist(work->depths[var] || var < work->free);
-        terms[n] = work->depths[var] ? (Term)work->depths[var] - (Term)depth - 1
-                                     : shifted(work->named[var], depth);
+        terms[n] = term_of(work, condition->vars[n], depth);
     }
     if (kind == S_RELATED && condition->steps != 1) {
         return path(store, condition->relation, condition->steps, terms[0], terms[1]);
@@ -144,9 +196,26 @@ static const Statement *convert(const Converting *work, const Condition *conditi
                             : compound(store, kind, parts, condition->count);
 }
 
+/* `set` is that of the nearest fixed point around it, if there is one. */
+static bool is_statable(const Condition *condition, const uint32_t *set) {
+    if (condition->kind == C_MEMBER) {
+        return set && *set == condition->set;
+    }
+    bool statable = condition->kind != C_GFP;
+    for (size_t n = 0; statable && !condition->first_order && n < condition->count; n++) {
+        statable =
+            is_statable(condition->parts[n], condition->kind == C_LFP ? &condition->set : set);
+    }
+    return statable;
+}
+
+bool condition_is_statable(const Condition *condition) {
+    return is_statable(condition, NULL);
+}
+
 const Statement *statement_of_condition(Store *store, const Condition *condition, const Term *named,
                                         Var free) {
-    insist(condition->first_order);
+    insist(condition_is_statable(condition));
     const Converting work = {store, named, free,
                              NEW_ARRAY(&store->arena, size_t, condition->extent)};
     return convert(&work, condition, 0);
@@ -204,12 +273,13 @@ static const Statement *unfold_atom(Store *store, const Statement *said) {
     for (size_t n = 0; n < interpretation->definitions.count; n++) {
         const Definition definition = interpretation->definitions.items[n];
         if (definition.variable == symbol) {
+            insist(!definition.value->names_world);
             Terms named = {said->arity > 1 ? arena_copy(&store->arena, said->terms + 1,
                                                         (said->arity - 1) * sizeof(Term))
                                            : NULL,
                            said->arity - 1, 0};
             VEC_PUSH(&store->arena, named, said->terms[0]);
-            return statement_of_condition(store, definition.value, named.items, (Var)named.count);
+            return statement_with(store, definition.value, named.items, named.count);
         }
     }
     return atom(store, S_MEMBER, symbol, said->terms, 1);
@@ -238,10 +308,25 @@ const Statement *statement_unfolded(Store *store, const Statement *statement) {
     return compound(store, kinds[formula->kind], parts, formula->count);
 }
 
-/* Under `inner` binders, the variable -(inner + 1) is the last of the `count` worlds. */
-static const Statement *filled(Store *store, const Statement *statement, const Term *worlds,
-                               size_t count, size_t inner) {
-    if (statement->open <= inner) {
+typedef struct {
+    Store *store;
+    const Term *terms; /* for the variables from -count to -1 */
+    size_t count;
+    const Statement *set; /* if given, it takes the place of the set that a body defines */
+} Filling;
+
+static const Statement *member_of(const Filling *work, Term member, size_t inner) {
+    const size_t count = work->set->open;
+    Term *terms = NEW_ARRAY(&work->store->arena, Term, count);
+    for (size_t n = 0; n < count; n++) {
+        terms[n] = n + 1 < count ? shifted((Term)n - (Term)count, inner) : member;
+    }
+    return statement_with(work->store, work->set, terms, count);
+}
+
+static const Statement *filled(const Filling *work, const Statement *statement, size_t inner) {
+    Store *store = work->store;
+    if (statement->open <= inner && !work->set) {
         return statement;
     }
     budget_poll(&store->budget);
@@ -249,23 +334,38 @@ static const Statement *filled(Store *store, const Statement *statement, const T
     Term *terms = arena_take(&store->scratch, statement->arity * sizeof *terms);
     const Statement **parts = arena_take(&store->scratch, statement->count * sizeof(Statement *));
     for (size_t n = 0; n < statement->arity; n++) {
-        const Term term = statement->terms[n];
-        terms[n] = term < -(Term)inner ? worlds[count + inner - (size_t)-term] : term;
+        terms[n] = statement->terms[n];
+        if (terms[n] < -(Term)inner) {
+            terms[n] = shifted(work->terms[work->count + inner - (size_t)-terms[n]], inner);
+        }
     }
     for (size_t n = 0; n < statement->count; n++) {
-        parts[n] = filled(store, statement->parts[n], worlds, count, inner + statement->binds);
+        parts[n] = filled(work, statement->parts[n], inner + statement->binds);
     }
     Statement model = *statement;
     model.terms = terms;
     model.parts = parts;
-    const Statement *result = statement_new(store, model);
+    const bool recurs = work->set && model.kind == S_MEMBER && !model.symbol;
+    const Statement *result =
+        recurs ? member_of(work, terms[0], inner) : statement_new(store, model);
     arena_rewind(&store->scratch, mark);
     return result;
 }
 
+const Statement *statement_with(Store *store, const Statement *statement, const Term *terms,
+                                size_t count) {
+    insist(statement->open <= count);
+    return filled(&(Filling){store, terms, count, NULL}, statement, 0);
+}
+
+const Statement *statement_stage(Store *store, const Statement *atom, const Statement *set) {
+    insist(atom->kind == S_LEAST && atom->body->open <= atom->arity);
+    return filled(&(Filling){store, atom->terms, atom->arity, set}, atom->body, 0);
+}
+
 const Statement *statement_instance(Store *store, const Statement *quantified, const Term *worlds) {
     insist(quantified->binds && !quantified->open);
-    return filled(store, quantified->parts[0], worlds, quantified->binds, 0);
+    return statement_with(store, quantified->parts[0], worlds, quantified->binds);
 }
 
 void statement_worlds(Store *store, const Statement *statement, Terms *worlds) {

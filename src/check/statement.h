@@ -1,5 +1,6 @@
-/* What a proof speaks of: first-order formulas, in which "φ is true at w" may stand for a modal φ.
- * Statements are shared, so equal statements are equal pointers. Trusted code. */
+/* What a proof speaks of: first-order formulas over relations and least fixed points, in which "φ
+ * is true at w" may stand for a modal φ. Statements are shared, so equal statements are equal
+ * pointers. Trusted code. */
 #ifndef SQEMA_CHECK_STATEMENT_H
 #define SQEMA_CHECK_STATEMENT_H
 
@@ -9,11 +10,13 @@
 typedef int32_t Term;
 typedef VEC(Term) Terms;
 
-/* The value is first-order. Its free variables stand for the interpretation's nominals, and then
- * for the member of the set. */
+typedef struct Statement Statement;
+
+/* The value's variables stand for the interpretation's nominals, and the last for the member of the
+ * set. It has no "true at". */
 typedef struct {
     const Symbol *variable;
-    const Condition *value;
+    const Statement *value;
 } Definition;
 
 /* How to read the atoms of a modal formula. A variable without a definition is any set. */
@@ -25,7 +28,9 @@ typedef struct {
 typedef enum {
     S_RELATED,
     S_EQUAL,
-    S_MEMBER, /* of the set that a variable stands for */
+    S_MEMBER, /* of the set that a variable stands for; without one, of the set that a body defines
+               */
+    S_LEAST,  /* the last term is in the least set that has every world of which `body` holds */
     S_NOT,
     S_AND, /* of no parts, ⊤ */
     S_OR,  /* of no parts, ⊥ */
@@ -36,19 +41,21 @@ typedef enum {
     S_TRUE_AT, /* `formula`, at the first term */
 } StatementKind;
 
-typedef struct Statement Statement;
 struct Statement {
     Shared shared;
     StatementKind kind;
-    const Symbol *symbol; /* a relation or a variable */
+    const Symbol
+        *symbol; /* a relation or a variable; for S_LEAST, the relation if it is R⁺ or R* */
     const Formula *formula;
     const Interpretation *interpretation;
+    const Statement *body; /* it has a variable for each term */
     const Term *terms;
     size_t arity;
     size_t binds; /* variables, of a quantifier */
     const Statement *const *parts;
     size_t count;
-    size_t open; /* how many variables must be bound around it */
+    size_t open;      /* how many variables must be bound around it */
+    bool names_world; /* a body and the value of a definition must not */
 };
 
 typedef VEC(const Statement *) Statements;
@@ -68,9 +75,20 @@ const Statement *statement_true_at(Store *store, const Formula *formula,
                                    const Interpretation *interpretation, Term world,
                                    const Term *named);
 
-/* A first-order condition, whose first `free` variables become the terms `named`. */
+/* Whether it has no greatest fixed point, and none that speaks of the set of another. */
+bool condition_is_statable(const Condition *condition);
+
+/* Such a condition, whose first `free` variables become the terms `named`. */
 const Statement *statement_of_condition(Store *store, const Condition *condition, const Term *named,
                                         Var free);
+
+/* The statement with these terms for its last `count` variables, which are all that it has. */
+const Statement *statement_with(Store *store, const Statement *statement, const Term *terms,
+                                size_t count);
+
+/* The body of a fixed point, said of the atom's terms. The set that it defines is taken to be that
+ * of the worlds -1 of which `set` holds, where any other variables are those around the atom. */
+const Statement *statement_stage(Store *store, const Statement *atom, const Statement *set);
 
 /* What ↔ or "true at" means, by one step of its definition. */
 const Statement *statement_unfolded(Store *store, const Statement *statement);

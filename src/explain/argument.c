@@ -2,20 +2,31 @@
 
 #include "answer/certify.h"
 #include "explain/assumed.h"
-#include "explain/narration.h"
+#include "explain/preference.h"
+#include "tell/tell.h"
 
-enum { LONGEST_FLOWING = 14, LARGEST_TOLD = 4000, MOST_VALUES_TOLD = 6 };
+enum { LONGEST_PARAGRAPH = 13, LONGEST_FLOWING = 40 };
 
-bool direction_is_long(const Direction *direction) {
-    return direction->sentences.count > LONGEST_FLOWING;
+typedef struct {
+    const Page *page;
+    const Goal *goal;
+    const Certificate *certificate;
+    Statements sets;
+    const char *gap;
+} Arguing;
+
+static void add_premise(const Arguing *work, Premises *premises, Fact fact, const char *name) {
+    Store *store = work->page->store;
+    fact = fact_core(store, fact);
+    VEC_PUSH(work->page->arena, *premises, (Premise){.fact = fact, .name = name});
+    const bool divisible = fact_shape(fact) == SHAPE_ALL_PARTS &&
+                           !(fact.statement->formula && formula_is_modal(fact.statement->formula));
+    for (size_t n = 0; divisible && n < fact_part_count(fact); n++) {
+        add_premise(work, premises, fact_part(store, fact, n), name);
+    }
 }
 
-static bool can_tell(const Proof *proof) {
-    return proof && proof_steps(proof, LARGEST_TOLD) < LARGEST_TOLD;
-}
-
-static NamedFacts assumptions_named(const Page *page, const Goal *goal,
-                                    const Certificate *certificate) {
+static void add_properties(const Arguing *work, Premises *premises) {
     static const struct {
         Trait axiom;
         const char *name;
@@ -24,170 +35,229 @@ static NamedFacts assumptions_named(const Page *page, const Goal *goal,
                  {AXIOM_B, "symmetry"},
                  {AXIOM_4, "transitivity"},
                  {AXIOM_5, "the Euclidean property"}};
-    NamedFacts named = {0};
-    VEC_PUSH(page->arena, named, (NamedFact){{certificate->assumed, true}, "the assumption"});
-    for (size_t n = 0; goal->frames && n < goal->frames->traits->count; n++) {
-        for (size_t k = 0; k < COUNT_OF(nouns); k++) {
+    Store *store = work->page->store;
+    const Signature signature = work->goal->frame_signature;
+    for (size_t n = 0; n < signature.count; n++) {
+        for (size_t k = 0; signature.items[n].places == 2 && k < COUNT_OF(nouns); k++) {
             const Condition *sentence =
-                cube_sentence(page->store, (RelationTraits){goal->frames->traits->items[n].relation,
-                                                            nouns[k].axiom});
-            VEC_PUSH(page->arena, named,
-                     (NamedFact){{statement_of_condition(page->store, sentence, NULL, 0), true},
-                                 nouns[k].name});
+                cube_sentence(store, (RelationTraits){signature.items[n].symbol, nouns[k].axiom});
+            add_premise(work, premises,
+                        (Fact){statement_of_condition(store, sentence, NULL, 0), true},
+                        nouns[k].name);
         }
     }
-    return named;
 }
 
-static Prose prose_for(const Page *page, const Goal *goal) {
-    Prose prose = {.page = page, .goal = goal->formula};
-    prose_name(&prose, &(Term){0}, 1);
-    return prose;
-}
-
-static Sentences tell_sufficient(const Page *page, const Goal *goal,
-                                 const Certificate *certificate) {
-    Prose prose = prose_for(page, goal);
-    NamedFacts named = assumptions_named(page, goal, certificate);
-    const Statement *failure = certificate->failure.statement;
-    const Symbols nominals = failure->interpretation->nominals;
-    const Fact condition = {certificate->condition, true};
-    const Strings names = prose_name(&prose, failure->terms + 1, nominals.count);
-    VEC_PUSH(page->arena, named, (NamedFact){condition, "the condition"});
-    prose.scope.valuation = failure;
-    prose_say(&prose, proof_uses(certificate->sufficient, condition)
-                          ? "Let the condition hold, and fix a valuation."
-                          : "Fix a valuation.");
-    for (size_t n = 0; n < nominals.count; n++) {
-        prose_say(&prose, "Let %s be the world that %s names.", names.items[n],
-                  page_math(page, page_symbol(page, nominals.items[n])));
+static const char *principle_name(const Prose *prose, const Principle *principle) {
+    if (principle_needs_choice(principle)) {
+        return "the lemma";
     }
-    narrate_proof(&prose, certificate->sufficient, certificate->failure, named);
-    return prose.sentences;
-}
-
-static Sentences tell_necessary(const Page *page, const Goal *goal,
-                                const Certificate *certificate) {
-    Prose prose = prose_for(page, goal);
-    NamedFacts named = assumptions_named(page, goal, certificate);
-    for (size_t n = 0; n < certificate->instances.count; n++) {
-        VEC_PUSH(page->arena, named, (NamedFact){certificate->instances.items[n], "validity"});
+    if (principle->kind == PRINCIPLE_INDUCTION) {
+        return format_string(prose->page->arena, "induction %s",
+                             prose_induction(prose, principle->least));
     }
-    prose_say(&prose, "Let the goal be valid at %s.", page_math(page, "x"));
-    narrate_proof(&prose, certificate->necessary, (Fact){certificate->condition, false}, named);
-    return prose.sentences;
+    const char *set = prose_set_name(prose, principle->least);
+    return set ? format_string(prose->page->arena, "the definition of %s", set) : NULL;
 }
 
-static bool uses_rule(const Page *page, const Derivation *derivation, Rule rule) {
-    const Moves moves = extended_moves(page->arena, derivation_stages(page->arena, derivation));
+static bool mentions_x(Store *store, const Passage *passage) {
     bool found = false;
-    for (size_t n = 0; n < moves.count; n++) {
-        found |= moves.items[n].rule == rule;
+    for (size_t n = 0; n < passage->steps.count; n++) {
+        const ToldStep *step = &passage->steps.items[n];
+        Terms worlds = {0};
+        statement_worlds(store, step->claim.statement, &worlds);
+        for (size_t k = 0; k < worlds.count; k++) {
+            found |= worlds.items[k] == 0;
+        }
+        for (size_t k = 0; k < step->count; k++) {
+            found |= mentions_x(store, &step->passages[k]);
+        }
     }
     return found;
 }
 
-static Sentences sketch_sufficient(const Page *page, const Derivation *derivation) {
-    Prose prose = {.page = page};
-    prose_say(&prose, "Let some valuation make the goal false at %s, and call that world %s.",
-              page_math(page, "x"),
-              page_math(page, page_formula(page, derivation_goal(derivation)->here)));
-    prose_say(&prose, "It satisfies a first system of the derivation.");
-    if (uses_rule(page, derivation, RULE_FIX)) {
-        prose_say(
-            &prose,
-            "The valuation contains the least one, which exists by the Knaster–Tarski theorem.");
-    }
-    prose_say(&prose,
-              "By Ackermann's lemma, each move keeps some branch satisfiable, so a last one is.");
-    prose_say(&prose, "That is what the condition denies.");
-    return prose.sentences;
+static void open_with(Stage *stage, const char *sentence) {
+    VEC_PUSH(stage->prose.page->arena, stage->opening, (Sentence){.text = sentence});
 }
 
-static void tell_values(Prose *prose, const BranchValuations *branch, const char *lead) {
-    const Page *page = prose->page;
-    Text text = text_new(page->arena);
-    for (size_t n = 0; n < branch->candidates.count && n < MOST_VALUES_TOLD; n++) {
-        const Values values = branch->candidates.items[n];
-        for (size_t k = 0; k < values.count; k++) {
-            text_format(&text, "%s%s", k ? ", " : (n ? "; or else " : ""),
-                        page_math(page, format_string(page->arena, "%s := %s",
-                                                      page_symbol(page, values.items[k].variable),
-                                                      page_formula(page, values.items[k].value))));
+static void open_sufficient(const Arguing *work, Stage *stage) {
+    const Page *page = work->page;
+    const Certificate *certificate = work->certificate;
+    const Fact condition = {certificate->condition, true};
+    const Symbols nominals = certificate->failure.statement->interpretation->nominals;
+    const char *world = certificate->global
+                            ? format_string(page->arena, " and a world %s", page_math(page, "x"))
+                            : "";
+    const char *fix =
+        proof_uses(certificate->sufficient, condition) ? "Let the condition hold, and fix" : "Fix";
+    add_premise(work, &stage->premises, condition, "the condition");
+    open_with(stage, format_string(page->arena, "%s a valuation%s.", fix, world));
+    for (size_t n = 0; n <= nominals.count; n++) {
+        VEC_PUSH(page->arena, stage->prose.scope, (NamedWorld){(Term)n, (Var)n});
+    }
+    for (size_t n = 0; n < nominals.count; n++) {
+        open_with(stage, format_string(page->arena, "Let %s be the world that %s names.",
+                                       prose_world(&stage->prose, (Term)n + 1),
+                                       page_math(page, page_symbol(page, nominals.items[n]))));
+    }
+}
+
+static void open_necessary(const Arguing *work, Stage *stage, const Passage *passage) {
+    const Page *page = work->page;
+    const Certificate *certificate = work->certificate;
+    const char *x = page_math(page, "x");
+    for (size_t n = 0; n < certificate->instances.count; n++) {
+        add_premise(work, &stage->premises, certificate->instances.items[n], "validity");
+    }
+    const bool has_x = !certificate->global || mentions_x(page->store, passage);
+    if (has_x) {
+        VEC_PUSH(page->arena, stage->prose.scope, (NamedWorld){0, 0});
+    }
+    if (!certificate->global) {
+        const bool absurd =
+            fact_equal((Fact){certificate->condition, true}, fact_absurd(page->store));
+        open_with(stage, format_string(page->arena, "%s valid at %s.",
+                                       absurd ? "Suppose that the goal is" : "Let the goal be", x));
+    } else if (has_x) {
+        open_with(stage,
+                  format_string(page->arena,
+                                "Let the goal be valid on the frame, and let %s be any world.", x));
+    } else {
+        open_with(stage, "Let the goal be valid on the frame.");
+    }
+}
+
+static bool is_long(Sentences sentences) {
+    size_t run = 0;
+    for (size_t n = 0; n < sentences.count && run <= LONGEST_PARAGRAPH; n++) {
+        const bool starts = !n || sentences.items[n].label ||
+                            sentences.items[n].depth != sentences.items[n - 1].depth;
+        run = starts ? 1 : run + 1;
+    }
+    return run > LONGEST_PARAGRAPH || sentences.count > LONGEST_FLOWING;
+}
+
+static Direction remark(const Page *page, const char *title, const char *sentence) {
+    Direction direction = {.title = title};
+    VEC_PUSH(page->arena, direction.sentences, (Sentence){.text = sentence});
+    return direction;
+}
+
+typedef struct {
+    Store *store;
+    Facts premises;
+    const Proof *proof;
+    const Passage *passage;
+} Telling;
+
+static void tell(void *data) {
+    Telling *work = data;
+    work->passage = tell_proof(work->store, work->premises, work->proof);
+}
+
+static Direction direction_of(Arguing *work, bool sufficient, const char *title) {
+    const Page *page = work->page;
+    Store *store = page->store;
+    const Certificate *certificate = work->certificate;
+    const Proof *proof = sufficient ? certificate->sufficient : certificate->necessary;
+    if (!proof) {
+        return remark(page, title,
+                      format_string(page->arena,
+                                    "There is no separate proof of this, since %s. It rests on the "
+                                    "rules and the simplifier alone.",
+                                    work->gap));
+    }
+    Telling telling = {store,
+                       (sufficient ? certificate_sufficient_premises
+                                   : certificate_necessary_premises)(store, certificate),
+                       proof, NULL};
+    budget_attempt(&store->budget, tell, &telling);
+    if (!telling.passage) {
+        return remark(page, title,
+                      "A proof was found and checked, but it could not be put into few enough "
+                      "steps to tell.");
+    }
+    Stage stage = {.prose = {.page = page, .sets = &work->sets},
+                   .goal = work->goal->formula,
+                   .makes_valuations = !sufficient,
+                   .preferred = preferred_names(store, telling.passage, certificate->condition,
+                                                !certificate->global)};
+    add_premise(work, &stage.premises, (Fact){certificate->assumed, true}, "the assumption");
+    if (sufficient) {
+        open_sufficient(work, &stage);
+    } else {
+        open_necessary(work, &stage, telling.passage);
+    }
+    add_properties(work, &stage.premises);
+    for (size_t n = 0; n < certificate->principles.count; n++) {
+        const Principle *principle = &certificate->principles.items[n];
+        const Fact fact = principle_fact(store, principle);
+        if (proof_uses(proof, fact)) {
+            VEC_PUSH(page->arena, stage.premises,
+                     (Premise){.fact = fact,
+                               .name = principle_name(&stage.prose, principle),
+                               .principle = principle});
         }
     }
-    if (branch->needs_choice) {
-        prose_say(prose,
-                  "%s the left sides that the cofinal rule found hold in a set that is closed "
-                  "under successors, and in which every world sees another.",
-                  lead);
-        prose_say(prose, "By the lemma on cofinal halves, which needs the axiom of choice, that "
-                         "set falls into two halves that each of its worlds sees.");
-        prose_say(prose, "Make the rule's variable true on one half and false on the other%s.",
-                  text.length ? ", and give any others the values of the derivation" : "");
-    } else if (text.length) {
-        prose_say(prose, "%s take %s%s.", lead, text_string(&text),
-                  branch->candidates.count > MOST_VALUES_TOLD ? ", and so on" : "");
-    }
+    const Sentences flowing = narrate(stage, telling.passage);
+    stage.numbered = is_long(flowing);
+    return (Direction){title, stage.numbered ? narrate(stage, telling.passage) : flowing,
+                       stage.numbered};
 }
 
-static Sentences sketch_necessary(const Page *page, const Derivation *derivation,
-                                  Valuations valuations) {
-    Prose prose = {.page = page};
-    prose_say(&prose, "Let the condition fail at %s, and call that world %s.", page_math(page, "x"),
-              page_math(page, page_formula(page, derivation_goal(derivation)->here)));
-    prose_say(&prose, "Then a last system of the derivation is satisfied.");
-    for (size_t n = 0; n < valuations.count; n++) {
-        tell_values(&prose, &valuations.items[n],
-                    valuations.count > 1 ? format_string(page->arena, "For branch %zu,", n + 1)
-                                         : "There,");
+static const char *claim_text(const Page *page, const Goal *goal, const Condition *condition,
+                              bool global) {
+    Arena *arena = page->arena;
+    const char *formula = page_math(page, page_formula(page, goal->formula));
+    const char *assuming =
+        goal->frames ? format_string(arena, "Assuming %s, ", class_text(page, goal->frames)) : "";
+    const char *x = page_math(page, "x");
+    if (condition->kind == C_TRUE || condition->kind == C_FALSE) {
+        return format_string(arena, "%s%s is valid %s %s %s%s.", assuming, formula,
+                             global ? "on" : "at", condition->kind == C_TRUE ? "every" : "no",
+                             global ? "frame" : "world ", global ? "" : x);
     }
-    prose_say(&prose,
-              "Read backwards, the moves show that this valuation makes the goal false at %s.",
-              page_math(page, "x"));
-    return prose.sentences;
+    return format_string(arena, "%s%s is valid %s%s exactly when %s.", assuming, formula,
+                         global ? "on a frame" : "at ", global ? "" : x,
+                         page_math(page, page_condition(page, condition)));
+}
+
+/* A definition may speak of further sets, which then follow. */
+static Direction definitions_of(Arguing *work) {
+    const Prose prose = {.page = work->page, .sets = &work->sets};
+    Direction direction = {.title = "sets"};
+    for (size_t n = 0; n < work->sets.count; n++) {
+        const char *definition = prose_definition(&prose, work->sets.items[n]);
+        VEC_PUSH(work->page->arena, direction.sentences, (Sentence){.text = definition});
+    }
+    return direction;
 }
 
 Argument argument_of(const Page *page, const Answer *answer) {
     const Goal *goal = derivation_goal(answer->derivation);
     const Certification found = certify(page->store, answer, CERTIFY_FULLY);
-    const Certificate *certificate = &found.certificate;
     const Condition *local = answer->condition.local;
-    const char *formula = page_math(page, page_formula(page, goal->formula));
-    const char *assuming =
-        goal->frames ? format_string(page->arena, "Assuming %s, ", class_text(page, goal->frames))
-                     : "";
-    Argument argument = {.checked = !found.gap && can_tell(certificate->sufficient) &&
-                                    can_tell(certificate->necessary)};
-    if (local->count == 0 && local->arity == 0) {
-        argument.claim =
-            format_string(page->arena, "%s%s is valid at %s world %s.", assuming, formula,
-                          local->kind == C_TRUE ? "every" : "no", page_math(page, "x"));
-    } else {
-        argument.claim =
-            format_string(page->arena, "%s%s is valid at %s exactly when %s.", assuming, formula,
-                          page_math(page, "x"), page_math(page, page_condition(page, local)));
+    const Condition *condition = local ? local : answer->condition.global;
+    Arguing work = {
+        .page = page, .goal = goal, .certificate = &found.certificate, .gap = found.gap};
+    Direction halves[2] = {0};
+    if (condition->kind != C_FALSE) {
+        halves[0] = direction_of(&work, true, condition->kind == C_TRUE ? "proof" : "if");
     }
-    if (local->kind != C_FALSE) {
-        const Sentences sentences = can_tell(certificate->sufficient)
-                                        ? tell_sufficient(page, goal, certificate)
-                                        : sketch_sufficient(page, answer->derivation);
-        VEC_PUSH(page->arena, argument.directions,
-                 (Direction){local->kind == C_TRUE ? "proof" : "if", sentences});
+    if (condition->kind != C_TRUE) {
+        halves[1] = direction_of(&work, false, condition->kind == C_FALSE ? "proof" : "only if");
     }
-    if (local->kind != C_TRUE) {
-        const Sentences sentences =
-            can_tell(certificate->necessary)
-                ? tell_necessary(page, goal, certificate)
-                : sketch_necessary(page, answer->derivation, found.valuations);
-        VEC_PUSH(page->arena, argument.directions,
-                 (Direction){local->kind == C_FALSE ? "proof" : "only if", sentences});
-    }
-    if (!argument.checked) {
-        Prose note = {.page = page};
-        prose_say(&note, "Where this follows the derivation it is only an outline, since %s.",
-                  found.gap ? found.gap : "the checked proof is too long to tell");
-        VEC_PUSH(page->arena, argument.directions, (Direction){"note", note.sentences});
+    const Principle *lemma = certificate_choice(&found.certificate);
+    const Direction all[] = {definitions_of(&work),
+                             lemma ? remark(page, "lemma", prose_lemma(page, lemma))
+                                   : (Direction){0},
+                             halves[0], halves[1]};
+    Argument argument = {.claim = claim_text(page, goal, condition, !local),
+                         .checked = found.checked};
+    for (size_t n = 0; n < COUNT_OF(all); n++) {
+        if (all[n].sentences.count) {
+            VEC_PUSH(page->arena, argument.directions, all[n]);
+        }
     }
     return argument;
 }
@@ -196,7 +266,7 @@ Argument argument_of(const Page *page, const Answer *answer) {
 static void show_direction(Page *page, const Direction *direction) {
     enum { DEEPEST = 8 };
     const Sentences sentences = direction->sentences;
-    const bool numbered = direction_is_long(direction);
+    const bool numbered = direction->numbered;
     for (size_t n = 0; n < sentences.count;) {
         const Sentence first = sentences.items[n];
         Text lead = text_new(page->arena);
@@ -207,7 +277,8 @@ static void show_direction(Page *page, const Direction *direction) {
                                                sentences.count < 100 ? 4 : 6)
                                  : "");
         text_repeat(&lead, "  ", first.depth < DEEPEST ? first.depth : DEEPEST);
-        text_format(&body, "%s%s", first.label ? first.label : "", first.label ? " " : "");
+        text_format(&body, "%s%s", first.label ? first.label : "",
+                    first.label && *first.label ? " " : "");
         do {
             text_format(&body, "%s ", sentences.items[n++].text);
         } while (!numbered && n < sentences.count && !sentences.items[n].label &&

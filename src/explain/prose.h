@@ -1,69 +1,50 @@
-/* The sentences of a proof, put together from its facts as they come. */
+/* The facts of a proof in words. */
 #ifndef SQEMA_EXPLAIN_PROSE_H
 #define SQEMA_EXPLAIN_PROSE_H
 
-#include "check/proof.h"
+#include "check/principle.h"
 #include "explain/page.h"
 
-/* A sentence, inside so many cases. It has a label if it starts a case. */
 typedef struct {
-    size_t depth;
-    const char *label;
-    const char *text;
-} Sentence;
-typedef VEC(Sentence) Sentences;
+    Term world;
+    Var name;
+} NamedWorld;
 
-/* The worlds that have been named, in order, and the valuation that is in force. */
-typedef struct {
-    Terms worlds;
-    const Statement *valuation;
-} Scope;
-
-typedef enum { OPEN_NOTHING, OPEN_TAKING, OPEN_LETTING, OPEN_DERIVING } OpenSentence;
+typedef VEC(NamedWorld) NamedWorlds;
 
 typedef struct {
     const Page *page;
-    const Formula *goal;
-    Sentences sentences;
-    Scope scope;
-    size_t depth;
-    const char *label;   /* for the next sentence */
-    OpenSentence open;   /* what the last sentence can still take in */
-    Strings taken, with; /* of an open "Take y with Rxy" */
-    Fact last;           /* that was stated */
+    NamedWorlds scope;
+    Statements *sets; /* an atom of each fixed point that has been given a letter */
 } Prose;
 
-/* Whether a fact can be put in words as it stands. */
-bool prose_can_say(Fact fact);
-
 /* "□p is true at x", or "Rxy" */
-const char *prose_fact(Prose *prose, Fact fact);
+const char *prose_fact(const Prose *prose, Fact fact);
 
-void prose_say(Prose *prose, const char *format, ...) PRINTF_LIKE(2);
+/* The same after "with", as in "□p true at x"; NULL if it cannot stand there. */
+const char *prose_attribute(const Prose *prose, Fact fact);
 
-/* Gives the worlds the next free names, and returns those. */
-Strings prose_name(Prose *prose, const Term *worlds, size_t count);
+/* "A, B and C" */
+const char *prose_list(const Prose *prose, Strings items, const char *joint);
 
-/* "Take y with Rxy", and "Let □p be true at y". */
-void prose_take(Prose *prose, Strings names, Facts given);
-void prose_suppose(Prose *prose, Facts given);
+const char *prose_world(const Prose *prose, Term world);
 
-/* What a fact comes from: something with a name, such as "the condition", or another fact. */
-typedef struct {
-    const char *name;
-    Fact fact;
-} Basis;
+/* That world -1 is in the set which a "true at" gives one of its defined variables. */
+const Statement *value_in(Store *store, const Statement *said, size_t index);
 
-#define BY_DEFINITION "the valuation"
+/* "p true exactly at the successors of x", for the valuation of a "true at" that has one. */
+const char *prose_valuation(const Prose *prose, const Statement *said);
 
-void prose_find(Prose *prose, Basis source, Strings names, Facts given);
-void prose_derive(Prose *prose, Basis source, Facts facts, const char *joint);
-void prose_conclude(Prose *prose, Fact fact);
+/* What the set of a fixed point is called; NULL if the fact is put in other words. */
+const char *prose_set_name(const Prose *prose, const Statement *atom);
 
-/* For what needs no argument. It does not take the place of the last fact as a reason. */
-void prose_observe(Prose *prose, Fact fact);
+/* "along R", or "on F" */
+const char *prose_induction(const Prose *prose, const Statement *atom);
 
-/* Ends the last sentence with these words, or makes a sentence of the others. */
-void prose_finish(Prose *prose, const char *ending, const char *alone);
+/* A sentence that defines a set that has been given a letter. */
+const char *prose_definition(const Prose *prose, const Statement *atom);
+
+/* A lemma that needs choice, in full. */
+const char *prose_lemma(const Page *page, const Principle *principle);
 
 #endif

@@ -53,6 +53,14 @@ static void add_remark(const Page *page, Strings *remarks, const char *remark) {
     }
 }
 
+static const char *mark_of(const Answer *answer) {
+    const Claim claim = answer->condition.local ? CLAIM_LOCAL : CLAIM_GLOBAL;
+    if (!answer->examined) {
+        return NULL;
+    }
+    return answer->claims[claim].kind == GROUNDS_CHECKED ? "checked" : "not checked separately";
+}
+
 Strings answer_remarks(const Page *page, const Answer *answer) {
     const FormulaClass class = answer->classification.class;
     const Moves extended =
@@ -79,10 +87,7 @@ Strings answer_remarks(const Page *page, const Answer *answer) {
         add_remark(page, &remarks, "canonical");
     }
     add_remark(page, &remarks, text_string(&rules));
-    if (answer->examined) {
-        add_remark(page, &remarks,
-                   answer_is_checked(answer) ? "checked" : "not checked separately");
-    }
+    add_remark(page, &remarks, mark_of(answer));
     return remarks;
 }
 
@@ -190,7 +195,7 @@ const char *answer_verdict(const Page *page, const Answer *answer) {
         [STATUS_FIXPOINT] = "sqema cannot tell whether a first-order equivalent exists.",
         [STATUS_STUCK] = "Being stuck does not show that no first-order condition exists."};
     if (answer->status == STATUS_STUCK && answer->condition.global && !answer->knowledge.grounds) {
-        return "Being stuck does not show that no local first-order condition exists.";
+        return "That does not show that no local first-order condition exists.";
     }
     const char *known = knowledge_text(page, answer);
     return known ? known : cautions[answer->status];
@@ -215,8 +220,16 @@ static void show_stuck(Page *page, const Answer *answer) {
     const size_t branches = derivation_branch_count(derivation);
     const size_t branch = troubled_branch(page->arena, derivation, answer->obstacles);
     const Symbols variables = system_variables(page->arena, derivation_branch(derivation, branch));
-    page_say(page, "%s%s: %s cannot be eliminated.", page_toned(page, TONE_BAD, "Stuck"),
-             branches > 1 ? format_string(page->arena, " in branch %zu", branch + 1) : "",
+    const char *where =
+        branches > 1 ? format_string(page->arena, " in branch %zu", branch + 1) : "";
+    if (answer->condition.global) {
+        page_say(page,
+                 "There is a condition on whole frames. No local one was found: %s cannot be "
+                 "eliminated%s.",
+                 page_symbols(page, variables), where);
+        return;
+    }
+    page_say(page, "%s%s: %s cannot be eliminated.", page_toned(page, TONE_BAD, "Stuck"), where,
              page_symbols(page, variables));
     show_obstacles(page, derivation, answer->obstacles, branch);
     size_t solved = 0;
@@ -226,11 +239,14 @@ static void show_stuck(Page *page, const Answer *answer) {
     if (solved) {
         page_note(page, "solved", "%zu of the %zu branches", solved, branches);
     }
-    if (answer->condition.global) {
-        page_display(page, "global", page_condition(page, answer->condition.global));
-        const char *names = names_text(page, answer);
-        page_note(page, "", "%s%sa condition on whole frames, found without a local one", names,
-                  *names ? " · " : "");
+}
+
+static void show_whole_frames(Page *page, const Answer *answer) {
+    const char *names = names_text(page, answer);
+    const char *mark = mark_of(answer);
+    page_display(page, "global", page_condition(page, answer->condition.global));
+    if (*names || mark) {
+        page_note(page, "", "%s%s%s", names, *names && mark ? " · " : "", mark ? mark : "");
     }
 }
 
@@ -252,6 +268,9 @@ static void show_condition(Page *page, const Answer *answer) {
 
 void show_answer(Page *page, const Answer *answer) {
     (answer->status == STATUS_STUCK ? show_stuck : show_condition)(page, answer);
+    if (answer->status == STATUS_STUCK && answer->condition.global) {
+        show_whole_frames(page, answer);
+    }
     const Goal *goal = derivation_goal(answer->derivation);
     const char *necessary = necessary_text(page, answer);
     if (necessary) {

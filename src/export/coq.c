@@ -1,6 +1,7 @@
 #include "export/coq.h"
 
 #include "base/table.h"
+#include "certify/sets.h"
 #include "export/gallina.h"
 #include "modal/print.h"
 
@@ -8,23 +9,55 @@
 
 // clang-format off
 static const char *const PREAMBLE =
-    "Require Import Classical.\n\n"
+    "(* Excluded middle. It is stated here, since Coq 8 and Rocq 9 name their libraries differently. *)\n"
+    "Axiom classic : forall P : Prop, P \\/ ~ P.\n\n"
     "Definition box {W : Type} (R : W -> W -> Prop) (P : W -> Prop) (x : W) := forall y, R x y -> P y.\n"
     "Definition dia {W : Type} (R : W -> W -> Prop) (P : W -> Prop) (x : W) := exists y, R x y /\\ P y.\n"
     "Definition converse {W : Type} (R : W -> W -> Prop) (x y : W) := R y x.\n\n"
     "(* The rules of a tableau. *)\n"
+    "Lemma NNPP (A : Prop) : ~ ~ A -> A. Proof. case (classic A); tauto. Qed.\n"
     "Lemma not_left {A B : Prop} : ~ (A \\/ B) -> ~ A. Proof. tauto. Qed.\n"
     "Lemma not_right {A B : Prop} : ~ (A \\/ B) -> ~ B. Proof. tauto. Qed.\n"
-    "Lemma premise {A B : Prop} : ~ (A -> B) -> A. Proof. tauto. Qed.\n"
+    "Lemma premise {A B : Prop} : ~ (A -> B) -> A. Proof. case (classic A); tauto. Qed.\n"
     "Lemma not_conclusion {A B : Prop} : ~ (A -> B) -> ~ B. Proof. tauto. Qed.\n"
     "Lemma either {A B : Prop} : A \\/ B -> A \\/ B. Proof. tauto. Qed.\n"
-    "Lemma not_both {A B : Prop} : ~ (A /\\ B) -> ~ A \\/ ~ B. Proof. tauto. Qed.\n"
-    "Lemma unless {A B : Prop} : (A -> B) -> ~ A \\/ B. Proof. tauto. Qed.\n"
+    "Lemma not_both {A B : Prop} : ~ (A /\\ B) -> ~ A \\/ ~ B. Proof. case (classic A); tauto. Qed.\n"
+    "Lemma unless {A B : Prop} : (A -> B) -> ~ A \\/ B. Proof. case (classic A); tauto. Qed.\n"
     "Lemma some {W : Type} {P : W -> Prop} : (exists w, P w) -> exists w, P w. Proof. tauto. Qed.\n"
     "Lemma not_all {W : Type} {P : W -> Prop} : ~ (forall w, P w) -> exists w, ~ P w.\n"
-    "Proof. apply not_all_ex_not. Qed.\n"
+    "Proof. intros H. apply NNPP. intros N. apply H. intros w. apply NNPP. eauto. Qed.\n"
     "Lemma none {W : Type} {P : W -> Prop} : ~ (exists w, P w) -> forall w, ~ P w.\n"
-    "Proof. apply not_ex_all_not. Qed.\n\n";
+    "Proof. unfold not. eauto. Qed.\n\n";
+
+static const char *const FIXED_POINTS =
+    "(* Least fixed points. *)\n"
+    "Definition least {W : Type} (F : (W -> Prop) -> W -> Prop) (x : W) :=\n"
+    "  forall X : W -> Prop, (forall w, F X w -> X w) -> X x.\n"
+    "Definition monotone {W : Type} (F : (W -> Prop) -> W -> Prop) :=\n"
+    "  forall X Y : W -> Prop, (forall w, X w -> Y w) -> forall w, F X w -> F Y w.\n"
+    "Lemma closure {W : Type} (F : (W -> Prop) -> W -> Prop) : monotone F -> forall w, F (least F) w -> least F w.\n"
+    "Proof. intros M w H X C. apply C. apply (M (least F)); [intros v L; exact (L X C) | exact H]. Qed.\n"
+    "Lemma unfolding {W : Type} (F : (W -> Prop) -> W -> Prop) : monotone F -> forall w, least F w -> F (least F) w.\n"
+    "Proof. intros M w L. apply (L (F (least F))). apply M. apply closure. exact M. Qed.\n"
+    "Lemma and_grows (A B C D : Prop) : (A -> C) -> (B -> D) -> A /\\ B -> C /\\ D. Proof. tauto. Qed.\n"
+    "Lemma or_grows (A B C D : Prop) : (A -> C) -> (B -> D) -> A \\/ B -> C \\/ D. Proof. tauto. Qed.\n"
+    "Lemma if_grows (A B C D : Prop) : (C -> A) -> (B -> D) -> (A -> B) -> C -> D. Proof. tauto. Qed.\n"
+    "Lemma not_grows (A B : Prop) : (B -> A) -> ~ A -> ~ B. Proof. tauto. Qed.\n"
+    "Lemma all_grows {W : Type} (P Q : W -> Prop) : (forall w, P w -> Q w) -> (forall w, P w) -> forall w, Q w.\n"
+    "Proof. auto. Qed.\n"
+    "Lemma some_grows {W : Type} (P Q : W -> Prop) : (forall w, P w -> Q w) -> (exists w, P w) -> exists w, Q w.\n"
+    "Proof. intros H [w p]. exists w. auto. Qed.\n"
+    "Ltac grows H := cbv beta; lazymatch goal with\n"
+    "  | |- ?A -> ?A => exact (fun same => same)\n"
+    "  | |- _ /\\ _ -> _ => refine (and_grows _ _ _ _ _ _); grows H\n"
+    "  | |- _ \\/ _ -> _ => refine (or_grows _ _ _ _ _ _); grows H\n"
+    "  | |- ~ _ -> _ => refine (not_grows _ _ _); grows H\n"
+    "  | |- (forall w : ?W, @?P w) -> (forall v : ?W, @?Q v) => refine (all_grows P Q _); intro; grows H\n"
+    "  | |- (_ -> _) -> _ => refine (if_grows _ _ _ _ _ _); grows H\n"
+    "  | |- (exists w, @?P w) -> (exists v, @?Q v) => refine (some_grows P Q _); intro; grows H\n"
+    "  | _ => apply H\n"
+    "  end.\n"
+    "Ltac is_monotone := let H := fresh in intros ? ? H ?; grows H.\n\n";
 // clang-format on
 
 enum { DEEPEST_INDENT = 20 };
@@ -91,7 +124,7 @@ static size_t write_part(Script *script, const Proof *step) {
 }
 
 static size_t write_instance(Script *script, const Proof *step) {
-    Gallina term = {.out = text_new(&script->store->arena)};
+    Gallina term = {.store = script->store, .out = text_new(&script->store->arena)};
     const size_t binds = step->from.statement->binds;
     text_repeat(&term.out, step->from.truth ? "(" : "(none ", step->from.truth ? 1 : binds);
     text_format(&term.out, "h%zu", name_of(script, step->from));
@@ -208,26 +241,22 @@ static void write_value(Script *script, const Statement *said, const Symbol *ato
     named[count] = -1;
     for (size_t n = 0; n < interpretation->definitions.count; n++) {
         if (interpretation->definitions.items[n].variable == atom) {
-            text_add(&gallina->out, "(fun");
-            gallina_bind(gallina, 1);
-            text_add(&gallina->out, " : W => ");
-            gallina_statement(gallina,
-                              statement_of_condition(script->store,
-                                                     interpretation->definitions.items[n].value,
-                                                     named, (Var)count + 1),
-                              false);
-            text_char(&gallina->out, ')');
-            gallina->bound--;
+            const Statement *value = interpretation->definitions.items[n].value;
+            gallina_set(gallina, statement_with(script->store, value, named, count + 1));
         }
     }
 }
 
-static void write_valuation(Script *script, Fact instance, Symbols atoms) {
+static void write_valuation(Script *script, Fact instance, Symbols atoms, bool global) {
     Text *out = new_line(script);
     const size_t binds = instance.statement->binds;
     text_add(out, binds ? "pose proof (fun" : "pose proof (");
     gallina_bind(&script->gallina, binds);
     text_add(out, binds ? " : W => valid" : "valid");
+    if (global) {
+        text_char(out, ' ');
+        gallina_term(&script->gallina, -1);
+    }
     for (size_t n = 0; n < atoms.count; n++) {
         text_char(out, ' ');
         write_value(script, binds ? instance.statement->parts[0] : instance.statement,
@@ -235,6 +264,39 @@ static void write_valuation(Script *script, Fact instance, Symbols atoms) {
     }
     script->gallina.bound = 0;
     text_format(out, ") as h%zu.", name_anew(script, instance));
+}
+
+static void write_principle(Script *script, const Principle *principle, Fact fact) {
+    Gallina *gallina = &script->gallina;
+    Text *out = new_line(script);
+    text_format(out, "assert (h%zu : ", name_anew(script, fact));
+    gallina_statement(gallina, fact.statement, false);
+    text_add(out, ").");
+    text_add(new_line(script), "{ intros");
+    if (principle->kind == PRINCIPLE_INDUCTION) {
+        gallina_bind(gallina, principle->binds);
+        text_add(out, " closed world member. exact (member ");
+        gallina_set(gallina, principle->set);
+        text_add(out, " closed). }");
+    } else {
+        gallina_bind(gallina, principle->binds + 1);
+        text_add(out, principle->kind == PRINCIPLE_CLOSURE
+                          ? " stage. apply closure; [is_monotone | exact stage]. }"
+                          : " member. refine (unfolding _ _ _ member). is_monotone. }");
+    }
+    gallina->bound = 0;
+}
+
+static void write_with_principles(Script *script, const Certificate *certificate,
+                                  const Proof *proof) {
+    for (size_t n = 0; n < certificate->principles.count; n++) {
+        const Principle *principle = &certificate->principles.items[n];
+        const Fact fact = principle_fact(script->store, principle);
+        if (proof_uses(proof, fact)) {
+            write_principle(script, principle, fact);
+        }
+    }
+    write_proof(script, proof);
 }
 
 static void write_necessary(Script *script, const Certificate *certificate, Symbols atoms) {
@@ -245,10 +307,10 @@ static void write_necessary(Script *script, const Certificate *certificate, Symb
                 name_anew(script, (Fact){certificate->condition, false}));
     for (size_t n = 0; n < certificate->instances.count; n++) {
         if (proof_uses(certificate->necessary, certificate->instances.items[n])) {
-            write_valuation(script, certificate->instances.items[n], atoms);
+            write_valuation(script, certificate->instances.items[n], atoms, certificate->global);
         }
     }
-    write_proof(script, certificate->necessary);
+    write_with_principles(script, certificate, certificate->necessary);
 }
 
 static void write_sufficient(Script *script, const Certificate *certificate, Symbols atoms) {
@@ -256,6 +318,7 @@ static void write_sufficient(Script *script, const Certificate *certificate, Sym
     const Symbols nominals = certificate->failure.statement->interpretation->nominals;
     text_format(out, "(* If: the formula cannot fail where the condition holds. *)\n  intros h%zu",
                 name_anew(script, (Fact){certificate->condition, true}));
+    text_add(out, certificate->global ? " world. clear x. rename world into x. intros" : "");
     for (size_t n = 0; n < atoms.count; n++) {
         size_t at = 0;
         while (at < nominals.count && nominals.items[at] != atoms.items[n]) {
@@ -269,7 +332,7 @@ static void write_sufficient(Script *script, const Certificate *certificate, Sym
         }
     }
     text_format(out, ". apply NNPP. intros h%zu.", name_anew(script, certificate->failure));
-    write_proof(script, certificate->sufficient);
+    write_with_principles(script, certificate, certificate->sufficient);
 }
 
 static void write_theorem(Gallina *gallina, const Goal *goal, const Certificate *certificate,
@@ -288,7 +351,9 @@ static void write_theorem(Gallina *gallina, const Goal *goal, const Certificate 
         text_add(out, ",\n  ");
         gallina_statement(gallina, certificate->assumed, true);
     }
+    /* A frame has a world, which a global proof may speak of. */
     text_add(out, goal->frames ? " ->\n  forall x : W,\n  (" : " (x : W),\n  (");
+    text_add(out, certificate->global ? "forall x : W, " : "");
     for (size_t n = 0; n < atoms.count; n++) {
         text_add(out, n ? " (" : "forall (");
         gallina_atom(gallina, atoms.items[n]);
@@ -306,6 +371,15 @@ static void write_theorem(Gallina *gallina, const Goal *goal, const Certificate 
     text_add(out, goal->frames ? " h0 x. split." : " x. pose proof I as h0. split.");
 }
 
+static bool has_fixed_point(Store *store, const Certificate *certificate) {
+    Sets sets = {0};
+    sets_gather(store, certificate->condition, &sets);
+    for (size_t n = 0; n < certificate->instances.count; n++) {
+        sets_gather(store, certificate->instances.items[n].statement, &sets);
+    }
+    return sets.least.count || certificate->principles.count;
+}
+
 bool coq_can_take(const Certificate *certificate) {
     return proof_steps(certificate->necessary, MOST_COQ_STEPS + 1) +
                proof_steps(certificate->sufficient, MOST_COQ_STEPS + 1) <=
@@ -314,7 +388,8 @@ bool coq_can_take(const Certificate *certificate) {
 
 const char *export_coq(Store *store, const Goal *goal, const Certificate *certificate) {
     Arena *arena = &store->arena;
-    Script script = {.store = store, .gallina.out = text_new(arena), .depth = 1};
+    Script script = {
+        .store = store, .gallina = {.store = store, .out = text_new(arena)}, .depth = 1};
     Symbols relations = {0};
     Symbols atoms = {0};
     for (size_t n = 0; n < goal->frame_signature.count; n++) {
@@ -324,8 +399,10 @@ const char *export_coq(Store *store, const Goal *goal, const Certificate *certif
         VEC_PUSH(arena, atoms, goal->formula->atoms[n].symbol);
     }
     /* A formula has no star or double quote, so it cannot end the comment. */
-    text_format(&script.gallina.out, "(* The local frame condition of %s, found by sqema. *)\n%s",
-                formula_string(arena, NOTATION_ASCII, goal->formula), PREAMBLE);
+    text_format(&script.gallina.out, "(* The %s frame condition of %s, found by sqema. *)\n%s%s",
+                certificate->global ? "global" : "local",
+                formula_string(arena, NOTATION_ASCII, goal->formula), PREAMBLE,
+                has_fixed_point(store, certificate) ? FIXED_POINTS : "");
     write_theorem(&script.gallina, goal, certificate, sorted(relations), sorted(atoms));
     table_enter(arena, &script.names, fact_key((Fact){certificate->assumed, true}));
     write_necessary(&script, certificate, atoms);

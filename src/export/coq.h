@@ -10,7 +10,7 @@ enum { MOST_COQ_STEPS = 50000 };
 
 bool coq_can_take(const Certificate *certificate);
 
-/* The certificate holds. */
+/* The certificate holds, and does without the axiom of choice. */
 const char *export_coq(Store *store, const Goal *goal, const Certificate *certificate);
 
 #endif

@@ -8,7 +8,7 @@ void gallina_relation(Gallina *gallina, const Symbol *relation) {
 
 void gallina_atom(Gallina *gallina, const Symbol *atom) {
     const bool safe =
-        strchr("ijkpqrs", atom->name[0]) && !atom->name[1 + strspn(atom->name + 1, "0123456789'")];
+        strchr("ijkpqr", atom->name[0]) && !atom->name[1 + strspn(atom->name + 1, "0123456789'")];
     text_format(&gallina->out, "%s%s", safe ? "" : "var_", atom->name);
 }
 
@@ -45,6 +45,28 @@ static void open_binder(Gallina *gallina, bool all, size_t count) {
     text_add(&gallina->out, " : W, ");
 }
 
+void gallina_set(Gallina *gallina, const Statement *member) {
+    text_add(&gallina->out, "(fun");
+    gallina_bind(gallina, 1);
+    text_add(&gallina->out, " : W => ");
+    gallina_statement(gallina, member, false);
+    text_char(&gallina->out, ')');
+    gallina->bound--;
+}
+
+/* A set that is bound hides any other, as no body speaks of another's set. */
+static void write_least(Gallina *gallina, const Statement *atom) {
+    Term *terms = NEW_ARRAY(gallina->out.arena, Term, atom->arity);
+    for (size_t n = 0; n + 1 < atom->arity; n++) {
+        terms[n] = atom->terms[n] < 0 ? atom->terms[n] - 1 : atom->terms[n];
+    }
+    terms[atom->arity - 1] = -1;
+    text_add(&gallina->out, "least (fun X : W -> Prop => ");
+    gallina_set(gallina, statement_with(gallina->store, atom->body, terms, atom->arity));
+    text_char(&gallina->out, ')');
+    write_terms(gallina, &atom->terms[atom->arity - 1], 1);
+}
+
 void gallina_statement(Gallina *gallina, const Statement *statement, bool bracket) {
     Text *out = &gallina->out;
     budget_poll(out->arena->budget);
@@ -54,6 +76,11 @@ void gallina_statement(Gallina *gallina, const Statement *statement, bool bracke
         gallina_term(gallina, statement->terms[0]);
         text_add(out, " = ");
         gallina_term(gallina, statement->terms[1]);
+    } else if (statement->kind == S_LEAST) {
+        write_least(gallina, statement);
+    } else if (statement->kind == S_MEMBER && !statement->symbol) {
+        text_char(out, 'X');
+        write_terms(gallina, statement->terms, 1);
     } else if (statement->arity) {
         (statement->kind == S_RELATED ? gallina_relation : gallina_atom)(gallina,
                                                                          statement->symbol);

@@ -7,6 +7,7 @@
 #include "check/statement.h"
 
 typedef struct {
+    Store *store;
     Text out;
     size_t bound; /* variables that are in scope */
 } Gallina;
@@ -23,6 +24,9 @@ void gallina_bind(Gallina *gallina, size_t count);
 
 /* It has no "true at". */
 void gallina_statement(Gallina *gallina, const Statement *statement, bool bracket);
+
+/* The set of the worlds that -1 may stand for in such a statement. */
+void gallina_set(Gallina *gallina, const Statement *member);
 
 /* That the formula is true at the world. */
 void gallina_formula(Gallina *gallina, const Formula *formula, Term world, bool bracket);

@@ -203,7 +203,7 @@ static void put_argument(Page *page, const Answer *answer) {
                 markup(page->arena, argument.claim));
     for (size_t n = 0; n < argument.directions.count; n++) {
         const Direction *direction = &argument.directions.items[n];
-        const bool numbered = direction_is_long(direction);
+        const bool numbered = direction->numbered;
         text_format(&page->text, "<dt>%s</dt><dd><p>", direction->title);
         for (size_t k = 0; k < direction->sentences.count; k++) {
             const Sentence sentence = direction->sentences.items[k];
@@ -304,7 +304,7 @@ const char *export_html(Store *store, const Answer *answer) {
     if (answer->witness) {
         put_witness(&page, answer);
     }
-    if (answer->condition.local) {
+    if (answer->condition.global) {
         put_argument(&page, answer);
     }
     text_format(&page.text,

@@ -16,9 +16,9 @@ enum { WIDEST_DISPLAYED = 48, TALLEST_DISPLAYED = 24, LINE_BYTES = 90, DEEPEST_I
 /* Our own wording, whose few symbols are spelt for TeX. */
 static const char *prose(const Page *page, const char *words) {
     static const char *const table[][2] = {
-        {"□", "$\\Box$"}, {"◇", "$\\Diamond$"}, {"∧", "$\\land$"}, {"∨", "$\\lor$"},
-        {"⊥", "$\\bot$"}, {"⊤", "$\\top$"},     {"…", "\\dots"},   {"·", "--"},
-        {"ö", "\\\"o"},   {"–", "--"}};
+        {"□", "$\\Box$"}, {"◇", "$\\Diamond$"},   {"∧", "$\\land$"}, {"∨", "$\\lor$"},
+        {"⊥", "$\\bot$"}, {"⊤", "$\\top$"},       {"…", "\\dots"},   {"·", "--"},
+        {"→", "$\\to$"},  {"←", "$\\leftarrow$"}, {"ö", "\\\"o"},    {"–", "--"}};
     Text out = text_new(page->arena);
     while (*words) {
         size_t n = 0;
@@ -184,7 +184,7 @@ static void put_translation(Page *page, const Derivation *derivation) {
 }
 
 static void put_direction(Page *page, const Direction *direction) {
-    const bool numbered = direction_is_long(direction);
+    const bool numbered = direction->numbered;
     text_format(&page->text, "\n\\medskip\\noindent\\emph{%c%s.}\n", *direction->title - 'a' + 'A',
                 direction->title + 1);
     for (size_t n = 0; n < direction->sentences.count; n++) {
@@ -198,7 +198,7 @@ static void put_direction(Page *page, const Direction *direction) {
                         indent, indent, numbered ? format_string(page->arena, "%zu.", n + 1) : "");
         }
         text_format(&page->text, "%s%s%s%s\n", sentence.label ? "\\emph{" : "",
-                    sentence.label ? sentence.label : "", sentence.label ? "} " : "",
+                    sentence.label ? prose(page, sentence.label) : "", sentence.label ? "} " : "",
                     prose(page, sentence.text));
     }
 }
@@ -239,9 +239,10 @@ static void put_condition(Page *page, const Answer *answer) {
     put_line(page, "and the global condition is", page_condition(page, answer->condition.global));
     const Strings remarks = answer_remarks(page, answer);
     for (size_t n = 0; n < remarks.count; n++) {
-        text_format(&page->text, "%s%s", n ? "; " : "(", prose(page, remarks.items[n]));
+        text_format(&page->text, "%s%s", n ? "; " : "{\\raggedright(",
+                    prose(page, remarks.items[n]));
     }
-    text_add(&page->text, ").\n");
+    text_add(&page->text, ").\\par}\n");
     const Strings readings = answer_readings(page, answer);
     for (size_t n = 0; n < readings.count; n++) {
         text_format(&page->text, "%s\n", readings.items[n]);
@@ -292,7 +293,7 @@ const char *export_latex(Store *store, const Answer *answer) {
     if (answer->witness) {
         put_witness(&page, answer);
     }
-    if (answer->condition.local) {
+    if (answer->condition.global) {
         put_argument(&page, answer);
     }
     text_add(&page.text, "\\end{document}\n");

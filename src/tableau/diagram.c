@@ -1,7 +1,7 @@
 #include "tableau/diagram.h"
 
 static TableKey key_of(const Diagram *diagram, const Statement *atom, const Term *worlds) {
-    uint64_t hash = atom->symbol->shared.hash;
+    uint64_t hash = atom->body ? atom->body->shared.hash : atom->symbol->shared.hash;
     for (size_t n = 0; n < atom->arity; n++) {
         hash = hash_mix(hash + 1, (uint64_t)diagram->same[worlds[n]]);
     }

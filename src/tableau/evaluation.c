@@ -158,7 +158,8 @@ static bool evaluate(Evaluation *work, const Statement *statement) {
     switch (statement->kind) {
     case S_RELATED:
     case S_EQUAL:
-    case S_MEMBER: return evaluate_atom(work, statement);
+    case S_MEMBER:
+    case S_LEAST: return evaluate_atom(work, statement);
     case S_TRUE_AT: return evaluate_defined(work, statement);
     case S_NOT: return !evaluate(work, statement->parts[0]);
     case S_IMPLIES:

@@ -1,6 +1,7 @@
-#include "answer/valuations.h"
+#include "certify/valuations.h"
 
 #include "base/table.h"
+#include "check/principle.h"
 #include "decide/theory.h"
 #include "modal/normal.h"
 
@@ -46,21 +47,45 @@ static Values with_value(Store *store, Values values, const Symbol *variable,
 
 static void trace_back(Retracing *work, const System *system, Values values);
 
-static void try_instances(Retracing *work, const Inference *inference, Symbols variables,
-                          Values values) {
-    Store *store = work->store;
-    const Formula *extra = inference_move(inference).formula;
-    const Formula *choices[] = {formula_constant(store, true), formula_constant(store, false),
-                                extra, extra ? extra->negation : NULL};
+/* Every way to give the variables these values. */
+static void try_values(Retracing *work, const Inference *inference, Symbols variables,
+                       Formulas choices, Values values) {
     if (!variables.count) {
         trace_back(work, inference_premise(inference), values);
         return;
     }
     variables.count--;
-    for (size_t n = 0; n < COUNT_OF(choices) && choices[n]; n++) {
-        try_instances(work, inference, variables,
-                      with_value(store, values, variables.items[variables.count], choices[n]));
+    for (size_t n = 0; n < choices.count && work->branch->candidates.count < MOST_CANDIDATES; n++) {
+        try_values(
+            work, inference, variables, choices,
+            with_value(work->store, values, variables.items[variables.count], choices.items[n]));
     }
+}
+
+/* The variables that the move removed are constant, or `extra` or its negation if there is one. */
+static void try_instances(Retracing *work, const Inference *inference, const System *after,
+                          const Formula *extra, Values values) {
+    Store *store = work->store;
+    const Formula *choices[] = {formula_constant(store, true), formula_constant(store, false),
+                                extra, extra ? extra->negation : NULL};
+    Symbols removed = system_variables(&store->arena, inference_premise(inference));
+    for (size_t n = removed.count; n-- > 0;) {
+        if (system_polarity(after, removed.items[n])) {
+            VEC_REMOVE(removed, n);
+        }
+    }
+    try_values(work, inference, removed, (Formulas){choices, extra ? 4 : 2, 0}, values);
+}
+
+static const Formula *half_for(Retracing *work, const Goal *goal) {
+    for (size_t n = 0; !work->branch->halved && n < goal->signature.count; n++) {
+        const Symbol *relation = goal->signature.items[n].symbol;
+        if (traits_of(class_traits(goal->frames), relation) & AXIOM_4) {
+            work->branch->halved = relation;
+        }
+    }
+    const Principle halves = {.kind = PRINCIPLE_HALVES, .relation = work->branch->halved};
+    return halves.relation ? formula_atom(work->store, principle_set(work->store, &halves)) : NULL;
 }
 
 /* The root, and then the nominals that the conclusion brings in. */
@@ -143,16 +168,16 @@ static void trace_back(Retracing *work, const System *system, Values values) {
                 trace_back(work, derivation_branch(derivation_earlier(making->stage), n), values);
             }
             return;
-        case RULE_INSTANCES:
-            try_instances(work, inference,
-                          system_variables(&store->arena, inference_premise(inference)), values);
-            return;
+        case RULE_INSTANCES: try_instances(work, inference, system, move.formula, values); return;
         case RULE_CLUSTERS: try_clusters(work, inference, making->index, values); return;
         case RULE_CASES:
             values = with_value(store, values, move.variable,
                                 formula_constant(store, making->index == 0));
             break;
-        case RULE_COFINAL: work->branch->needs_choice = true; break;
+        case RULE_COFINAL:
+            try_instances(work, inference, system, half_for(work, derivation_goal(making->stage)),
+                          values);
+            return;
         default:
             values = move.variable && inference_value(inference)
                          ? with_value(store, values, move.variable, inference_value(inference))

@@ -1,7 +1,7 @@
 /* The valuations that a finished derivation found, by substituting back. Nothing here is trusted:
  * a proof has to show that they refute the goal. */
-#ifndef SQEMA_ANSWER_VALUATIONS_H
-#define SQEMA_ANSWER_VALUATIONS_H
+#ifndef SQEMA_CERTIFY_VALUATIONS_H
+#define SQEMA_CERTIFY_VALUATIONS_H
 
 #include "kernel/derivation.h"
 
@@ -16,7 +16,8 @@ typedef VEC(Value) Values;
 typedef struct {
     const System *system;
     VEC(Values) candidates; /* wherever the branch can be satisfied, one of them refutes the goal */
-    bool needs_choice;      /* `cofinal` removed a variable, so its value is missing */
+    /* The relation whose halves some of those speak of, after `cofinal`; or NULL. */
+    const Symbol *halved;
 } BranchValuations;
 
 typedef VEC(BranchValuations) Valuations;

@@ -1,0 +1,203 @@
+#include "certify/thesis.h"
+
+#include "base/tuning.h"
+#include "certify/certifying.h"
+
+const Principle *certificate_choice(const Certificate *certificate) {
+    for (size_t n = 0; n < certificate->principles.count; n++) {
+        if (principle_needs_choice(&certificate->principles.items[n])) {
+            return &certificate->principles.items[n];
+        }
+    }
+    return NULL;
+}
+
+static void add_target(Certifying *work, const Symbol *variable, bool truth) {
+    Store *store = work->validity.store;
+    const Statement *member = statement_new(
+        store, (Statement){.kind = S_MEMBER, .symbol = variable, .terms = &(Term){-1}, .arity = 1});
+    if (!truth) {
+        member = statement_new(store, (Statement){.kind = S_NOT, .parts = &member, .count = 1});
+    }
+    sets_add(&store->arena, &work->induction.targets, (WorldSet){member, 0});
+}
+
+/* Every valuation that refutes the goal contains the least one, which is what "if" must show. */
+static void add_targets_of(Certifying *work, Values values) {
+    Store *store = work->validity.store;
+    for (size_t n = 0; n < values.count; n++) {
+        const Formulas parts = formula_parts(store, values.items[n].value);
+        for (size_t k = 0; k < parts.count; k++) {
+            if (formula_is_fixed_point(parts.items[k]) &&
+                formula_polarity(work->validity.goal->formula, values.items[n].variable)) {
+                add_target(work, values.items[n].variable, parts.items[k]->kind == F_MU);
+            }
+        }
+    }
+}
+
+static void choose_targets(Certifying *work) {
+    Store *store = work->validity.store;
+    const Goal *goal = work->validity.goal;
+    for (size_t n = 0; n < work->valuations.count; n++) {
+        const BranchValuations *branch = &work->valuations.items[n];
+        for (size_t k = 0; k < branch->candidates.count; k++) {
+            add_targets_of(work, branch->candidates.items[k]);
+        }
+    }
+    const Symbols variables = formulas_symbols(&store->arena, &goal->formula, 1, SORT_VARIABLE);
+    const bool guessing = !work->induction.targets.count;
+    for (size_t n = 0; guessing && n < variables.count; n++) {
+        add_target(work, variables.items[n], true);
+        add_target(work, variables.items[n], false);
+    }
+}
+
+/* The goal may force a variable only at the successors of x, or of some other world. */
+static void choose_guards(Certifying *work) {
+    Store *store = work->validity.store;
+    const Signature signature = work->validity.goal->signature;
+    if (signature.count != 1 || !signature_is_binary(signature)) {
+        return;
+    }
+    const size_t ways = work->validity.goal->formula->has_converse ? 2 : 1;
+    for (size_t n = 0; n < 2 * ways; n++) {
+        const size_t binds = n / ways;
+        const size_t back = n % ways;
+        Term terms[2] = {-1, -1};
+        terms[back] = binds ? -2 : 0;
+        const Statement *edge =
+            statement_new(store, (Statement){.kind = S_RELATED,
+                                             .symbol = signature.items[0].symbol,
+                                             .terms = terms,
+                                             .arity = 2});
+        sets_add(&store->arena, &work->induction.guards, (WorldSet){edge, binds});
+    }
+}
+
+static bool has_branch_lemmas(const Certifying *work) {
+    return !work->thesis.global && derivation_is_finished(work->thesis.derivation);
+}
+
+/* Takes from the effort what must be left for a proof by branches. */
+static size_t hold_back(Certifying *work) {
+    const size_t first_try = 2 * (size_t)CERTIFY_DIRECT_EFFORT;
+    const size_t reserve = has_branch_lemmas(work) && work->effort.left > first_try
+                               ? work->effort.left - first_try
+                               : 0;
+    work->effort.left -= reserve;
+    return reserve;
+}
+
+/* A proof without lemmas reads best, so it is tried first. */
+static const Proof *prove(Certifying *work, Facts premises, bool sufficient) {
+    const Proof *proof = NULL;
+    if (work->valuations.count <= CERTIFY_MOST_BRANCHES || !has_branch_lemmas(work)) {
+        const size_t reserve = hold_back(work);
+        proof = certifying_refute(work, premises, CERTIFY_DIRECT_EFFORT);
+        work->effort.left += reserve;
+    }
+    return proof || !has_branch_lemmas(work) ? proof : prove_by_branches(work, sufficient);
+}
+
+static const Proof *prove_sufficient(Certifying *work) {
+    Fact premises[] = {work->certificate->failure, {work->certificate->condition, true}};
+    choose_targets(work);
+    return prove(work, (Facts){premises, COUNT_OF(premises), 0}, true);
+}
+
+static bool has_plain_values(const Certifying *work) {
+    bool plain = true;
+    for (size_t n = 0; n < work->valuations.count; n++) {
+        const BranchValuations *branch = &work->valuations.items[n];
+        plain &= !branch->halved;
+        for (size_t k = 0; k < branch->candidates.count; k++) {
+            const Values values = branch->candidates.items[k];
+            for (size_t at = 0; at < values.count; at++) {
+                plain &= !formula_has_fixed_point(values.items[at].value);
+            }
+        }
+    }
+    return plain;
+}
+
+static const Proof *prove_necessary(Certifying *work) {
+    Arena *arena = &work->validity.store->arena;
+    Certificate *certificate = work->certificate;
+    Facts premises = {0};
+    VEC_PUSH(arena, premises, (Fact){certificate->condition, false});
+    work->induction.targets = (WorldSets){0};
+    if (work->thesis.condition->kind == C_TRUE) {
+        return certifying_refute(work, premises, EFFORT_GLANCE);
+    }
+    if (work->thesis.global || !work->thesis.condition->first_order || !has_plain_values(work)) {
+        const size_t reserve = hold_back(work);
+        const Proof *proof = prove_by_conjuncts(work);
+        work->effort.left += reserve;
+        return proof || !has_branch_lemmas(work) ? proof : prove_by_branches(work, false);
+    }
+    for (size_t n = 0; n < work->valuations.count; n++) {
+        const BranchValuations *branch = &work->valuations.items[n];
+        for (size_t k = 0; k < branch->candidates.count; k++) {
+            const Fact instance = instance_under(work->validity, branch->candidates.items[k]);
+            VEC_PUSH(arena, premises, instance);
+            VEC_PUSH(arena, certificate->instances, instance);
+        }
+    }
+    return prove(work, premises, false);
+}
+
+typedef struct {
+    Store *store;
+    Thesis thesis;
+    Patience patience;
+    Certification result;
+} Errand;
+
+static void find_proofs(void *data) {
+    Errand *errand = data;
+    Store *store = errand->store;
+    const Thesis thesis = errand->thesis;
+    const Goal *goal = derivation_goal(thesis.derivation);
+    static const size_t efforts[] = {[CERTIFY_BRIEFLY] = CERTIFY_BRIEF_EFFORT,
+                                     [CERTIFY_PATIENTLY] = CERTIFY_DIRECT_EFFORT,
+                                     [CERTIFY_FULLY] = CERTIFY_FULL_EFFORT};
+    Effort effort = {efforts[errand->patience]};
+    if (!thesis.condition->first_order && effort.left > INDUCTION_EFFORT) {
+        effort.left = INDUCTION_EFFORT;
+    }
+    Certificate *certificate = &errand->result.certificate;
+    *certificate = certificate_claim(store, goal->formula, class_sentence(goal->frames),
+                                     thesis.condition, thesis.global);
+    Certifying work = {.validity = {store, goal, thesis.global},
+                       .thesis = thesis,
+                       .certificate = certificate,
+                       .valuations = valuations_of(store, thesis.derivation),
+                       .worlds = certificate->failure.statement->arity,
+                       .effort = effort};
+    work.induction = (Induction){.store = store,
+                                 .effort = &work.effort,
+                                 .worlds = &work.worlds,
+                                 .used = &certificate->principles};
+    choose_guards(&work);
+    certificate->sufficient = prove_sufficient(&work);
+    if (certificate->sufficient || errand->patience == CERTIFY_FULLY) {
+        work.effort = effort;
+        work.worlds = certificate->failure.statement->arity;
+        certificate->necessary = prove_necessary(&work);
+    }
+    errand->result.checked = certificate_holds(store, certificate);
+    errand->result.gap = errand->result.checked ? NULL : "the search for one gave up";
+}
+
+Certification thesis_certify(Store *store, Thesis thesis, Patience patience) {
+    if (!condition_is_statable(thesis.condition)) {
+        return (Certification){
+            .gap = "the condition has a fixed point of a kind that the checker lacks"};
+    }
+    Errand errand = {.store = store, .thesis = thesis, .patience = patience};
+    if (!budget_attempt(&store->budget, find_proofs, &errand)) {
+        return (Certification){.gap = "it is too large"};
+    }
+    return errand.result;
+}
