@@ -6,6 +6,7 @@
 #include "explain/argument.h"
 #include "explain/assumed.h"
 #include "explain/deduction.h"
+#include "explain/definition.h"
 #include "explain/result.h"
 #include "explain/state.h"
 #include "explain/translation.h"
@@ -13,6 +14,7 @@
 #include "question/list.h"
 #include "question/surroundings.h"
 #include "repl/session/classes.h"
+#include "repl/session/defining.h"
 #include "repl/session/json.h"
 #include "repl/system/output.h"
 #include "syntax/line.h"
@@ -290,6 +292,43 @@ static bool pose(Posed *posed) {
     return true;
 }
 
+/* For --define: the line is read as the command reads it. */
+static void define_class(Job *job, const char *code) {
+    Session *session = job->session;
+    Store *store = &session->store;
+    Call call = {.store = store,
+                 .arena = &store->arena,
+                 .catalogue = session->catalogue,
+                 .shell = session->shell,
+                 .line = code,
+                 .at = code,
+                 .page = page_new(store, job->style)};
+    const Definability *found = take_definability(&call);
+    job->is_title = false;
+    if (!found) {
+        complain(job, (Result){.status = "error"}, call.complaint);
+        return;
+    }
+    const char *refusal = NULL;
+    const char *exported =
+        job->format ? format_definition(store, job->format, found, &refusal) : NULL;
+    job->outcome =
+        found->basic.formula || found->obstruction.checked ? OUTCOME_FINE : OUTCOME_UNSOLVED;
+    if (session->shell.settings.json) {
+        Text extras = no_extras(&store->arena);
+        json_definition(&extras, found);
+        if (exported) {
+            json_field(&extras, "export", exported);
+        }
+        print_result(job, (Result){0}, &extras);
+    } else if (exported) {
+        output_text(exported);
+    } else {
+        show_definition(&call.page, found);
+        deliver_page(job, &call.page);
+    }
+}
+
 static void solve_job(void *data) {
     Job *job = data;
     Store *store = &job->session->store;
@@ -299,6 +338,10 @@ static void solve_job(void *data) {
     }
     Posed posed = {.job = job, .code = code_of(&store->arena, job->line.text)};
     job->outcome = OUTCOME_ERROR;
+    if (request == REQUEST_DEFINE) {
+        define_class(job, posed.code);
+        return;
+    }
     if (!pose(&posed)) {
         return;
     }

@@ -21,6 +21,7 @@ static const char *const USAGE =
     "  --intuitionistic   read formulas in intuitionistic logic\n"
     "  --valid            only say whether it is valid, or give a countermodel\n"
     "  --derive           give a Hilbert derivation from the assumed axioms\n"
+    "  --define           read classes of frames, and find a formula for each\n"
     "  --steps            print the derivation\n"
     "  --proof            prove the answer, in words\n"
     "  --why              look for a proof that no first-order condition exists\n"
@@ -51,6 +52,7 @@ enum {
     PROOF,
     VALID,
     DERIVE,
+    DEFINE,
     INTUITIONISTIC,
     WHY,
     HELP,
@@ -75,6 +77,7 @@ static const struct option LONG_OPTIONS[] = {
     {"valid", no_argument, NULL, VALID},
     {"v", no_argument, NULL, VERSION_OPTION}, /* and for --version and --valid */
     {"derive", no_argument, NULL, DERIVE},
+    {"define", no_argument, NULL, DEFINE},
     {"intuitionistic", no_argument, NULL, INTUITIONISTIC},
     {"json", no_argument, NULL, JSON},
     {"echo", no_argument, NULL, ECHO},
@@ -93,6 +96,26 @@ static OptionsOutcome wrong(const char *complaint) {
     return OPTIONS_WRONG;
 }
 
+static const char *conflict_in_request(const Options *options) {
+    const Settings *settings = &options->settings;
+    if (!options->formula && !options->batch) {
+        return "--valid, --derive and --define go with -e or --batch. In the shell they are "
+               "commands.";
+    }
+    if (settings->proof || settings->why || settings->steps) {
+        return "--steps, --proof and --why do not go with --valid, --derive or --define.";
+    }
+    const bool is_document = options->format == FORMAT_LATEX || options->format == FORMAT_HTML;
+    const bool fits = settings->request == REQUEST_DEFINE
+                          ? format_shows_witness(options->format)
+                          : settings->request == REQUEST_DERIVE && is_document;
+    if (options->format && !fits) {
+        return "--valid takes no --format, --derive takes latex or html, and --define those or "
+               "dot.";
+    }
+    return NULL;
+}
+
 static const char *conflict_in(const Options *options) {
     if ((options->formula != NULL) + (options->batch != NULL) + (options->script_count > 0) > 1) {
         return "Give only one of -e, --batch and scripts. A formula with blanks needs quotes.";
@@ -105,20 +128,8 @@ static const char *conflict_in(const Options *options) {
         return "--proof and --why go with -e or --batch. In the shell or a script, use 'proof' and "
                "'why'.";
     }
-    const Settings *settings = &options->settings;
-    if (settings->request != REQUEST_SOLVE && !options->formula && !options->batch) {
-        return "--valid and --derive go with -e or --batch. In the shell or a script they are "
-               "commands.";
-    }
-    if (settings->request != REQUEST_SOLVE &&
-        (settings->proof || settings->why || settings->steps)) {
-        return "--steps, --proof and --why are about the elimination, which --valid and --derive "
-               "leave out.";
-    }
-    const bool document = options->format == FORMAT_LATEX || options->format == FORMAT_HTML;
-    if (settings->request != REQUEST_SOLVE && options->format &&
-        !(settings->request == REQUEST_DERIVE && document)) {
-        return "--valid takes no --format, and --derive only latex or html.";
+    if (options->settings.request != REQUEST_SOLVE && conflict_in_request(options)) {
+        return conflict_in_request(options);
     }
     return options->stay && (options->formula || options->batch) ? "-i goes with scripts." : NULL;
 }
@@ -126,7 +137,7 @@ static const char *conflict_in(const Options *options) {
 static const char *set_request(Settings *settings, Request request) {
     const bool clashes = settings->request != REQUEST_SOLVE && settings->request != request;
     settings->request = request;
-    return clashes ? "Give only one of --valid and --derive." : NULL;
+    return clashes ? "Give only one of --valid, --derive and --define." : NULL;
 }
 
 OptionsOutcome options_read(int count, char **arguments, Options *options) {
@@ -153,6 +164,7 @@ OptionsOutcome options_read(int count, char **arguments, Options *options) {
         case PROOF: options->settings.proof = true; break;
         case VALID: complaint = set_request(&options->settings, REQUEST_VALID); break;
         case DERIVE: complaint = set_request(&options->settings, REQUEST_DERIVE); break;
+        case DEFINE: complaint = set_request(&options->settings, REQUEST_DEFINE); break;
         case INTUITIONISTIC: options->intuitionistic = true; break;
         case WHY: options->settings.why = true; break;
         case JSON: options->settings.json = true; break;

@@ -20,7 +20,7 @@ static const struct {
     {"<>[]p -> []<>p", "gives u with R(y,u) and R(z,u)", "p true exactly at the successors of y",
      "R(y,u)"},
     {"[]([]p -> q) | []([]q -> p)", "gives R(z,y)",
-     "p true exactly at the successors of y, and q true exactly at the successors of z",
+     "p true exactly at the successors of z, and q true exactly at the successors of y",
      "R(y,z), as required."},
 };
 

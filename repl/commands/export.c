@@ -1,6 +1,7 @@
 /* `export`. */
 #include "base/utf8.h"
 #include "repl/commands/table.h"
+#include "repl/session/defining.h"
 #include "repl/session/file_names.h"
 #include "repl/session/formats.h"
 
@@ -65,8 +66,16 @@ static bool refuse_format(Call *call, const char *word, const char *path) {
                         advice);
 }
 
+static const Definability *just_defined(const Shell *shell) {
+    return shell->picture && shell->picture == shell->defined_picture ? shell->defined : NULL;
+}
+
 /* NULL after a refusal. */
 static const char *exported(Call *call, Format format, const char **refusal) {
+    const bool is_for_goal = call_derivation(call) && !format_shows_witness(format);
+    if (just_defined(&call->shell) && !is_for_goal) {
+        return format_definition(call->store, format, just_defined(&call->shell), refusal);
+    }
     if (format == FORMAT_DOT && call->shell.picture) {
         return picture_dot(call->arena, call->shell.picture);
     }
@@ -78,6 +87,9 @@ static const char *exported(Call *call, Format format, const char **refusal) {
 }
 
 bool do_export(Call *call) {
+    if (!call_derivation(call) && !just_defined(&call->shell)) {
+        return call_fail(call, NO_GOAL_YET);
+    }
     call_has_argument(call);
     const char *start = call->at;
     Format format = format_named(call_word(call));

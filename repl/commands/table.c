@@ -125,13 +125,18 @@ static const Command table[] = {
      EFFECT_LOOKS, true, do_compare,
      "For instance: compare forall y (R(x,y) -> R(y,x)), compare symmetric, or compare S4. It takes "
      "whatever 'assume' does, and says which way the implication holds. A guess with only x free is local."},
+    {"define", NULL, "CLASS", "a formula for a class, or a proof that there is none", GROUP_FRAMES,
+     EFFECT_LOOKS, false, do_define,
+     "For instance: define Euclidean, define irreflexive, or define forall x y (R(x,y) -> R(y,y)). It counts "
+     "only the assumed frames. Where no formula of the basic language will do, it shows frames that prove "
+     "so, and a formula with nominals, converses or [U] if it finds one. 'export' then writes the solution."},
 
     {"save", NULL, "FILE", "write the derivation as a script", GROUP_FILES, EFFECT_OUTSIDE, true,
      do_save, "The file is replaced all at once, or not at all."},
     {"load", NULL, "FILE", "read a derivation back", GROUP_FILES, EFFECT_OUTSIDE, false, do_load,
      "Every move is checked again. If one fails, nothing changes."},
     {"export", NULL, "FORMAT [FILE]", "write latex, html, coq, tptp, smtlib or dot", GROUP_FILES,
-     EFFECT_OUTSIDE, true, do_export,
+     EFFECT_OUTSIDE, false, do_export,
      "An unfinished derivation is finished as by 'auto' first. For dot, a FILE that ends in .svg, "
      ".png or .pdf is drawn by Graphviz; after counter, frame or compare it shows that frame."},
 

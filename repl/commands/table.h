@@ -13,6 +13,7 @@ Action do_counter, do_frame;                                         /* frames.c
 Action do_valid, do_derive;                                          /* theorems.c */
 Action do_assume, do_logics;                                         /* logics.c */
 Action do_compare;                                                   /* compare.c */
+Action do_define;                                                    /* define.c */
 Action do_save, do_load;                                             /* files.c */
 Action do_export;                                                    /* export.c */
 Action do_goal, do_intuitionistic, do_example;                       /* start.c */

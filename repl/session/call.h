@@ -2,6 +2,7 @@
 #ifndef SQEMA_REPL_SESSION_CALL_H
 #define SQEMA_REPL_SESSION_CALL_H
 
+#include "define/definability.h"
 #include "export/picture.h"
 #include "repl/session/complaint.h"
 #include "repl/session/history.h"
@@ -24,6 +25,9 @@ typedef struct {
     Settings settings;
     const Picture *picture;   /* of the frame last shown */
     const ParsedFrame *frame; /* the last that was given to `frame` */
+    /* What `define` found, which `export` writes while its picture is the last. */
+    const Definability *defined;
+    const Picture *defined_picture;
     Tutorial tutorial;
     const Demo *demo;
     bool playing;     /* the demo is waiting for a key */
@@ -52,6 +56,8 @@ typedef struct {
     Complaint complaint; /* has a message if the command failed */
     Text extras;         /* further JSON fields, after an opening brace */
 } Call;
+
+#define NO_GOAL_YET "There is no goal yet. Type a formula, such as []p -> p, or try: example"
 
 /* These fail the command, and return false. The first points at part of the line. */
 bool call_fail_at(Call *call, const char *place, size_t length, const char *format, ...)

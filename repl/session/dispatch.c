@@ -191,8 +191,7 @@ bool dispatch_find(Call *call, const char *line) {
 
 bool dispatch_run(Call *call) {
     if (call->command->needs_goal && !call_derivation(call)) {
-        return call_fail(call,
-                         "There is no goal yet. Type a formula, such as []p -> p, or try: example");
+        return call_fail(call, NO_GOAL_YET);
     }
     const Shell before = call->shell;
     if (!call->command->action(call)) {

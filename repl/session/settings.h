@@ -8,7 +8,7 @@
 typedef enum { COLOUR_AUTO, COLOUR_ALWAYS, COLOUR_NEVER } Colour;
 
 /* What -e and lists ask of each line. */
-typedef enum { REQUEST_SOLVE, REQUEST_VALID, REQUEST_DERIVE } Request;
+typedef enum { REQUEST_SOLVE, REQUEST_VALID, REQUEST_DERIVE, REQUEST_DEFINE } Request;
 
 typedef struct {
     bool json, ascii, steps, echo;

@@ -43,8 +43,10 @@ static WholeFrames frames_of(Store *store, const Derivation *derivation, const C
     }
     const WholeFrames whole = whole_frames(store, derivation);
     if (whole.global) {
-        return (WholeFrames){
-            .global = whole.global, .leads = whole.leads, .checked = whole.checked};
+        const FrameClass *frames = derivation_goal(derivation)->frames;
+        const Condition *sentence =
+            whole.checked ? whole.global : shorten_sentence(store, frames, whole.global);
+        return (WholeFrames){.global = sentence, .leads = whole.leads, .checked = whole.checked};
     }
     return (WholeFrames){.global = global, .necessary = whole.necessary};
 }

@@ -91,7 +91,7 @@ static const Condition *bound_of(Store *store, const Formula *axiom, Assumption 
     }
     const WholeFrames whole = whole_frames(store, end);
     if (whole.global && whole.global->first_order) {
-        return whole.global;
+        return shorten_sentence(store, NULL, whole.global);
     }
     assumption->unexpressed = assumption->unexpressed
                                   ? formula_binary(store, F_AND, assumption->unexpressed, axiom)

@@ -296,7 +296,7 @@ static void inquire(void *data) {
         global = condition_over(store, goal, necessary, &sieve.leads);
     }
     if (global) {
-        inquiry->found.global = shorten_sentence(store, goal->frames, global);
+        inquiry->found.global = global;
     } else if (is_exact(&sieve) && may_have_rule(&sieve) &&
                !derivation_is_finished(inquiry->derivation)) {
         sieve.leads.over = NULL;

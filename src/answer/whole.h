@@ -6,7 +6,7 @@
 
 typedef struct {
     const Condition *necessary; /* a first-order sentence that all its frames satisfy; may be ⊤ */
-    const Condition *global;    /* a sentence for exactly its frames, or NULL */
+    const Condition *global;    /* a sentence for exactly its frames, not yet shortened; or NULL */
     Leads leads;
     const Checked *checked; /* if that had to be proved in order to be found */
 } WholeFrames;

@@ -190,4 +190,22 @@ enum {
 static const double EPROVER_SECONDS = 3;   /* for one call of the E prover */
 static const double FRAME_MOST_WORK = 2e8; /* to try a condition on the user's frame */
 
+/* From a class to a formula. */
+enum {
+    DEFINE_FIRST_WORLDS = 3,       /* of the frames of an obstruction, before a formula is sought */
+    DEFINE_USUAL_WORLDS = 5,       /* before infinite frames, and a formula by guessing */
+    DEFINE_MOST_WORLDS = 7,        /* and after that */
+    DEFINE_MOST_LITERALS = 60000,  /* of the sentence on one such frame */
+    DEFINE_SAT_EFFORT = 200000,    /* for the finite frames of all sizes */
+    DEFINE_ROWS_EFFORT = 40000000, /* steps of evaluation, for the infinite frames */
+    DEFINE_CHECK_EFFORT = 60000000,   /* and to check a construction */
+    DEFINE_MOST_ROW_FRAMES = 1 << 17, /* of one shape */
+    DEFINE_TRIAL_EFFORT = 150000000,  /* operations on a bundle, to test candidates */
+    DEFINE_MOST_COST = 3000000,       /* of one candidate on one bundle */
+    DEFINE_PROOF_EFFORT = 24000000,   /* to prove them */
+    DEFINE_MOST_CASES = 64,           /* ways to fail, for Kracht's method */
+    DEFINE_MOST_SIDES = 1500,         /* formulas from which implications are enumerated */
+    DEFINE_LARGEST_ENUMERATED = 11,   /* symbols of such an implication */
+};
+
 #endif

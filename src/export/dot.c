@@ -77,6 +77,10 @@ const char *picture_dot(Arena *arena, const Picture *picture) {
         } else if (arrow->faint) {
             text_add(&out, ", color=gray65");
         }
+        if (picture->whole && arrow->from == arrow->to) {
+            const bool up = picture->spots.items[arrow->from].outward.y < 0;
+            text_add(&out, up ? ", tailport=nw, headport=ne" : ", tailport=sw, headport=se");
+        }
         text_add(&out, arrow->undirected ? ", dir=none" : "");
         text_add(&out, free ? ", constraint=false];\n" : "];\n");
     }

@@ -1,6 +1,7 @@
 #include "explain/argument.h"
 #include "explain/assumed.h"
 #include "explain/deduction.h"
+#include "explain/definition.h"
 #include "explain/obstacles.h"
 #include "explain/result.h"
 #include "explain/rulebook.h"
@@ -276,15 +277,19 @@ static void put_condition(Page *page, const Answer *answer) {
     }
 }
 
+static void put_head(Page *page, const char *title) {
+    text_format(&page->text,
+                "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+                "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+                "<title>%s</title>\n<style>\n%s</style>\n</head>\n<body>\n<h1>%s</h1>\n",
+                title, STYLE, title);
+}
+
 const char *export_html(Store *store, const Answer *answer) {
     Page page = page_new(store, (Style){.notation = NOTATION_UNICODE});
     const Outline outline = outline_of(&page, answer->derivation);
     const char *goal = formula_markup(&page, derivation_goal(answer->derivation)->formula);
-    text_format(&page.text,
-                "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
-                "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-                "<title>%s</title>\n<style>\n%s</style>\n</head>\n<body>\n<h1>%s</h1>\n",
-                goal, STYLE, goal);
+    put_head(&page, goal);
     const FrameClass *frames = derivation_goal(answer->derivation)->frames;
     if (frames) {
         text_format(&page.text, "<p class=\"faint\">assuming %s</p>\n",
@@ -312,5 +317,23 @@ const char *export_html(Store *store, const Answer *answer) {
                 "→</button></nav>\n"
                 "<script>\n%s</script>\n</body>\n</html>\n",
                 SCRIPT);
+    return text_string(&page.text);
+}
+
+const char *definition_html(Store *store, const Definability *found) {
+    Page page = page_new(store, (Style){.notation = NOTATION_UNICODE});
+    const Notes notes = definition_notes(&page, found);
+    put_head(&page, "Does a modal formula define this class?");
+    text_add(&page.text, "<dl>");
+    for (size_t n = 0; n < notes.count; n++) {
+        text_format(&page.text, "<dt>%s</dt><dd>%s</dd>\n", notes.items[n].label,
+                    markup(page.arena, notes.items[n].text));
+    }
+    text_add(&page.text, "</dl>\n");
+    if (found->obstruction.checked) {
+        const Picture picture = picture_of_construction(store, &found->obstruction.construction);
+        text_add(&page.text, picture_figure(page.arena, &picture));
+    }
+    text_add(&page.text, "</body>\n</html>\n");
     return text_string(&page.text);
 }

@@ -2,6 +2,7 @@
 #include "explain/argument.h"
 #include "explain/assumed.h"
 #include "explain/deduction.h"
+#include "explain/definition.h"
 #include "explain/obstacles.h"
 #include "explain/result.h"
 #include "explain/translation.h"
@@ -12,6 +13,10 @@
 
 /* A display cannot break, so a larger system is set as lines of text instead. */
 enum { WIDEST_DISPLAYED = 48, TALLEST_DISPLAYED = 24, LINE_BYTES = 90, DEEPEST_INDENT = 8 };
+
+static const char *const OPENING =
+    "\\documentclass{article}\n\\usepackage{amsmath,amssymb}\n\\begin{document}\n"
+    "% The body can be pasted into any document that loads amssymb.\n";
 
 /* Our own wording, whose few symbols are spelt for TeX. */
 static const char *prose(const Page *page, const char *words) {
@@ -266,9 +271,7 @@ const char *export_latex(Store *store, const Answer *answer) {
     const Outline outline = outline_of(&page, answer->derivation);
     const Goal *goal = derivation_goal(answer->derivation);
     const size_t branches = derivation_branch_count(outline.start);
-    text_add(&page.text,
-             "\\documentclass{article}\n\\usepackage{amsmath,amssymb}\n\\begin{document}\n"
-             "% The body can be pasted into any document that loads amssymb.\n");
+    text_add(&page.text, OPENING);
     put_line(&page, "\\noindent Consider the formula", page_formula(&page, goal->formula));
     if (goal->frames) {
         text_format(&page.text, "assuming %s.\n", prose(&page, class_text(&page, goal->frames)));
@@ -295,6 +298,24 @@ const char *export_latex(Store *store, const Answer *answer) {
     }
     if (answer->condition.global) {
         put_argument(&page, answer);
+    }
+    text_add(&page.text, "\\end{document}\n");
+    return text_string(&page.text);
+}
+
+const char *definition_latex(Store *store, const Definability *found) {
+    Page page = page_new(store, (Style){.notation = NOTATION_LATEX});
+    const Notes notes = definition_notes(&page, found);
+    text_format(&page.text, "%s\\begin{description}\\raggedright\n", OPENING);
+    for (size_t n = 0; n < notes.count; n++) {
+        text_format(&page.text, "\\item[%s] %s\n", notes.items[n].label,
+                    prose(&page, notes.items[n].text));
+    }
+    text_add(&page.text, "\\end{description}\n");
+    if (found->obstruction.checked) {
+        const Picture picture = picture_of_construction(store, &found->obstruction.construction);
+        text_format(&page.text, "\\begin{center}\n%s\n%s\n\\end{center}\n",
+                    picture_latex(page.arena, &picture), picture.caption);
     }
     text_add(&page.text, "\\end{document}\n");
     return text_string(&page.text);

@@ -51,8 +51,8 @@ static void draw_arrow(Canvas *canvas, const Arrow *arrow, const Curve *curve) {
     const Point second = between(at[3], at[2], 0.75);
     const Point middle = between(first, second, 0.5);
     const Point back = between(at[3], at[2], 12 / hypot(at[3].x - at[2].x, at[3].y - at[2].y));
-    draw_quadratic(canvas, at[0], first, middle, arrow->faint);
-    draw_quadratic(canvas, middle, second, at[3], arrow->faint);
+    draw_quadratic(canvas, at[0], first, middle, arrow->faint || arrow->required);
+    draw_quadratic(canvas, middle, second, at[3], arrow->faint || arrow->required);
     for (int side = -1; side <= 1; side += 2) {
         const Point barb = {back.x + 0.4 * side * (at[3].y - back.y),
                             back.y - 0.4 * side * (at[3].x - back.x)};

@@ -275,7 +275,8 @@ Pictures panels_of(Arena *arena, const Picture *picture) {
             first = n + 1;
         }
     }
-    if (panels.count < 2 || first < picture->spots.count || arrows < picture->arrows.count) {
+    if (picture->whole || panels.count < 2 || first < picture->spots.count ||
+        arrows < picture->arrows.count) {
         panels.count = 0;
         VEC_PUSH(arena, panels, *picture);
     }

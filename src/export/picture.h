@@ -3,6 +3,7 @@
 #define SQEMA_EXPORT_PICTURE_H
 
 #include "answer/answer.h"
+#include "check/construction.h"
 #include "modal/frame.h"
 
 typedef enum {
@@ -35,6 +36,7 @@ typedef struct {
     VEC(Arrow) arrows;
     const char *caption;
     bool placed;
+    bool whole; /* its parts stand side by side already */
 } Picture;
 
 /* Empty for one step of the relation without an index. */
@@ -46,6 +48,9 @@ Picture picture_of_frame(Store *store, const Frame *frame, const Model *model, c
 /* illustration.c: its witness if it has one; else the condition as given and required arrows if it
  * has that shape; else a smallest frame that refutes the goal; else only a caption. */
 Picture picture_of_answer(Store *store, const Answer *answer);
+
+/* constructions.c */
+Picture picture_of_construction(Store *store, const Construction *construction);
 
 /* families.c */
 Picture picture_of_witness(Store *store, const Answer *answer);
