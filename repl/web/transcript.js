@@ -68,16 +68,17 @@ export class Transcript {
     if (typed?.line.trim() === "example") offerExamples(reply);
     offerFrames(reply);
     const prompt = typed && element("span", { class: "prompt" }, typed.prompt);
-    return element(
-      "div",
-      { class: `turn ${kind ?? ""}` },
-      typed && element("div", { class: "line echo" }, prompt, " ", typed.line),
-      reply,
-      ...pictures.map((picture) => this.#figure(picture)),
-    );
+        const echo = typed && element("div", { class: "line echo" }, prompt, " ", typed.line);
+    const entry = element("div", { class: `turn ${kind ?? ""}` }, echo, reply);
+    const figures = pictures.map((picture) => this.#figure(picture));
+    // The tutor's remarks come after the reply and its pictures.
+    const remarks = reply.querySelector(":scope > :not(:first-child):empty + .narration");
+    if (remarks) remarks.previousElementSibling?.before(...figures);
+    else entry.append(...figures);
+    return entry;
   }
 
-  /** @param {...Turn} turns */
+/** @param {...Turn} turns */
   add(...turns) {
     this.append(...turns.map((turn) => this.#entry(turn)));
   }
