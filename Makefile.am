@@ -26,7 +26,8 @@ repl/system/posix.$(OBJEXT): Makefile
 
 dist_man1_MANS = doc/sqema.1
 dist_examples_DATA = \
-	examples/lecture-correspondence.sq examples/lecture-failure.sq examples/lecture-logics.sq \
+	examples/lecture-correspondence.sq examples/lecture-definability.sq \
+	examples/lecture-failure.sq examples/lecture-logics.sq \
 	examples/paper-3.1.sq examples/paper-3.2.sq examples/paper-3.3.sq
 
 EXTRA_DIST = README.md bootstrap repl/web \

@@ -4,17 +4,19 @@
 #include "repl/session/lessons.h"
 #include "tests/support/program.h"
 
-enum { LESSONS = 9 };
+enum { LESSONS = 10 };
 
 static const char *const routes[] = {
     "tutorial\nand 1\nbox 1\nackermann p\nnext\nand\nbox\nack p\nnext\nand\ndia 1\nbox\nack "
     "p\nnext\n"
     "switch p\nand\nbox 2\nack p\nnext\nand\nack p\nbox 1\nor\nbox 1\nack q\nnext\n"
     "why\nundo 3\nor 1\nack q\nsimplify\ntrivial p\nnext\nauto\nwhy\nnext\nassume S4\nand\nbox "
-    "1\nbox 2\ncofinal p\nnext\nvalid\nderive\nassume 5\nderive\n",
+    "1\nbox 2\ncofinal p\nnext\nvalid\nderive\nassume 5\nderive\nnext\ncompare irreflexive\ndefine "
+    "Euclidean\ndefine serial\ndefine irreflexive\n",
     "tutorial\nswitch p\nand\nack p\nnext\nauto\nnext\neliminate p\nnext\nauto\nnext\neliminate "
     "q\nstep\n"
-    "next\nrestart\nauto\nnext\nwhy\nnext\nassume transitive\nauto\nnext\nassume KB\nderive\n",
+    "next\nrestart\nauto\nnext\nwhy\nnext\nassume transitive\nauto\nnext\nassume "
+    "KB\nderive\nnext\ndefine asymmetric\n",
 };
 
 TEST_EACH(the_tutorial_runs_to_its_end_by_any_correct_route, routes) {
@@ -80,6 +82,7 @@ static const char *const endings[][2] = {
     {"paper-3.2.sq", "∃y (Rxy ∧ ∀z (R²yz → ∃u (Rxu ∧ Ruz ∧ Rux)))"},
     {"paper-3.3.sq", "local    ⊥"},
     {"lecture-correspondence.sq", "Ryz ∨ Rzy"},
+    {"lecture-definability.sq", "∀x ¬Rxx\n         irreflexive"},
     {"lecture-logics.sq", "so a theorem of S4.2"},
     {"lecture-failure.sq", "by the extended rule rewrite"},
 };

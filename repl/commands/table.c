@@ -11,7 +11,7 @@ static const Command table[] = {
      "how formulas are written."},
     {"example", NULL, "[NAME]", "list named axioms, or make one the goal", GROUP_START,
      EFFECT_DERIVES, false, do_example, "For instance: example McKinsey"},
-    {"tutorial", NULL, "[N | stop]", "a guided lesson of about fifteen minutes", GROUP_START,
+    {"tutorial", NULL, "[N | stop]", "a guided lesson of about twenty minutes", GROUP_START,
      EFFECT_OUTSIDE, false, do_tutorial,
      "Every command works during the tutorial. 'tutorial' alone repeats the present task, and "
      "'tutorial 3' starts lesson 3."},

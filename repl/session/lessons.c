@@ -94,7 +94,20 @@ static const Stage stages[] = {
      NULL, "Add the axiom, and derive the goal: assume 5, derive", TASK_DERIVE,
      "Each line is an axiom or follows from earlier ones: PL is propositional logic, and the rule "
      "RK, where it is needed, puts boxes on an implication. 'assume nothing' returns to all "
-     "frames, and 'example' lists more formulas to try."},
+     "frames."},
+
+    {"From a class to a formula",
+     "Now turn the question round: given a class of frames, which formula is valid on exactly "
+     "those? Since □p → p defines the reflexive frames, one might hope that □p → ¬p defines the "
+     "irreflexive ones.",
+     "goal []p -> ~p", "Test that guess: compare irreflexive", TASK_COMPARE, NULL},
+    {NULL, "The guess fails, but there is no need to guess. Begin with an easier class.", NULL,
+     "Ask for its formula: define Euclidean", TASK_DEFINE, NULL},
+    {NULL, "Where there is no formula, 'define' looks for a proof of that.", NULL,
+     "Return to the first class: define irreflexive", TASK_FIND_UNDEFINABLE,
+     "A construction that keeps validity leads out of the class, so every guess had to fail. "
+     "'demo lecture-definability' shows all four such constructions, and 'example' lists more "
+     "formulas to try."},
 };
 
 const Stage *tutorial_stages(size_t *count) {

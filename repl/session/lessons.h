@@ -14,6 +14,9 @@ typedef enum {
     TASK_FINISH_ANYHOW,
     TASK_ASK_VALID,
     TASK_DERIVE,
+    TASK_COMPARE,
+    TASK_DEFINE,
+    TASK_FIND_UNDEFINABLE,
 } Task;
 
 typedef struct {
@@ -28,7 +31,8 @@ typedef struct {
 const Stage *tutorial_stages(size_t *count);
 
 /* The scripts in examples/, which `demo` finds by name. */
-#define EXAMPLE_SCRIPTS \
-    "lecture-correspondence lecture-failure lecture-logics paper-3.1 paper-3.2 paper-3.3"
+#define EXAMPLE_SCRIPTS                                                           \
+    "lecture-correspondence lecture-definability lecture-failure lecture-logics " \
+    "paper-3.1 paper-3.2 paper-3.3"
 
 #endif

@@ -1,5 +1,6 @@
 #include "repl/session/tutor.h"
 
+#include "define/definability.h"
 #include "explain/state.h"
 #include "repl/session/command.h"
 #include "strategy/advice.h"
@@ -64,6 +65,10 @@ static bool is_done(const Call *call, Task task) {
         return command_is(call->command, "valid") || command_is(call->command, "counter") ||
                is_done(call, TASK_DERIVE);
     case TASK_DERIVE: return command_is(call->command, "derive") && call->valid == TRUTH_YES;
+    case TASK_COMPARE: return command_is(call->command, "compare") || is_done(call, TASK_DEFINE);
+    case TASK_DEFINE: return command_is(call->command, "define");
+    case TASK_FIND_UNDEFINABLE:
+        return is_done(call, TASK_DEFINE) && call->shell.defined->obstruction.checked;
     case TASK_ASK_WHY: break;
     }
     return command_is(call->command, "why") || is_done(call, TASK_FINISH);

@@ -18,6 +18,7 @@ const KEYS = {
   b: "back", p: "back", Backspace: "back", ArrowLeft: "back", ArrowUp: "back", PageUp: "back",
   q: "leave", Escape: "leave",
 }; // prettier-ignore
+const WIDEST_BESIDE_TEXT = 700; // in a picture's own units
 const SCALES = [1, 0.92, 0.85];
 const SMALLER_SCALES = [0.75, 0.65, 0.55];
 
@@ -63,6 +64,7 @@ function premiseLines({ title, from, to, branches }, arrow) {
 function belongsOnStage(line, pictured) {
   const text = line.textContent;
   if (line.matches(".narration, .echo, .equation") || /^branch \d+ of/.test(text)) return false;
+  if (/^next +goal |^ +and then 'proof' /.test(text)) return false;
   if (pictured && /^(frame {2}|try +frame | +\S+ sees [^.]*$)/.test(text)) return false;
   return !(line.querySelector(".faint")?.textContent === text && /'\w[^']*'/.test(text));
 }
@@ -215,6 +217,9 @@ export class Lecture {
     ];
     const proof = /> (pro|der)\w*$/i.test(echo[0]?.textContent ?? "");
     document.body.classList.remove("close-up");
+    // `define` is not about the goal, which would only mislead.
+    const aboutGoal = this.#shell.view.goal && !/> def\w* /i.test(echo[0]?.textContent ?? "");
+    document.body.classList.toggle("without-system", !aboutGoal);
     byId("slide-command").replaceChildren(...echo);
     byId("slide-pictures").replaceChildren(...pictures.map(figureOf));
     this.#slide.replaceChildren(...lines);
@@ -225,7 +230,8 @@ export class Lecture {
     if (!shrinkToFit(this.#slide, SCALES)) shrinkToFit(this.#slide, [SCALES[1]]);
     this.#pieces = proof ? lines.flatMap(sentencesOf) : lines;
     this.#stops = this.#findStops(proof);
-    const isWide = byId("slide-pictures").querySelectorAll("svg").length > 1;
+    const drawings = [...byId("slide-pictures").querySelectorAll("svg")];
+    const isWide = drawings.length > 1 || drawings.some((svg) => svg.viewBox.baseVal.width > WIDEST_BESIDE_TEXT);
     if (isWide) this.#stops.push({ pieces: 0, scroll: 0, closeUp: true });
     this.#goTo(Math.min(stop, this.#stops.length - 1));
   }

@@ -137,7 +137,6 @@ export class SystemPane {
   /** @param {View} view */
   show(view) {
     this.#hidePreview();
-    document.body.classList.toggle("has-goal", view.goal !== undefined);
     const empty = element("p", { class: "aside" }, "The equations of your goal will stand here, each with its moves.");
     refill(this.#pane, ...(view.goal ? this.#content(view.goal, view) : [empty]));
     alignArrows(this.#pane);

@@ -24,13 +24,13 @@ function offerExamples(reply) {
 }
 
 /**
- * A frame that a reply suggests can be tried by a click.
+ * A frame or a goal that a reply suggests can be tried by a click.
  * @param {HTMLElement} reply
  */
-function offerFrames(reply) {
+function offerSuggestions(reply) {
   for (const body of reply.querySelectorAll(".body")) {
     const line = body.textContent;
-    const suggested = body.previousElementSibling?.textContent.trim() === "try" && line.startsWith("frame ");
+    const suggested = /^(try +frame|next +goal) /.test(body.parentElement?.textContent ?? "");
     if (suggested) body.replaceChildren(typingButton(line, line, { class: "link" }));
   }
 }
@@ -66,7 +66,7 @@ export class Transcript {
     const reply = element("div", { class: "reply" });
     for (const line of linesOf(text)) reply.append(line);
     if (typed?.line.trim() === "example") offerExamples(reply);
-    offerFrames(reply);
+    offerSuggestions(reply);
     const prompt = typed && element("span", { class: "prompt" }, typed.prompt);
         const echo = typed && element("div", { class: "line echo" }, prompt, " ", typed.line);
     const entry = element("div", { class: `turn ${kind ?? ""}` }, echo, reply);

@@ -68,9 +68,8 @@ static void draw(Text *out, const Picture *picture, const Geometry *geometry,
                  const char *attributes) {
     const Point size = geometry->size;
     text_format(out,
-                "<svg%s viewBox=\"0 0 %.0f %.0f\" "
-                "width=\"%.1fem\" role=\"img\" aria-label=\"%s\" fill=\"none\" "
-                "stroke=\"currentColor\" stroke-width=\"2\" font-size=\"20\" "
+                "<svg%s viewBox=\"0 0 %.0f %.0f\" width=\"%.1fem\" role=\"img\" aria-label=\"%s\">"
+                "<g fill=\"none\" stroke=\"currentColor\" stroke-width=\"2\" font-size=\"20\" "
                 "text-anchor=\"middle\">",
                 attributes, size.x, size.y, size.x / UNITS_TO_THE_EM,
                 markup(out->arena, picture->caption));
@@ -80,7 +79,7 @@ static void draw(Text *out, const Picture *picture, const Geometry *geometry,
     for (size_t n = 0; n < picture->spots.count; n++) {
         draw_spot(out, &picture->spots.items[n], geometry->centres[n]);
     }
-    text_add(out, "</svg>");
+    text_add(out, "</g></svg>");
 }
 
 const char *picture_svg(Arena *arena, const Picture *picture) {

@@ -8,6 +8,7 @@ const DRAWN = [
   ["a condition", ["<>[]p -> []<>p", "auto"], [["x", "y", "z", "u"]]],
   ["a countermodel", ["p -> []<>p", "counter"], [["0", "p", "1"]]],
   ["what forbids a derivation", ["p -> []<>p", "derive"], [["0", "p", "1"]]],
+  ["a construction", ["define irreflexive"], [["a", "b", "in the class", "u", "not in the class"]]],
   ["the user's frame", ["p -> p", "frame here>there"], [["here", "there"]]],
 ];
 for (const [what, lines, labels] of DRAWN) {

@@ -27,7 +27,7 @@ for (const name of examples) {
     visit(`${name} plays on ${device} with nothing cut off`, async (visitor) => {
       await visitor.type(`demo ${name}`);
       // On a phone a paragraph may be taller than the stage, and is then scrolled.
-      const parts = `.sides, .fact, svg, figcaption, button, ${settings === PHONE ? "#narration" : ""} .line`;
+      const parts = `.sides, .fact, svg, text, figcaption, button, ${settings === PHONE ? "#narration" : ""} .line`;
       let stops = 0;
       for (; await isPlaying(visitor); stops++) {
         assert.deepEqual(await visitor.page.evaluate(cutOff, parts), [], await narration(visitor));
