@@ -76,7 +76,8 @@ installcheck-local:
 	echo 'demo paper-3.1' | (cd / && '$(bindir)/sqema$(EXEEXT)') | grep -q confluent
 
 EXTRA_PROGRAMS = tests/bench/bench
-tests_bench_bench_SOURCES = tests/bench/bench.c tests/support/generate.c tests/support/generate.h \
+tests_bench_bench_SOURCES = tests/bench/bench.c tests/bench/families.c tests/bench/families.h \
+	tests/support/generate.c tests/support/generate.h \
 	tests/support/sessions.c tests/support/sessions.h
 tests_bench_bench_CPPFLAGS = $(AM_CPPFLAGS) -D_GNU_SOURCE
 tests_bench_bench_LDADD = libshell.a libsqema.a

@@ -174,6 +174,8 @@ enum {
 
 /* The modal prover. */
 enum {
+    PROVER_PRECEDENTS = 8,         /* worlds that are remembered for each diamond */
+    PROVER_PRECEDENTS_PER_USE = 8, /* no more are, once so many go unused for each that is used */
     CIRCUIT_CONFLICTS_PER_EFFORT = 8, /* conflicts that count as one step */
     CLUSTER_MOST_COUNTED = 16,        /* worlds of a cluster that a condition counts */
 };

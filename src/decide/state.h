@@ -21,6 +21,7 @@ typedef struct {
 /* A world that is being tried, or has been found possible. */
 typedef struct {
     TableKey key;   /* 0 once it has failed */
+    size_t serial;  /* no other has had it */
     bool leaned_on; /* a later world has looped back to it */
     const Content *content;
 } Standing;
@@ -40,6 +41,8 @@ struct Prover {
     Table variables;    /* formula to solver variable */
     Table places;       /* a world's key to its place in `worlds`, from 1 */
     VEC(Standing) worlds;
+    Table precedents; /* for each diamond, the last worlds that served it */
+    size_t serials;
     Sample sample;
     Record *record;
     bool reuses_worlds; /* lets one world serve for several, which pays on large formulas */
@@ -58,8 +61,19 @@ void prover_add_given(Prover *prover);
 /* Adds what a box says of the world from which `reached_by` led to it. */
 void prover_look_back(Prover *prover, const Formula *box, const Formula *reached_by);
 
+/* Whether the formulas are all true wherever those in the table are. */
+bool prover_meets(Prover *prover, const Table *truths, Formulas formulas);
+
 /* worlds.c: the root gets place 0. */
 bool prover_finds_world(Prover *prover, const Formula *formula);
+
+/* precedents.c. A world that served a diamond once may serve it again under other boxes. */
+
+/* `truths` are the formulas on which the proposal of the standing world at this place rests. */
+void precedent_add(Prover *prover, const Formula *diamond, size_t place, Formulas truths);
+
+/* The place from 1 of a standing world where all these formulas are true; or 0. */
+size_t precedent_for(Prover *prover, const Formula *diamond, Formulas formulas);
 
 /* extraction.c: NULL if the model is too large. */
 const Model *prover_model(const Prover *prover, Signature signature, const Formula *formula);

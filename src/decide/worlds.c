@@ -11,7 +11,7 @@ enum { MOST_CONTENTS = 4096 };
 /* The formulas on which a proposal rests. */
 typedef struct {
     Table seen;
-    Formulas boxes, diamonds, atoms;
+    Formulas all, boxes, diamonds, atoms;
     size_t *witnesses; /* for each diamond, the place from 1 of a world that serves it */
 } Demands;
 
@@ -49,6 +49,9 @@ static void collect(Prover *prover, const Formula *formula, Demands *demands) {
     if ((!formula->depth && !prover->reuses_worlds) || !table_add(arena, &demands->seen, formula)) {
         return;
     }
+    if (prover->reuses_worlds) {
+        VEC_PUSH(arena, demands->all, formula);
+    }
     switch (formula->kind) {
     case F_ATOM: VEC_PUSH(arena, demands->atoms, formula); break;
     case F_AND:
@@ -68,25 +71,8 @@ static void collect(Prover *prover, const Formula *formula, Demands *demands) {
     }
 }
 
-/* Whether the formula is true wherever the demands are met. */
 static bool is_met(Prover *prover, const Demands *demands, const Formula *formula) {
-    budget_poll(&prover->store->budget);
-    if (formula->kind == F_TRUE || table_find(&demands->seen, formula)) {
-        return true;
-    }
-    if (formula->kind == F_DIAMOND && prover_traits(prover, formula) & AXIOM_T) {
-        return is_met(prover, demands, formula->operands[0]);
-    }
-    if (!formula_is_junction(formula) || table_find(&demands->seen, formula->negation)) {
-        return false;
-    }
-    const bool all = formula->kind == F_AND;
-    for (size_t n = 0; n < formula->count; n++) {
-        if (is_met(prover, demands, formula->operands[n]) != all) {
-            return !all;
-        }
-    }
-    return all;
+    return prover_meets(prover, &demands->seen, (Formulas){&formula, 1, 1});
 }
 
 static bool possible(Prover *prover, World *world);
@@ -129,11 +115,7 @@ static bool loops_back(Prover *prover, World *next) {
         return false;
     }
     for (const World *earlier = next->parent; earlier; earlier = earlier->parent) {
-        size_t unmet = next->formulas.count;
-        while (unmet && is_met(prover, earlier->demands, next->formulas.items[unmet - 1])) {
-            unmet--;
-        }
-        if (!unmet) {
+        if (prover_meets(prover, &earlier->demands->seen, next->formulas)) {
             next->place = earlier->place;
             prover->worlds.items[next->place].leaned_on = true;
             return true;
@@ -216,6 +198,10 @@ static size_t witness_of(Prover *prover, const World *world, const Formula *diam
     if (last) {
         VEC_PUSH(arena, next.formulas, last);
     }
+    const size_t precedent = unary ? precedent_for(prover, diamond, next.formulas) : 0;
+    if (precedent) {
+        return precedent;
+    }
     next.blamed = NEW_ARRAY(arena, bool, next.formulas.count);
     if (unary ? loops_back(prover, &next) || possible(prover, &next)
               : tuple_possible(prover, diamond, used)) {
@@ -295,6 +281,7 @@ static bool proposal_stands(Prover *prover, World *world) {
     }
     if (stands && prover->reuses_worlds && world->parent) {
         serve_siblings(prover, world);
+        precedent_add(prover, world->reached_by, world->place, demands->all);
     }
     arena_rewind(scratch, mark);
     return stands;
@@ -331,7 +318,7 @@ static bool possible(Prover *prover, World *world) {
         return true;
     }
     world->place = prover->worlds.count;
-    VEC_PUSH(&prover->arena, prover->worlds, (Standing){.key = key});
+    VEC_PUSH(&prover->arena, prover->worlds, (Standing){.key = key, .serial = ++prover->serials});
     entry->number = prover->worlds.count;
     const size_t count = world->formulas.count;
     int *literals = NEW_ARRAY(&store->scratch, int, count);

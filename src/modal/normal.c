@@ -103,6 +103,20 @@ static const Formula *normalise_iff(Normalising *work, const Formula *iff, bool 
     return normal_junction(work->store, negated ? F_OR : F_AND, halves, 2);
 }
 
+/* A long chain of ∧ or of ∨ is made flat at once, and not again at each link. */
+static void add_chain(Normalising *work, const Formula *chain, bool negated, Formulas *operands) {
+    budget_poll(&work->store->budget);
+    for (size_t n = 0; n < chain->count; n++) {
+        const Formula *operand = chain->operands[n];
+        if (operand->kind == chain->kind && operand->size <= MAX_SYMBOLS) {
+            add_chain(work, operand, negated, operands);
+        } else {
+            const Formula *normal = normalise(work, operand, negated);
+            VEC_PUSH(&work->store->arena, *operands, normal);
+        }
+    }
+}
+
 static const Formula *normalise_compound(Normalising *work, const Formula *formula, bool negated) {
     Store *store = work->store;
     if (formula->kind == F_IFF) {
@@ -113,6 +127,12 @@ static const Formula *normalise_compound(Normalising *work, const Formula *formu
             store, formula->kind, formula->symbol, normalise(work, formula->operands[0], false),
             symbol_new(store, SORT_VARIABLE, formula->symbol->name));
         return negated ? result->negation : result;
+    }
+    if (formula_is_junction(formula) && formula->size > NORMAL_LARGEST_REDONE) {
+        Formulas flat = {0};
+        add_chain(work, formula, negated, &flat);
+        return normal_junction(store, (formula->kind == F_AND) != negated ? F_AND : F_OR,
+                               flat.items, flat.count);
     }
     const Formula **operands = copy_operands(store, formula);
     for (size_t n = 0; n < formula->count; n++) {

@@ -1,6 +1,7 @@
 /* Measures a built sqema from outside: start-up, throughput, classes, proofs, witnesses, growth and
  * memory. With --sessions it prints seeded sessions instead, to compare two builds on. */
 #include "base/store.h"
+#include "tests/bench/families.h"
 #include "tests/support/sessions.h"
 
 #include <fcntl.h>
@@ -15,7 +16,7 @@ enum { REPEATS = 5, STARTS = 200, LIST = 10000, LONG_LIST = 1000000, SMALL = 30,
 typedef struct {
     Store store;
     const char *program;
-    const char *option; /* a further one, or NULL */
+    const char *option, *logic; /* further ones, or NULL; the second only with the first */
     FILE *list, *results;
 } Bench;
 
@@ -46,7 +47,7 @@ static Measure run_once(const Bench *bench, bool keep_results) {
         dup2(fileno(bench->list), STDIN_FILENO);
         dup2(keep_results ? fileno(bench->results) : open("/dev/null", O_WRONLY), STDOUT_FILENO);
         dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
-        execl(bench->program, bench->program, "--json", "--batch", "-", bench->option,
+        execl(bench->program, bench->program, "--json", "--batch", "-", bench->option, bench->logic,
               (char *)NULL);
         _exit(2);
     }
@@ -124,7 +125,7 @@ static void measure_requests(Bench *bench) {
         const char *mark, *meaning;
     } requests[] = {
         {"class S4", "--assume=S4", "[]<>p -> <>[]p", 12, 1000, "\"first-order\"", "first-order"},
-        {"proof", "--proof", "<>[]p -> []<>p", 0, 200, "only an outline", "only outlined"},
+        {"proof", "--proof", "<>[]p -> []<>p", 0, 200, "few enough steps", "too long to tell"},
         {"witness", "--why", "[]<>p -> <>[]p", 12, 100, "\"witness\":{", "with a witness"}};
     printf("\n%-10s %-14s %7s %10s\n", "request", "axiom", "ms", "per second");
     for (size_t n = 0; n < COUNT_OF(requests); n++) {
@@ -163,6 +164,55 @@ static void measure_growth(Bench *bench) {
     }
 }
 
+/* The time for one line, whose result must have the mark. */
+static double time_of(Bench *bench, const char *option, const char *logic, const char *line,
+                      const char *mark) {
+    bench->option = option;
+    bench->logic = logic;
+    empty(bench->list);
+    add_line(bench, line);
+    const double seconds = best_of(bench, 2);
+    require(count_results(bench, mark) == 1, "a line has the wrong result");
+    bench->option = bench->logic = NULL;
+    return 1e3 * seconds;
+}
+
+static void measure_verdicts(Bench *bench) {
+    Arena *arena = &bench->store.arena;
+    const struct {
+        const char *name, *formula, *mark;
+    } lines[] = {{"branching 12", branching_formula(arena, 12), "\"valid\":false"},
+                 {"pigeons 8", pigeon_formula(arena, 8, true), "\"valid\":true"},
+                 {"roomy 16", pigeon_formula(arena, 16, false), "\"valid\":false"},
+                 {"path 500", path_formula(arena, 500), "\"valid\":false"}};
+    printf("\n%-14s %8s %8s\n", "--valid", "ms in K", "in K4");
+    for (size_t n = 0; n < COUNT_OF(lines); n++) {
+        const double in_k =
+            time_of(bench, "--valid", "--assume=K", lines[n].formula, lines[n].mark);
+        const double in_k4 =
+            time_of(bench, "--valid", "--assume=K4", lines[n].formula, lines[n].mark);
+        printf("%-14s %8.1f %8.1f\n", lines[n].name, in_k, in_k4);
+    }
+}
+
+static void measure_solutions(Bench *bench) {
+    enum { FEW = 10, MANY = 100 };
+    Arena *arena = &bench->store.arena;
+    printf("\n%-10s %12s %7s%d %7s%d\n", "request", "textbook ms", "ms at ", FEW, "ms at ", MANY);
+    const char *const theorems[] = {"[]p & <>q -> <>([]p & q)", transitive_formula(arena, FEW),
+                                    transitive_formula(arena, MANY)};
+    const char *const classes[] = {"confluent", shortcut_sentence(arena, FEW),
+                                   shortcut_sentence(arena, MANY)};
+    double derived[3];
+    double defined[3];
+    for (size_t n = 0; n < COUNT_OF(theorems); n++) {
+        derived[n] = time_of(bench, "--derive", "--assume=K4", theorems[n], "\"hilbert\":[");
+        defined[n] = time_of(bench, "--define", NULL, classes[n], "\"definable\":true");
+    }
+    printf("%-10s %12.1f %9.1f %10.1f\n", "derive", derived[0], derived[1], derived[2]);
+    printf("%-10s %12.1f %9.1f %10.1f\n", "define", defined[0], defined[1], defined[2]);
+}
+
 static void measure(void *data) {
     Bench *bench = data;
     add_line(bench, "[]p -> p");
@@ -174,6 +224,8 @@ static void measure(void *data) {
     measure_lists(bench);
     measure_requests(bench);
     measure_growth(bench);
+    measure_verdicts(bench);
+    measure_solutions(bench);
     write_list(bench, FAMILY_INDUCTIVE, 0, LONG_LIST);
     const Measure whole = run_once(bench, false);
     printf("\n%d inductive formulas: %.0f s, at most %.0f MB\n", LONG_LIST, whole.seconds,
