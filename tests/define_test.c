@@ -27,6 +27,9 @@ static const char *const replies[][2] = {
     {"define forall x (exists y (R(x,y) & R(y,y)))", "(N, <). This one is not."},
     {"assume transitive; define irreflexive", "(N, <). This frame is in the class."},
     {"assume GL; define irreflexive", "formula  true\n"},
+    {"assume S5; [a]p -> p; define forall x (~R(x,x))", "formula  false\n"},
+    {"assume S5; []p -> p; define forall x (~R_a(x,x))", "formula  false\n"},
+    {"assume S4; define symmetric", "p -> []<>p"},
 };
 
 TEST_EACH(a_class_gets_a_formula_or_an_obstruction, replies) {
@@ -37,6 +40,9 @@ TEST_EACH(a_class_gets_a_formula_or_an_obstruction, replies) {
 
 static const char *const refusals[][2] = {
     {"define", "Give a class"},
+    {"assume KC", "intermediate logic"},
+    {"assume KW", "no property or logic"},
+    {"assume Kt", "no property or logic"},
     {"define GL", "modal formula already"},
     {"define well-founded", "needs a fixed point"},
     {"define forall x y z (R_f(x,y,z) -> R_f(x,z,y))", "two places"},

@@ -267,3 +267,13 @@ TEST(old_prefixes_keep_their_meaning) {
     ASSERT_HAS(SQEMA(store, NULL, "--v").output, "sqema 1.");
     ck_assert_str_eq(commands_run(store, "<>p -> []p; in")->command->name, "instances");
 }
+
+static const char *const remarks[][2] = {
+    {"assume GL; []<>true -> []false; derive", "; []([]false -> false) -> []false rewritten"},
+    {"assume GL; []p -> [][]p; derive", "assume only []([]p -> p) -> []p"},
+    {"assume GL; []false | <>[]false; proof", "'derive' shows a checked derivation"},
+};
+
+TEST_EACH(what_a_derivation_leaves_out_is_said, remarks) {
+    ASSERT_HAS(text_string(&commands_run(store, remarks[index][0])->page.text), remarks[index][1]);
+}

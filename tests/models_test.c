@@ -51,6 +51,7 @@ static const char *const replies[][2] = {
     {"[]q -> [][]q; frame 0>1 1>2", "missing  the edge 0>2"},
     {"intuitionistic ~~q -> q; frame 0>1 q:1", "forced at 1, but not at 0"},
     {"intuitionistic ~~q -> q; frame 0>1", "closed under reflexivity and transitivity"},
+    {"intuitionistic p | ~p; assume symmetric; frame 0>1", "frame    0>0 0>1 1>1\n"},
     {"q -> []<>q; counter", "missing  the edge 1>0"},
     {"assume serial, strict order; []q -> q; check",
      "Nothing could be tested, since the class has no frame with up to 4 worlds"},

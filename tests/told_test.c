@@ -16,7 +16,12 @@ static const char *const replies[][2] = {
     {"[]([]p -> p) -> []p", "Make p true everywhere but at y and z."},
     {"[2](q -> [1]q) -> (q -> [2]q)", "F(y) is the least set that contains every world z"},
     {"Grz", "The induction hypothesis gives"},
-    {"Grz", "That choice needs the axiom of choice."},
+    {"Grz", "The axiom of choice is needed"},
+    {"Grz", "by induction along the strict steps of R. Take y, and assume as induction hypothesis"},
+    {"Grz", "By the valuation and 7, x = u."},
+    {"[a][b]p <-> [b][a]p", "(->) Suppose that there is z with R_b(x,z) and R_a(z,y)."},
+    {"[]([]p -> q) | []([]q -> p)", "By the valuation, []p is true at z."},
+    {"(p -> <>q) -> [](q | ~p)", "p is true at x. That is, x = y."},
     {"S4.1", "is valid on a frame exactly when"},
     {"S4.1", "The lemma applies, since R is transitive."},
 };

@@ -340,9 +340,10 @@ static bool check_relations(Call *call, const Goal *goal, const Frame *frame) {
 }
 
 /* Books draw a partial order without its loops, and without the edges that follow from others. */
-static const Frame *as_order(Call *call, const Goal *goal, const Frame *frame) {
+static const Frame *as_order(Call *call, const Frame *frame) {
+    RelationTraits preorder = {symbol_new(call->store, SORT_RELATION, ""), AXIOM_T | AXIOM_4};
     Bundle bundle = bundle_of_frame(call->arena, frame);
-    bundle_close(&bundle, class_traits(goal->frames));
+    bundle_close(&bundle, &(Traits){&preorder, 1, 1});
     Frame *order = arena_copy(call->arena, bundle_frame(call->arena, &bundle, 0), sizeof *order);
     order->names = frame->names;
     if (frame_edge_count(order) > frame_edge_count(frame)) {
@@ -394,7 +395,7 @@ bool do_frame(Call *call) {
         return false;
     }
     if (goal_intuitionistic(call->store, goal)) {
-        parsed.frame = as_order(call, goal, parsed.frame);
+        parsed.frame = as_order(call, parsed.frame);
         if (!check_persistence(call, goal, parsed)) {
             return false;
         }

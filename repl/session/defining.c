@@ -1,9 +1,17 @@
 #include "repl/session/defining.h"
 
+#include "answer/assumption.h"
 #include "explain/rows.h"
 #include "export/documents.h"
 #include "repl/session/classes.h"
 #include "repl/session/json.h"
+
+/* What is assumed without naming a relation holds of the sentence's, whatever the goal is. */
+static const FrameClass *class_for_sentence(Call *call, const Condition *sentence) {
+    Signature relations = {0};
+    condition_signature(call->arena, sentence, &relations);
+    return class_for_relations(call->store, call_frames(call), relations);
+}
 
 const Definability *take_definability(Call *call) {
     Description description;
@@ -32,7 +40,7 @@ const Definability *take_definability(Call *call) {
     const Condition *sentence = condition_junction(call->arena, C_AND, parts.items, parts.count);
     /* A name is printed from x up, like a sentence that was typed. */
     sentence = description.local ? sentence : condition_rename(call->arena, sentence, NULL, 0, 0);
-    const FrameClass *frames = call_frames(call);
+    const FrameClass *frames = class_for_sentence(call, sentence);
     if (!signature_is_binary(quest_of(call->store, sentence, frames).signature)) {
         call_fail(
             call,

@@ -182,13 +182,12 @@ static Signature signature_of_part(Store *store, const Assumption *part) {
     return signature;
 }
 
-const FrameClass *class_for_goal(Store *store, const FrameClass *frames, const Formula *goal) {
+const FrameClass *class_for_relations(Store *store, const FrameClass *frames, Signature relations) {
     frames = class_as_given(frames);
     if (!frames || class_is_forcing(frames)) {
         return frames;
     }
     const Symbol *plain = symbol_new(store, SORT_RELATION, "");
-    const Signature relations = signature_of(store, goal);
     const Relation *unindexed = signature_find(&frames->signature, plain);
     if (!unindexed || unindexed->places != 2 || !relations.count ||
         signature_find(&relations, plain) || !signature_is_binary(relations)) {
@@ -220,4 +219,8 @@ const Formula *goal_within(Store *store, const FrameClass *frames, const Formula
     const Formula *translation =
         class_is_forcing(frames) ? goedel_translation(store, formula) : NULL;
     return translation ? translation : formula;
+}
+
+const FrameClass *class_for_goal(Store *store, const FrameClass *frames, const Formula *goal) {
+    return frames ? class_for_relations(store, frames, signature_of(store, goal)) : NULL;
 }

@@ -12,6 +12,7 @@ const FrameClass *class_for_forcing(Store *store);
 
 /* What was said of R holds for each relation of a goal that has no modality over R. */
 const FrameClass *class_for_goal(Store *store, const FrameClass *frames, const Formula *goal);
+const FrameClass *class_for_relations(Store *store, const FrameClass *frames, Signature relations);
 
 /* Among the partial orders of intuitionistic logic, a formula without modalities stands for its
  * translation. */

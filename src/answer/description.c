@@ -3,6 +3,7 @@
 #include "answer/answer.h"
 #include "base/tuning.h"
 #include "base/utf8.h"
+#include "names/intermediate.h"
 #include "names/vocabulary.h"
 #include "strategy/solve.h"
 #include "syntax/condition.h"
@@ -95,10 +96,26 @@ static bool looks_modal(const char *text) {
     return found;
 }
 
-static Problem problem_with(const char *text, const ParsedCondition *condition,
+static bool is_word(const char *text) {
+    return !text[strspn(text, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789.")];
+}
+
+/* KW or Kt would be read as a box before a variable, but Lp is meant so. */
+static bool is_like_a_name(const char *text) {
+    return is_word(text) && !strpbrk(text, "pqr");
+}
+
+static Problem problem_with(Arena *arena, const char *text, const ParsedCondition *condition,
                             const Parsed *formula) {
     if (strcmp(text, "B") == 0) {
         return (Problem){"B could be the axiom or Brouwer's logic. Write KB or KTB.", 0, 1};
+    }
+    if (intermediate_frames(text)) {
+        return (Problem){format_string(arena,
+                                       "%s is an intermediate logic. After 'intuitionistic "
+                                       "FORMULA', assume its frames: %s",
+                                       text, intermediate_frames(text)),
+                         0, strlen(text)};
     }
     if (strspn(text, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQSTUVWXYZ0123456789 .-") ==
         strlen(text)) {
@@ -140,9 +157,9 @@ static Problem read_unnamed(Describing *work, DescribedPart *part, bool alone) {
     }
     const Parsed formula = formula_read(store, text, (ReadOptions){0});
     part->assumption = (Assumption){.axiom = formula.formula};
-    return formula.formula && (signature_of(store, formula.formula).count || strpbrk(text, "[<@"))
-               ? (Problem){0}
-               : problem_with(text, &condition, &formula);
+    const bool is_axiom = formula.formula && !is_like_a_name(text) &&
+                          (signature_of(store, formula.formula).count || strpbrk(text, "[<@"));
+    return is_axiom ? (Problem){0} : problem_with(&store->arena, text, &condition, &formula);
 }
 
 /* Whether an implication is among the pieces from this one on that "and" brings in. */

@@ -261,6 +261,15 @@ static const Statement *unfold_modal(Store *store, const Statement *said) {
     return statement_quantified(store, S_FORALL, binds, body);
 }
 
+static bool speaks_of_truth(const Statement *statement) {
+    bool found =
+        statement->kind == S_TRUE_AT || (statement->body && speaks_of_truth(statement->body));
+    for (size_t n = 0; !found && n < statement->count; n++) {
+        found = speaks_of_truth(statement->parts[n]);
+    }
+    return found;
+}
+
 static const Statement *unfold_atom(Store *store, const Statement *said) {
     const Interpretation *interpretation = said->interpretation;
     const Symbol *symbol = said->formula->symbol;
@@ -273,7 +282,8 @@ static const Statement *unfold_atom(Store *store, const Statement *said) {
     for (size_t n = 0; n < interpretation->definitions.count; n++) {
         const Definition definition = interpretation->definitions.items[n];
         if (definition.variable == symbol) {
-            insist(!definition.value->names_world);
+            /* Otherwise p could be defined as "p is false here". */
+            insist(!definition.value->names_world && !speaks_of_truth(definition.value));
             Terms named = {said->arity > 1 ? arena_copy(&store->arena, said->terms + 1,
                                                         (said->arity - 1) * sizeof(Term))
                                            : NULL,

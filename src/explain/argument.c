@@ -1,6 +1,7 @@
 #include "explain/argument.h"
 
 #include "answer/certify.h"
+#include "answer/examination.h"
 #include "explain/assumed.h"
 #include "explain/preference.h"
 #include "tell/tell.h"
@@ -241,7 +242,12 @@ Argument argument_of(const Page *page, const Answer *answer) {
     Arguing work = {
         .page = page, .goal = goal, .certificate = &found.certificate, .gap = found.gap};
     Direction halves[2] = {0};
-    if (condition->kind != C_FALSE) {
+    if (!found.checked && answer_deduction(page->store, answer).checked) {
+        halves[0] = remark(page, "proof",
+                           "The assumed axioms are valid on the frame, and the rules of "
+                           "a normal logic keep validity. 'derive' shows a checked derivation of "
+                           "the goal from them.");
+    } else if (condition->kind != C_FALSE) {
         halves[0] = direction_of(&work, true, condition->kind == C_TRUE ? "proof" : "if");
     }
     if (condition->kind != C_TRUE) {

@@ -3,7 +3,9 @@
 #include "answer/examination.h"
 #include "answer/logic.h"
 #include "base/utf8.h"
+#include "derive/spelling.h"
 #include "explain/assumed.h"
+#include "names/schemata.h"
 
 enum { WIDEST_COLUMN = 44, GUTTER = 4 };
 
@@ -57,6 +59,11 @@ static const char *instance_reason(const Page *page, Logic logic, const HilbertL
     for (size_t n = 0; n < changes.count; n++) {
         text_format(&out, "%s%s", n ? list_separator(n, changes.count) : ", with ",
                     changes.items[n]);
+    }
+    const Formula *instance =
+        without_double_negations(page->store, schema_instance(page->store, schema, line->values));
+    if (!line->dual && instance != without_double_negations(page->store, line->formula)) {
+        text_format(&out, "; %s rewritten", page_math(page, page_formula(page, instance)));
     }
     return text_string(&out);
 }
@@ -139,6 +146,26 @@ const char *deduction_too_long(Arena *arena, const Deduction *deduction) {
                          deduction->lines.count, plural(deduction->lines.count));
 }
 
+/* "Show that GL proves 4" is an exercise, but the name GL includes that axiom. */
+static void note_redundant_axiom(Page *page, const Goal *goal, const Deduction *deduction) {
+    const HilbertLine *line = deduction->lines.items;
+    if (deduction->lines.count != 1 || line->rule != BY_AXIOM) {
+        return;
+    }
+    const TraitSet used = schema_trait(&deduction->logic.items[line->axiom]);
+    for (size_t n = 0; used & (AXIOM_T | AXIOM_4) && n < deduction->logic.count; n++) {
+        const Schema *other = &deduction->logic.items[n];
+        const TraitSet trait = schema_trait(other);
+        const bool proves_it = trait == AXIOM_GRZ || (trait == AXIOM_LOEB && used == AXIOM_4);
+        if (proves_it && goal->signature.count == 1 && goal->frame_signature.count == 1) {
+            page_note(page, "note",
+                      "This axiom also follows from %s alone. For that derivation, assume only %s.",
+                      axiom_name(page, deduction->logic, n),
+                      page_math(page, page_formula(page, other->formula)));
+        }
+    }
+}
+
 static size_t width_of(const char *text) {
     return utf8_count(text, strlen(text));
 }
@@ -169,6 +196,7 @@ void show_deduction(Page *page, const Goal *goal, const Deduction *deduction) {
         }
         page_hang(page, page_padded(page, lead, column), reason, false);
     }
+    note_redundant_axiom(page, goal, deduction);
 }
 
 void show_no_deduction(Page *page, const Goal *goal, Judgement judgement) {

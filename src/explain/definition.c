@@ -87,6 +87,12 @@ static void add_formula(const Page *page, Notes *notes, const Definability *foun
     if (defining->usual == defining->formula) {
         add_note(page, notes, "name",
                  WORDS("Its usual name is %s.", page_prose(page, defining->name)));
+    } else if (defining->usual && found->quest.frames) {
+        if (defining->formula->atom_count) {
+            add_note(page, notes, "name",
+                     WORDS("Among these frames the axiom %s defines it too: %s.",
+                           page_prose(page, defining->name), formula_text(page, defining->usual)));
+        }
     } else if (defining->usual) {
         add_note(page, notes, "name",
                  WORDS("The usual axiom for it is %s: %s.", page_prose(page, defining->name),

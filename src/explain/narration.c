@@ -14,6 +14,7 @@ typedef struct {
 static Outside enter(Narration *work, const char *label) {
     work->depth++;
     work->label = label;
+    work->open = OPEN_NOTHING;
     return (Outside){work->stage.prose.scope, work->stage.premises, work->valuation};
 }
 
@@ -52,6 +53,7 @@ static void tell_cases(Narration *work, const ToldStep *step, bool in_box) {
         const Outside outside = enter(work, WORDS("Case %s:", work->case_number));
         narration_state(work, WORDS("%s.", prose_fact(&work->stage.prose, cases.items[n])), given,
                         OPEN_ENDING);
+        work->supposed = (Supposition){work->sentences.count, ""};
         tell_steps(work, &step->passages[n], in_box);
         work->valuation = outside.valuation;
         leave(work, outside);
@@ -113,12 +115,7 @@ static void tell_induction(Narration *work, const ToldStep *step, const ToldStep
                     OPEN_NOTHING);
     narration_say(work, WORDS("The proof is by induction %s.",
                               prose_induction(prose, induction_in(work, result)->least)));
-    tell_given(work, &passage->given, false);
-    for (size_t n = 0; n < passage->given.facts.count; n++) {
-        if (fact_shape(passage->given.facts.items[n]) == SHAPE_ALL_WORLDS) {
-            narration_christen(work, passage->given.facts.items[n], "the induction hypothesis");
-        }
-    }
+    tell_hypothesis(work, &passage->given);
     if (!fact_equal(passage->aim, fact_absurd(work->store))) {
         narration_say(work, WORDS("We show that %s.", prose_fact(prose, passage->aim)));
         work->last = passage->given.facts;

@@ -176,7 +176,8 @@ const char *prose_set_name(const Prose *prose, const Statement *atom) {
 const char *prose_induction(const Prose *prose, const Statement *atom) {
     const Descent descent = atom->symbol ? (Descent){0} : descent_of(atom);
     if (descent.relation) {
-        return WORDS("%s %s", descent.forward ? "along" : "back along",
+        return WORDS("%s %s%s", descent.forward ? "along" : "back along",
+                     descent.strict ? "the strict steps of " : "",
                      relation_text(prose->page, descent.relation));
     }
     return atom->symbol ? "on the length of the path" : WORDS("on %s", prose_set_name(prose, atom));
@@ -425,22 +426,20 @@ const char *prose_lemma(const Page *page, const Principle *principle) {
     const char *relation = relation_text(page, principle->relation);
     const char *set = page_math(page, "H");
     if (principle->kind == PRINCIPLE_HALVES) {
-        return format_string(page->arena,
-                             "If %s is transitive, there is a set %s as follows. Take any world "
-                             "that has a successor, and "
-                             "whose successors each see a world other than themselves. It sees a "
-                             "world in %s and a world "
-                             "outside %s. This needs the axiom of choice, and is not proved here.",
-                             relation, set, set, set);
+        return format_string(
+            page->arena,
+            "If %s is transitive, there is a set %s as follows. Take any world that has a "
+            "successor, and whose successors each see a world other than themselves. It sees a "
+            "world in %s and a world outside %s. This needs the axiom of choice, and is not "
+            "proved here: see van Benthem, Modal reduction principles, 1976.",
+            relation, set, set, set);
     }
     return format_string(
         page->arena,
-        "Call a path strict if each step leads to another world. If %s is transitive, there is a "
-        "set %s "
+        "Call a step strict if it leads to another world. If %s is transitive, there is a set %s "
         "such that each world in %s sees a world outside %s that sees one in %s; and %s is not "
-        "empty if there is an "
-        "infinite strict path. For choose such a path: if a world comes twice, it alone will do "
-        "for %s, and if "
-        "none does, every second world will. That choice needs the axiom of choice.",
+        "empty if there is an infinite strict path. For take such a path: if a world comes twice, "
+        "it alone will do for %s, and if none does, every second world will. The axiom of choice "
+        "is needed to get such a path wherever induction along strict steps fails.",
         relation, set, set, set, set, set, set);
 }

@@ -23,6 +23,7 @@ void narration_state(Narration *work, const char *sentence, Facts facts, OpenSen
 static const char *reopen(Narration *work) {
     const Sentence last = work->sentences.items[--work->sentences.count];
     work->label = last.label;
+    work->supposed.number = 0;
     return arena_string(work->arena, last.text, strlen(last.text) - 1);
 }
 
@@ -205,8 +206,26 @@ static Citation citation_of(const Narration *work, const ToldStep *step) {
     return citation;
 }
 
-static const char *numbered_lead(const Narration *work, const Citation *citation) {
+/* Whether the step passes between a variable's truth and what the valuation says of it. */
+static bool uses_valuation(const Narration *work, const ToldStep *step) {
+    if (!work->stage.makes_valuations) {
+        return false;
+    }
+    bool from_variable = false;
+    bool from_truth = false;
+    for (size_t n = 0; n < step->uses.count; n++) {
+        from_variable |= fact_is_defined_variable(step->uses.items[n]);
+        from_truth |= statement_valued_part(step->uses.items[n].statement) != NULL;
+    }
+    return statement_valued_part(step->claim.statement) ? !from_truth : from_variable;
+}
+
+static const char *numbered_lead(const Narration *work, const ToldStep *step,
+                                 const Citation *citation) {
     Strings all = {citation->names.items, citation->names.count, 0};
+    if (uses_valuation(work, step) && (step->uses.count || work->open != OPEN_MAKING)) {
+        VEC_PUSH(work->arena, all, "the valuation");
+    }
     for (size_t number = 1; number <= work->sentences.count; number++) {
         bool cited = false;
         for (size_t n = 0; n < citation->recalled.count; n++) {
@@ -241,7 +260,7 @@ const char *narration_lead(Narration *work, const ToldStep *step, bool *gives) {
     *gives = *gives && citation.names.count == 1 && !starts_with(names, "claim") &&
              !work->stage.numbered;
     if (work->stage.numbered) {
-        return numbered_lead(work, &citation);
+        return numbered_lead(work, step, &citation);
     }
     const char *recalled = citation.recalled.count
                                ? WORDS("As %s, ", narration_list(work, citation.recalled, " and "))
@@ -267,12 +286,40 @@ const char *narration_lead(Narration *work, const ToldStep *step, bool *gives) {
                                                                  : "That is, ";
     }
     if (!citation.follows) {
-        return work->open == OPEN_MAKING ? "Then " : "Also ";
+        if (work->open == OPEN_MAKING) {
+            return "Then ";
+        }
+        return uses_valuation(work, step) ? "By the valuation, " : "Also ";
     }
     return work->open == OPEN_DERIVING ? WORDS("%s, so ", reopen(work)) : so(work);
 }
 
+/* "y = x. Hence x = y" is said once, the second way. */
+static bool turn_equality(Narration *work, const ToldStep *step) {
+    const Prose *prose = &work->stage.prose;
+    if (work->stage.numbered || step->claim.statement->kind != S_EQUAL || step->uses.count != 1 ||
+        step->uses.items[0].statement->kind != S_EQUAL || !work->last.count ||
+        !fact_equal(work->last.items[work->last.count - 1], step->uses.items[0])) {
+        return false;
+    }
+    const Sentence last = work->sentences.items[work->sentences.count - 1];
+    const char *ending = WORDS(" %s.", prose_fact(prose, step->uses.items[0]));
+    const size_t length = strlen(last.text);
+    if (length < strlen(ending) || strcmp(last.text + length - strlen(ending), ending) != 0) {
+        return false;
+    }
+    Facts stated = {work->last.items, work->last.count, 0};
+    VEC_PUSH(work->arena, stated, step->claim);
+    const OpenSentence open = work->open;
+    const char *start = arena_string(work->arena, reopen(work), length - strlen(ending));
+    narration_state(work, WORDS("%s %s.", start, prose_fact(prose, step->claim)), stated, open);
+    return true;
+}
+
 void tell_consequence(Narration *work, const ToldStep *step) {
+    if (turn_equality(work, step)) {
+        return;
+    }
     bool gives = fact_is_symbolic(step->claim) && prose_attribute(&work->stage.prose, step->claim);
     const size_t before = work->sentences.count;
     const char *lead = narration_lead(work, step, &gives);
@@ -284,8 +331,15 @@ void tell_consequence(Narration *work, const ToldStep *step) {
 }
 
 void tell_obtaining(Narration *work, const ToldStep *step) {
-    bool gives = true;
-    const char *lead = narration_lead(work, step, &gives);
+    /* What has just been supposed to exist is named at once. */
+    const bool just_supposed = work->supposed.number == work->sentences.count &&
+                               step->claim.statement->binds && work->last.count == 1 &&
+                               facts_have(work->last, step->claim);
+    bool gives = !just_supposed;
+    const char *lead = just_supposed ? work->supposed.lead : narration_lead(work, step, &gives);
+    if (just_supposed) {
+        reopen(work);
+    }
     Strings names = {0};
     Facts facts = {0};
     name_worlds(work, &step->gains, &names);
@@ -305,7 +359,8 @@ void tell_obtaining(Narration *work, const ToldStep *step) {
 void tell_contradiction(Narration *work, const ToldStep *step) {
     Citation citation = citation_of(work, step);
     if (work->stage.numbered) {
-        narration_say(work, WORDS("%sthat is a contradiction.", numbered_lead(work, &citation)));
+        narration_say(work,
+                      WORDS("%sthat is a contradiction.", numbered_lead(work, step, &citation)));
         return;
     }
     const char *names = prose_list(&work->stage.prose, citation.names, " and ");
@@ -336,8 +391,8 @@ bool tell_arrival(Narration *work, const ToldStep *step) {
         return false;
     }
     if (work->stage.numbered) {
-        narration_say(work,
-                      WORDS("%sthat is what was to be shown.", numbered_lead(work, &citation)));
+        narration_say(
+            work, WORDS("%sthat is what was to be shown.", numbered_lead(work, step, &citation)));
     } else if (!citation.recalled.count &&
                (work->open == OPEN_DERIVING || work->open == OPEN_ENDING)) {
         narration_say(work, WORDS("%s, as required.", reopen(work)));
@@ -376,10 +431,31 @@ void tell_given(Narration *work, const Unpacking *given, bool for_contradiction)
         narration_state(work, WORDS("%s, and that %s.", reopen(work), supposed), facts,
                         OPEN_NOTHING);
     } else {
+        const char *lead =
+            for_contradiction ? "Suppose, for a contradiction, that " : "Suppose that ";
+        narration_state(work, WORDS("%s%s.", lead, supposed), facts, OPEN_SUPPOSING);
+        work->supposed = (Supposition){work->sentences.count, lead};
+    }
+}
+
+void tell_hypothesis(Narration *work, const Unpacking *given) {
+    const Facts facts = given->facts;
+    if (facts.count != 1 || fact_shape(facts.items[0]) != SHAPE_ALL_WORLDS ||
+        !given->introductions.count) {
+        tell_given(work, given, false);
+    } else {
+        Strings names = {0};
+        name_worlds(work, given, &names);
         narration_state(work,
-                        WORDS("Suppose%s that %s.",
-                              for_contradiction ? ", for a contradiction," : "", supposed),
-                        facts, OPEN_SUPPOSING);
+                        WORDS("Take %s, and assume as induction hypothesis that %s.",
+                              prose_list(&work->stage.prose, names, " and "),
+                              narration_list(work, facts, "")),
+                        facts, OPEN_NOTHING);
+    }
+    for (size_t n = 0; n < facts.count; n++) {
+        if (fact_shape(facts.items[n]) == SHAPE_ALL_WORLDS) {
+            narration_christen(work, facts.items[n], "the induction hypothesis");
+        }
     }
 }
 

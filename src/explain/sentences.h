@@ -19,6 +19,12 @@ typedef enum {
     OPEN_ENDING
 } OpenSentence;
 
+/* A sentence that only supposes one fact, and the words before that fact. */
+typedef struct {
+    size_t number;
+    const char *lead;
+} Supposition;
+
 typedef struct {
     Stage stage;
     Store *store;
@@ -32,6 +38,7 @@ typedef struct {
     Table numbers; /* of the sentence that states each fact */
     Facts last;    /* that the last sentence stated */
     OpenSentence open;
+    Supposition supposed;
     Strings taken; /* the worlds and the facts of an open "Take y with Rxy" */
     Facts with;
 } Narration;
@@ -68,6 +75,9 @@ void tell_contradiction(Narration *work, const ToldStep *step);
 bool tell_arrival(Narration *work, const ToldStep *step);
 
 void tell_given(Narration *work, const Unpacking *given, bool for_contradiction);
+
+/* The start of an induction's step. */
+void tell_hypothesis(Narration *work, const Unpacking *given);
 
 /* From here to the end of the passage, the fact is cited by that name. */
 void narration_christen(Narration *work, Fact fact, const char *name);

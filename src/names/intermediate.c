@@ -57,3 +57,13 @@ const char *intermediate_logic(Store *store, const FrameClass *orders, const Con
     }
     return NULL;
 }
+
+const char *intermediate_frames(const char *abbreviation) {
+    const size_t length = strlen(abbreviation);
+    for (size_t n = 0; n < COUNT_OF(logics); n++) {
+        if (starts_with(logics[n].name, abbreviation) && logics[n].name[length] == ',') {
+            return logics[n].sentence;
+        }
+    }
+    return NULL;
+}

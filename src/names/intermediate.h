@@ -8,4 +8,7 @@
  * NULL. */
 const char *intermediate_logic(Store *store, const FrameClass *orders, const Condition *sentence);
 
+/* What holds in the partial orders of a logic such as KC or BD2; NULL if there is no such logic. */
+const char *intermediate_frames(const char *abbreviation);
+
 #endif

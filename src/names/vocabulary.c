@@ -207,6 +207,10 @@ static const Formula *logic_named(Store *store, const char *text, const char **w
                                             {".1", "[]<>p -> <>[]p"},
                                             {".2", "<>[]p -> []<>p"},
                                             {".3", "[]([]p -> q) | []([]q -> p)"}};
+    /* Kt is tense logic, and no spelling of KT. */
+    if (strcmp(text, "Kt") == 0) {
+        return NULL;
+    }
     char *capitals = arena_string(&store->arena, text, strlen(text));
     for (char *at = capitals; *at; at++) {
         *at = (char)(is_lower(*at) && strlen(text) > 1 ? *at - 'a' + 'A' : *at);

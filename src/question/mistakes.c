@@ -128,7 +128,7 @@ bool is_like_a_logic(const char *word) {
         return !is_lower(word[length - 1]);
     }
     if (*word != 'K' || is_lower(word[1])) {
-        return false;
+        return strcmp(word, "Kt") == 0;
     }
     const char *operand = word + strspn(word, "KLMGFHP0123456789");
     if (is_lower(*operand) || notation_greek(operand, strlen(operand))) {
