@@ -1,5 +1,5 @@
 AC_PREREQ([2.71])
-AC_INIT([sqema], [1.1])
+AC_INIT([sqema], [1.2])
 AC_CONFIG_SRCDIR([repl/main.c])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_HEADERS([config.h:build-aux/config.in])
