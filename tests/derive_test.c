@@ -3,6 +3,7 @@
 #include "check/truth.h"
 #include "derive/derive.h"
 #include "repl/session/command.h"
+#include "repl/session/prompt.h"
 #include "tests/support/logic.h"
 #include "tests/support/program.h"
 
@@ -246,6 +247,7 @@ static const char *const saved_sessions[] = {
     "assume S5; [a]p -> [b]p; auto",
     "assume []<>p -> <>[]p; assume transitive; p -> <>p",
     "intuitionistic ~p | ~~p; auto",
+    "assume directed preorder; <>[]p -> []<>p",
 };
 
 TEST_EACH(a_logic_is_saved_and_loaded, saved_sessions) {
@@ -263,7 +265,14 @@ TEST(in_an_older_file_a_class_speaks_of_r_alone) {
     ASSERT_HAS(text_string(&commands_run(store, "load old.sq; valid")->extras), "\"valid\":false");
 }
 
+TEST(the_prompt_names_each_assumption) {
+    ck_assert_str_eq(prompt_of(&commands_run(store, "assume KT; assume 5")->shell).text,
+                     "sqema [KT, 5]>");
+}
+
 TEST(old_prefixes_keep_their_meaning) {
+    ASSERT_HAS(text_string(&commands_run(store, "GL; compare transitive, Noetherian")->page.text),
+               "Equivalent");
     ASSERT_HAS(SQEMA(store, NULL, "--v").output, "sqema 1.");
     ck_assert_str_eq(commands_run(store, "<>p -> []p; in")->command->name, "instances");
 }

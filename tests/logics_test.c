@@ -31,7 +31,8 @@ static const char *const replies[][2] = {
     {"[]p -> <>p; compare T", "The goal is weaker"},
     {"example Loeb; compare transitive and irreflexive", "Different. No small frame"},
     {"example Loeb; compare GL", "Equivalent"},
-    {"example Grz; auto", "reflexive, transitive, antisymmetric and Noetherian"},
+    {"example Grz; auto",
+     "reflexive, transitive, antisymmetric and conversely weakly well-founded"},
     {"[]<>[][]p -> <><>[]<>p; auto", "global   forall x (exists y (R(x,y)))\n         serial"},
     {"([]<>p -> <>[]p) & ([]q -> [][]q); auto", "transitive and McKinsey's condition"},
 };

@@ -192,7 +192,8 @@ TEST(a_global_proof_is_no_local_one) {
 
 TEST(grzegorczyks_axiom_gets_its_exact_frames) {
     const char *reply = text_string(&commands_run(store, "goal Grz; auto")->page.text);
-    ASSERT_HAS(reply, "reflexive, transitive, antisymmetric and Noetherian - checked");
+    ASSERT_HAS(reply,
+               "reflexive, transitive, antisymmetric and conversely weakly well-founded - checked");
     ck_assert_ptr_null(strstr(reply, "Stuck"));
 }
 

@@ -2,6 +2,7 @@
 #include "base/utf8.h"
 #include "explain/assumed.h"
 #include "explain/state.h"
+#include "names/vocabulary.h"
 #include "repl/commands/table.h"
 #include "repl/session/dispatch.h"
 #include "syntax/line.h"
@@ -23,10 +24,20 @@ static bool needs_second_format(Derivations stages) {
     return needs;
 }
 
+static bool needs_third_format(Store *store, const FrameClass *frames) {
+    if (!frames) {
+        return false;
+    }
+    bool needs = frames->inexact || frames->general || class_is_forcing(frames);
+    for (size_t n = 0; n < frames->parts.count; n++) {
+        needs |= vocabulary_is_phrase(store, frames->parts.items[n].name);
+    }
+    return needs;
+}
+
 /* The earliest that can hold it, so that earlier releases open what they can. */
-static int format_for(Derivations stages) {
-    const FrameClass *frames = derivation_goal(stages.items[0])->frames;
-    if (frames && (frames->inexact || frames->general || class_is_forcing(frames))) {
+static int format_for(Store *store, Derivations stages) {
+    if (needs_third_format(store, derivation_goal(stages.items[0])->frames)) {
         return THIRD_FORMAT;
     }
     return needs_second_format(stages) ? SECOND_FORMAT : FIRST_FORMAT;
@@ -50,7 +61,7 @@ bool do_save(Call *call) {
     const Goal *goal = derivation_goal(stages.items[0]);
     const Page plain = page_new(call->store, (Style){.notation = NOTATION_ASCII});
     const FrameClass *frames = class_as_given(goal->frames);
-    text_format(&script, "%s%d\n", HEADER, format_for(stages));
+    text_format(&script, "%s%d\n", HEADER, format_for(call->store, stages));
     const Assumptions parts = frames ? frames->parts : (Assumptions){0};
     for (size_t n = 0; n < parts.count; n++) {
         const Assumption *part = &parts.items[n];

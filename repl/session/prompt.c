@@ -2,29 +2,39 @@
 
 enum { LONGEST_CLASS = 24 };
 
-/* NULL if nothing is assumed. */
-static const char *assumed_name(const FrameClass *frames) {
-    if (!frames) {
-        return NULL;
+static bool has_short_names(Assumptions parts) {
+    size_t length = 0;
+    for (size_t n = 0; n < parts.count; n++) {
+        if (!parts.items[n].name) {
+            return false;
+        }
+        length += strlen(parts.items[n].name) + (n ? strlen(", ") : 0);
     }
-    frames = class_as_given(frames);
-    if (class_is_forcing(frames)) {
-        return "intuitionistic";
-    }
-    const char *name = frames->parts.count == 1 ? frames->parts.items[0].name : NULL;
-    return name && strlen(name) <= LONGEST_CLASS ? name : "assuming";
+    return length <= LONGEST_CLASS;
 }
 
 static void append(Prompt *prompt, const char *words) {
     strncat(prompt->text, words, PROMPT_BYTES - 1 - strlen(prompt->text));
 }
 
+static void append_class(Prompt *prompt, const FrameClass *frames) {
+    if (class_is_forcing(frames)) {
+        append(prompt, "intuitionistic");
+    } else if (!has_short_names(frames->parts)) {
+        append(prompt, "assuming");
+    } else {
+        for (size_t n = 0; n < frames->parts.count; n++) {
+            append(prompt, n ? ", " : "");
+            append(prompt, frames->parts.items[n].name);
+        }
+    }
+}
+
 Prompt prompt_of(const Shell *shell) {
-    const char *name = assumed_name(shell->history.top ? shell->history.top->frames : NULL);
     Prompt prompt = {"sqema"};
-    if (name) {
+    if (shell->history.top && shell->history.top->frames) {
         append(&prompt, " [");
-        append(&prompt, name);
+        append_class(&prompt, class_as_given(shell->history.top->frames));
         append(&prompt, "]");
     }
     append(&prompt, ">");

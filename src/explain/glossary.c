@@ -187,7 +187,9 @@ static const GlossaryEntry entries[] = {
      "condition. So every method fails on some that have one."},
     {"choice",
      "The axiom of choice says that one member can be picked from each of any non-empty sets "
-     "at once. Some valuations on infinite frames need it."},
+     "at once. Some valuations on infinite frames need it. It gives Zorn's lemma: if a family of "
+     "sets has the union of each of its chains, one of them is maximal, that is, lies within no "
+     "other."},
     {"induction",
      "An argument by induction shows that something passes from each world to the next, and so"
      " holds all along a finite path."},
@@ -246,7 +248,7 @@ static const struct {
     {"preorder", "partial,partial order"},
     {"path", "ascending,indices,index"},
     {"Löwenheim", "Loewenheim,Lowenheim,Skolem"},
-    {"choice", "axiom of choice"},
+    {"choice", "axiom of choice,Zorn,Zorn's lemma,maximal"},
     {"grounds", "simplifier,prover,provers"},
     {"hub", "cell,cells"},
     {"Coq", "Rocq"},

@@ -430,9 +430,16 @@ const char *prose_lemma(const Page *page, const Principle *principle) {
             page->arena,
             "If %s is transitive, there is a set %s as follows. Take any world that has a "
             "successor, and whose successors each see a world other than themselves. It sees a "
-            "world in %s and a world outside %s. This needs the axiom of choice, and is not "
-            "proved here: see van Benthem, Modal reduction principles, 1976.",
-            relation, set, set, set);
+            "world in %s and a world outside %s. For by Zorn's lemma, which needs the axiom of "
+            "choice, "
+            "there is a maximal pair of disjoint sets such that each world in either sees a world "
+            "in the "
+            "other; let %s be one of them. If our world saw neither set, its successors would "
+            "include two "
+            "that see each other, or an infinite path without repeats, and these could be added to "
+            "the two "
+            "sets in turn. So it sees one set, and by transitivity both.",
+            relation, set, set, set, set);
     }
     return format_string(
         page->arena,

@@ -41,7 +41,7 @@ static const Property table[] = {
     {"weakly connected backwards", "no branching backwards",
      "∀xyz (R₁yx ∧ R₁zx → R₁yz ∨ y = z ∨ R₁zy)"},
     {"conversely well-founded", NULL, "∀x [lfp X(y). ∀z (R₁yz → X(z))](x)"},
-    {"Noetherian", "no infinite path of steps to other worlds", "∀x [lfp X(y). ∀z (R₁yz ∧ y ≠ z → X(z))](x)"},
+    {"conversely weakly well-founded", "no infinite path of steps to other worlds", "∀x [lfp X(y). ∀z (R₁yz ∧ y ≠ z → X(z))](x)"},
     {"well-founded", NULL, "∀x [lfp X(y). ∀z (R₁zy → X(z))](x)"},
     {"strongly connected", "a path leads from every world to every other", "∀xy R_1*(x,y)"},
 

@@ -33,7 +33,6 @@ static const char *const synonyms[][2] = {
     {"partial function", "partially functional"},
     {"at most one successor", "partially functional"},
     {"function", "functional"},
-    {"total function", "functional"},
     {"connex", "total"},
     {"weakly dense", "dense"},
     {"right unbounded", "serial"},
@@ -116,6 +115,7 @@ static const Condition *property_named(Store *store, const char *text, const Sym
 /* The properties that a name stands for, parted by commas, and its usual spelling. */
 typedef struct {
     const char *word, *meaning;
+    bool qualified; /* by an adjective */
 } Term;
 
 static bool is_spelt(Store *store, const char *pattern, const char *text) {
@@ -128,12 +128,12 @@ static Term simple_term(Store *store, const char *text) {
     const Property *all = properties(&count);
     for (size_t n = 0; n < count; n++) {
         if (!strchr(all[n].name, '$') && is_spelt(store, all[n].name, text)) {
-            return (Term){all[n].name, all[n].name};
+            return (Term){all[n].name, all[n].name, false};
         }
     }
     for (size_t n = 0; n < COUNT_OF(synonyms); n++) {
         if (is_spelt(store, synonyms[n][0], text)) {
-            return (Term){synonyms[n][0], synonyms[n][1]};
+            return (Term){synonyms[n][0], synonyms[n][1], false};
         }
     }
     return (Term){0};
@@ -163,7 +163,9 @@ static bool can_qualify(Term adjective, Term rest) {
 /* Also with adjectives in front, as in "directed preorder". */
 static Term term_named(Store *store, const char *text) {
     Arena *arena = &store->arena;
-    const Term whole = simple_term(store, text);
+    /* A total function is not a function whose relation is total. */
+    const Term whole =
+        simple_term(store, is_spelt(store, "total function", text) ? "function" : text);
     if (whole.word) {
         return whole;
     }
@@ -177,7 +179,7 @@ static Term term_named(Store *store, const char *text) {
             break;
         }
         return (Term){format_string(arena, "%s %s", adjective.word, rest.word),
-                      format_string(arena, "%s,%s", adjective.meaning, rest.meaning)};
+                      format_string(arena, "%s,%s", adjective.meaning, rest.meaning), true};
     }
     return (Term){0};
 }
@@ -275,7 +277,16 @@ bool vocabulary_look_up(Store *store, const char *text, const Symbol *relation, 
     return part->sentence || part->axiom;
 }
 
+bool vocabulary_is_phrase(Store *store, const char *name) {
+    const Symbol *relation = NULL;
+    return name && term_named(store, bare_name(store, name, &relation)).qualified;
+}
+
 const char *vocabulary_caveat(const char *name) {
+    if (name && starts_with(name, "Noetherian")) {
+        return "'Noetherian' is read as having no infinite path at all. To allow loops, write "
+               "'conversely weakly well-founded'.";
+    }
     if (name && starts_with(name, "strongly connected")) {
         return "'strongly connected' is read as for graphs: a path leads from every world to every "
                "other. For 'any two worlds are related', write 'total'.";

@@ -9,6 +9,9 @@
  * it says otherwise. A logic has an axiom and no sentence yet. False if it is no name. */
 bool vocabulary_look_up(Store *store, const char *text, const Symbol *relation, Assumption *part);
 
+/* Whether a name, which may be NULL, is made of others, as "directed preorder" is. */
+bool vocabulary_is_phrase(Store *store, const char *name);
+
 /* A note for a name, as an Assumption has it, that many authors use otherwise; else NULL. */
 const char *vocabulary_caveat(const char *name);
 
