@@ -1,5 +1,6 @@
 #include "answer/answer.h"
 
+#include "answer/logic.h"
 #include "answer/whole.h"
 #include "base/insist.h"
 #include "decide/theory.h"
@@ -163,7 +164,7 @@ const Answer *answer_of(Store *store, Catalogue *catalogue, const Derivation *de
     if (answer->necessary && answer->necessary->kind != C_TRUE) {
         answer->consequences = naming_of_consequences(store, catalogue, frames, answer->necessary);
     }
-    if (whole.global && goal_intuitionistic(store, goal) && frames->parts.count == 1) {
+    if (whole.global && logic_is_intuitionistic(store, goal)) {
         answer->intermediate = intermediate_logic(store, frames, whole.global);
     }
     make_claims(answer, whole.checked);

@@ -44,7 +44,7 @@ const Formula *goal_intuitionistic(Store *store, const Goal *goal) {
 /* Of the translations of intuitionistic formulas, Grz proves those that S4 does, and its
  * countermodels are partial orders. */
 static bool is_decided_in_grz(Store *store, const Goal *goal) {
-    return goal_intuitionistic(store, goal) && goal->frames->parts.count == 1;
+    return logic_is_intuitionistic(store, goal);
 }
 
 static bool is_decidable(Store *store, const Goal *goal) {
@@ -180,7 +180,7 @@ static Judgement searched(Store *store, const Goal *goal, size_t shrinking) {
         const Model *model =
             prover_decide(store, &(Effort){BOUNDED_EFFORT}, inquest, goal->negated).model;
         take_countermodel(store, goal,
-                          model && model->frame->worlds <= 2 * USUAL_SEARCH ? model : NULL,
+                          model && model->frame->worlds <= 2 * (size_t)USUAL_SEARCH ? model : NULL,
                           &judgement);
     }
     if (!judgement.countermodel && frames && frames->inexact) {

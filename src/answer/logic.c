@@ -10,15 +10,16 @@ bool formula_is_plain(Store *store, const Formula *formula) {
         if (formula_is_nominal(part)) {
             return false;
         }
-        if (formula_is_modal(part) && (part->count != 1 || part->place || part->symbol->with_loops ||
-                                       symbol_is_universal(part->symbol))) {
+        if (formula_is_modal(part) &&
+            (part->count != 1 || part->place || part->symbol->with_loops ||
+             symbol_is_universal(part->symbol))) {
             return false;
         }
     }
     return true;
 }
 
-static bool is_intuitionistic(Store *store, const Goal *goal) {
+bool logic_is_intuitionistic(Store *store, const Goal *goal) {
     return class_is_forcing(goal->frames) && goal->frames->parts.count == 1 &&
            goedel_source(store, goal->formula);
 }
@@ -30,7 +31,7 @@ bool logic_is_assumed(Store *store, const Goal *goal) {
         const Assumption *part = &frames->parts.items[n];
         assumed = part->is_logic && (!part->axiom || formula_is_plain(store, part->axiom));
     }
-    return assumed || is_intuitionistic(store, goal);
+    return assumed || logic_is_intuitionistic(store, goal);
 }
 
 bool logic_covers(Store *store, const Goal *goal) {
@@ -50,7 +51,7 @@ const char *logic_completeness(Store *store, const Goal *goal) {
     if (!logic_is_assumed(store, goal)) {
         return NULL;
     }
-    if (is_intuitionistic(store, goal)) {
+    if (logic_is_intuitionistic(store, goal)) {
         return "intuitionistic logic is complete for partial orders, by Kripke's theorem";
     }
     if (is_canonical(goal->frames)) {

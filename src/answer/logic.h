@@ -8,6 +8,9 @@
 /* Whether the formula is in the language of the logics of the cube. */
 bool formula_is_plain(Store *store, const Formula *formula);
 
+/* Whether the goal is an intuitionistic formula, with nothing more assumed. */
+bool logic_is_intuitionistic(Store *store, const Goal *goal);
+
 /* Whether the class is that of a logic, in whose language the goal is. With nothing assumed the
  * logic is K. */
 bool logic_is_assumed(Store *store, const Goal *goal);

@@ -5,7 +5,13 @@
 
 #include "base/arena.h"
 
-typedef enum { SHARED_SYMBOL, SHARED_FORMULA, SHARED_VERDICT, SHARED_STATEMENT, SHARED_JUDGEMENT } SharedKind;
+typedef enum {
+    SHARED_SYMBOL,
+    SHARED_FORMULA,
+    SHARED_VERDICT,
+    SHARED_STATEMENT,
+    SHARED_JUDGEMENT
+} SharedKind;
 
 /* The first member of every value that exists only once. The hash depends on content alone,
  * never on an address, so results that use it are repeatable. */

@@ -152,13 +152,14 @@ static bool offer(const Enumerating *work, size_t length, const Modality *box) {
         for (size_t n = 0; n < (left ? work->sides[left].count : 1) * rights; n++) {
             const Side *premise = left ? work->sides[left].items[n / rights] : NULL;
             const Side *conclusion = work->sides[right].items[n % rights];
+            const Formula *formula = conclusion->formula;
             budget_poll(&store->budget);
             if (!fits(work, premise, conclusion, counts)) {
                 continue;
             }
-            const Formula *formula =
-                premise ? formula_binary(store, F_IMPLIES, premise->formula, conclusion->formula)
-                        : conclusion->formula;
+            if (premise) {
+                formula = formula_binary(store, F_IMPLIES, premise->formula, formula);
+            }
             if (work->take(work->data,
                            box ? formula_node(store, F_BOX, box->relation, box->place, &formula, 1)
                                : formula)) {

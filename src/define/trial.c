@@ -104,8 +104,7 @@ static void prove(void *data) {
     }
 }
 
-static Grounds grounds_of(Proving work) {
-    Store *store = work.quest->store;
+static Grounds grounds_of(Store *store, Proving work) {
     const StoreMark mark = store_mark(store);
     budget_attempt(&store->budget, prove, &work);
     store_rewind(store, mark);
@@ -117,12 +116,13 @@ Grounds trial_proof(Trial *trial, const Formula *formula, bool insistent) {
         return (Grounds){0};
     }
     const size_t effort = insistent ? CERTIFY_DIRECT_EFFORT : EFFORT_GLANCE;
-    const Grounds grounds = grounds_of((Proving){&trial->quest, formula, effort, insistent, {0}});
+    const Grounds grounds =
+        grounds_of(trial->quest.store, (Proving){&trial->quest, formula, effort, insistent, {0}});
     effort_spend(&trial->proving,
                  (grounds.kind ? EFFORT_GLANCE : 4 * effort) + formula->size * formula->size * 200);
     return grounds;
 }
 
 const Checked *trial_certificate(const Trial *trial, const Formula *formula) {
-    return grounds_of((Proving){&trial->quest, formula, 0, true, {0}}).checked;
+    return grounds_of(trial->quest.store, (Proving){&trial->quest, formula, 0, true, {0}}).checked;
 }

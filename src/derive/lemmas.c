@@ -70,9 +70,14 @@ static bool find_support(Trimming *work, size_t end, const Formula *denial, Numb
     Arena *scratch = &work->store->scratch;
     const ArenaMark mark = arena_mark(scratch);
     Numbers all = {0};
-    for (size_t n = 0; n < 2 * end; n++) {
-        if (work->needed[n % end] == (n < end)) {
-            VEC_PUSH(scratch, all, n % end);
+    for (size_t n = 0; n < end; n++) {
+        if (work->needed[n]) {
+            VEC_PUSH(scratch, all, n);
+        }
+    }
+    for (size_t n = 0; n < end; n++) {
+        if (!work->needed[n]) {
+            VEC_PUSH(scratch, all, n);
         }
     }
     const bool found = contradict(work, all, SIZE_MAX, denial);

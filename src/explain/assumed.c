@@ -31,7 +31,7 @@ void show_class(Page *page, const FrameClass *frames) {
 
 const char *logic_text(const Page *page, const Goal *goal) {
     const FrameClass *frames = class_as_given(goal->frames);
-    if (goal_intuitionistic(page->store, goal) && frames->parts.count == 1) {
+    if (logic_is_intuitionistic(page->store, goal)) {
         return "intuitionistic logic";
     }
     if (logic_cube_name(goal->frames)) {
@@ -78,7 +78,7 @@ static const char *validity_text(const Page *page, const Goal *goal, Judgement j
                              "sqema has not shown.",
                              valid, logic_text(page, goal));
     }
-    if (goal_intuitionistic(page->store, goal) && goal->frames->parts.count == 1) {
+    if (logic_is_intuitionistic(page->store, goal)) {
         return "A theorem of intuitionistic logic: every world of every Kripke model forces it.";
     }
     const bool complete = logic_completeness(page->store, goal) != NULL;
@@ -102,7 +102,7 @@ const char *judgement_text(const Page *page, const Goal *goal, Judgement judgeme
     if (judgement.theorem != TRUTH_NO) {
         return format_string(arena, "Not valid%s. %s", in_class, failure);
     }
-    if (goal_intuitionistic(page->store, goal) && goal->frames->parts.count == 1) {
+    if (logic_is_intuitionistic(page->store, goal)) {
         return format_string(arena, "Not a theorem of intuitionistic logic. %s", failure);
     }
     return format_string(arena, "Not valid%s, so not a theorem of %s. %s", in_class,

@@ -90,7 +90,7 @@ static bool cites(const Deduction *deduction, size_t axiom) {
 }
 
 static const char *place_text(const Page *page, const Goal *goal) {
-    if (goal_intuitionistic(page->store, goal) && goal->frames->parts.count == 1) {
+    if (logic_is_intuitionistic(page->store, goal)) {
         return "of Gödel's translation, in S4";
     }
     if (!goal->frames) {

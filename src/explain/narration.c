@@ -1,5 +1,6 @@
 #include "explain/narration.h"
 
+#include "base/insist.h"
 #include "base/utf8.h"
 #include "explain/sentences.h"
 
@@ -32,6 +33,7 @@ static void leave(Narration *work, Outside outside) {
 
 static void tell_cases(Narration *work, const ToldStep *step, bool in_box) {
     Facts cases = {0};
+    insist(step->count > 0);
     for (size_t n = 0; n < step->count; n++) {
         const Fact part = fact_core(work->store, fact_part(work->store, step->claim, n));
         VEC_PUSH(work->arena, cases, part);
@@ -132,8 +134,10 @@ static const char *conjunct_label(const Narration *work, Fact aim, Fact claim, s
     whole = equivalence ? fact_part(work->store, whole, 0) : whole;
     for (size_t n = 0; fact_shape(whole) == SHAPE_ALL_PARTS && n < whole.statement->count; n++) {
         if (fact_equal(fact_core(work->store, fact_part(work->store, whole, n)), claim)) {
-            static const char *const halves[] = {"(→)", "(←)"};
-            return equivalence ? halves[n] : WORDS("(%c)", (char)('a' + (*count)++ % ('z' - 'a')));
+            if (equivalence) {
+                return n ? "(←)" : "(→)";
+            }
+            return WORDS("(%c)", (char)('a' + (*count)++ % ('z' - 'a')));
         }
     }
     return NULL;

@@ -368,7 +368,7 @@ static const char *extension_text(const Prose *prose, const Statement *value) {
             VEC_PUSH(prose->page->arena, worlds, world);
         }
     }
-    if (worlds.count == count) {
+    if (worlds.count && worlds.count == count) {
         qsort((void *)worlds.items, count, sizeof *worlds.items, by_spelling);
         return WORDS("%s %s", atom == value ? "only at" : lead, prose_list(prose, worlds, " and "));
     }

@@ -1,22 +1,27 @@
 #include "explain/rows.h"
 
+#include "base/insist.h"
+
 static NamedFrame named_from(Arena *arena, RowFrame frame, const char *letters, size_t first) {
-    NamedFrame named = {frame, {0}};
+    const char **names = NEW_ARRAY(arena, const char *, frame.nodes);
+    insist(first + frame.nodes <= strlen(letters));
     for (size_t n = 0; n < frame.nodes; n++) {
-        const char *name = format_string(arena, "%c", letters[first + n]);
-        VEC_PUSH(arena, named.names, name);
+        names[n] = format_string(arena, "%c", letters[first + n]);
     }
-    return named;
+    return (NamedFrame){frame, {names, frame.nodes, 0}};
 }
 
 /* A union has the single worlds of both frames, and then their rows. */
 static Strings union_names(Arena *arena, const NamedFrame parts[2]) {
     Strings names = {0};
-    for (size_t n = 0; n < 4; n++) {
-        const NamedFrame *part = &parts[n % 2];
-        const size_t end = n < 2 ? part->frame.worlds : part->frame.nodes;
-        for (size_t node = n < 2 ? 0 : part->frame.worlds; node < end; node++) {
-            VEC_PUSH(arena, names, part->names.items[node]);
+    for (size_t n = 0; n < 2; n++) {
+        for (size_t node = 0; node < parts[n].frame.worlds; node++) {
+            VEC_PUSH(arena, names, parts[n].names.items[node]);
+        }
+    }
+    for (size_t n = 0; n < 2; n++) {
+        for (size_t node = parts[n].frame.worlds; node < parts[n].frame.nodes; node++) {
+            VEC_PUSH(arena, names, parts[n].names.items[node]);
         }
     }
     return names;

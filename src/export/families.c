@@ -144,7 +144,7 @@ Picture picture_of_witness(Store *store, const Answer *answer) {
                        .caption = format_string(
                            arena,
                            "%s\nNo first-order formula tells the two kinds apart at every length.",
-            page_formula(&page, derivation_goal(answer->derivation)->formula))};
+                           page_formula(&page, derivation_goal(answer->derivation)->formula))};
     add_member(arena, &picture, picture_of_frame(store, valid, NULL, ""), &witness->pattern,
                witness->valid,
                format_string(arena, "%s: valid %s", family_text(&page, witness->valid),

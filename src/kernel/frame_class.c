@@ -34,7 +34,8 @@ static RelationTraits proved_axioms(Store *store, const Condition *sentence,
                                     const Symbol *relation) {
     RelationTraits proved = {relation, 0};
     for (size_t n = 0; n < COUNT_OF(properties); n++) {
-        if (properties[n].axiom & FIRST_ORDER_TRAITS && proves_condition(
+        if (properties[n].axiom & FIRST_ORDER_TRAITS &&
+            proves_condition(
                 store, EFFORT_GLANCE, sentence, NULL,
                 cube_sentence(store, (RelationTraits){relation, properties[n].axiom}))) {
             proved.axioms |= properties[n].axiom;
@@ -52,9 +53,10 @@ static void add_part(Store *store, FrameClass *frames, const Assumption *part) {
         frames->inexact = true;
     }
     if (part->unexpressed) {
-        frames->unexpressed = frames->unexpressed ? formula_binary(store, F_AND, frames->unexpressed,
-                                                                   part->unexpressed)
-                                                  : part->unexpressed;
+        frames->unexpressed =
+            frames->unexpressed
+                ? formula_binary(store, F_AND, frames->unexpressed, part->unexpressed)
+                : part->unexpressed;
     }
     for (size_t n = 0; n < part->logic.count; n++) {
         bool known = false;
@@ -90,7 +92,8 @@ FrameClass *frame_class_new(Store *store, Assumptions parts) {
         if (frames->signature.items[n].places != 2) {
             continue;
         }
-        RelationTraits own = proved_axioms(store, frames->sentence, frames->signature.items[n].symbol);
+        RelationTraits own =
+            proved_axioms(store, frames->sentence, frames->signature.items[n].symbol);
         for (size_t k = 0; k < parts.count; k++) {
             own.axioms |= traits_of(&parts.items[k].traits, own.relation);
         }

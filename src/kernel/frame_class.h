@@ -29,9 +29,9 @@ typedef struct FrameClass {
     bool inexact;
     const Formula *unexpressed;
     Signature signature;
-    Logic logic;          /* all that is valid in the class by assumption */
-    const Traits *traits; /* that are proved of it */
-    bool is_cube;         /* they say all that there is to say, so the prover decides */
+    Logic logic;                      /* all that is valid in the class by assumption */
+    const Traits *traits;             /* that are proved of it */
+    bool is_cube;                     /* they say all that there is to say, so the prover decides */
     const struct FrameClass *general; /* of which this is the copy for a goal's relations */
 } FrameClass;
 

@@ -56,8 +56,8 @@ void facts_add_condition(Store *store, Facts *facts, const Condition *condition)
     }
 }
 
-static const Checked *proves(Store *store, size_t effort, const Condition *within, const Condition *premise,
-                   Fact denial, size_t worlds) {
+static const Checked *proves(Store *store, size_t effort, const Condition *within,
+                             const Condition *premise, Fact denial, size_t worlds) {
     Facts facts = {0};
     VEC_PUSH(&store->arena, facts, denial);
     facts_add_condition(store, &facts, premise);
@@ -78,8 +78,8 @@ bool proves_condition(Store *store, size_t effort, const Condition *within,
     return proved;
 }
 
-const Checked *proves_validity(Store *store, size_t effort, const Condition *within, const Condition *premise,
-                     const Formula *formula) {
+const Checked *proves_validity(Store *store, size_t effort, const Condition *within,
+                               const Condition *premise, const Formula *formula) {
     const Fact failure = fact_of_failure(store, formula);
     return proves(store, effort, within, premise, failure, failure.statement->arity);
 }

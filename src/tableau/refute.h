@@ -19,7 +19,7 @@ void facts_add_condition(Store *store, Facts *facts, const Condition *condition)
 /* These are true only with a proof. `within` is a sentence or NULL; the others may have x free. */
 bool proves_condition(Store *store, size_t effort, const Condition *within,
                       const Condition *premise, const Condition *conclusion);
-const Checked *proves_validity(Store *store, size_t effort, const Condition *within, const Condition *premise,
-                     const Formula *formula);
+const Checked *proves_validity(Store *store, size_t effort, const Condition *within,
+                               const Condition *premise, const Formula *formula);
 
 #endif
