@@ -212,32 +212,77 @@ static bool may_have_rule(const Sieve *sieve) {
     return found;
 }
 
+static bool is_valid_where(const Sieve *sieve, const char *text) {
+    Store *store = sieve->store;
+    const Condition *sentence = condition_with_relation(
+        &store->arena, condition_read(store, text).condition, symbol_new(store, SORT_RELATION, ""),
+        sieve->goal->signature.items[0].symbol);
+    bool found = false;
+    for (size_t n = 0; !found && n < sieve->specimens.count; n++) {
+        const Bundle *bundle = &sieve->specimens.items[n].bundle;
+        found =
+            lanes_any(lanes_and(sieve->valid[n], bundle_members(&store->arena, bundle, sentence)));
+    }
+    return found;
+}
+
+/* On small frames such a goal allows a path through three worlds, but no cycle. One that allows no
+ * loop either is left to the rule `fix`. */
+static bool may_forbid_infinite_paths(const Sieve *sieve) {
+    const Signature signature = sieve->goal->signature;
+    return signature.count == 1 && signature_is_binary(signature) &&
+           is_valid_where(sieve, "∃xyz (Rxy ∧ Ryz ∧ x ≠ y ∧ y ≠ z ∧ x ≠ z)") &&
+           is_valid_where(sieve, "∃x Rxx") && !is_valid_where(sieve, "∃xy (Rxy ∧ Ryx ∧ x ≠ y)");
+}
+
 typedef struct {
     Store *store;
     const Derivation *derivation;
     WholeFrames found;
 } Inquiry;
 
-/* The sentence as the properties of a partial order that it implies, and then whatever is left. */
-static Conditions order_properties(Store *store, const Goal *goal, const Symbol *relation,
+/* Whether it rules out none of the goal's small frames, but some of `left`, which then go. */
+static bool narrows(const Sieve *sieve, Lanes left[MOST_SPECIMENS], const Condition *sentence) {
+    Arena *arena = &sieve->store->arena;
+    Lanes members[MOST_SPECIMENS];
+    bool news = false;
+    for (size_t n = 0; n < sieve->specimens.count; n++) {
+        members[n] = bundle_members(arena, &sieve->specimens.items[n].bundle, sentence);
+        if (lanes_any(lanes_and(sieve->valid[n], lanes_not(members[n])))) {
+            return false;
+        }
+        news |= lanes_any(lanes_and(left[n], lanes_not(members[n])));
+    }
+    for (size_t n = 0; n < sieve->specimens.count; n++) {
+        left[n] = lanes_and(left[n], members[n]);
+    }
+    return news;
+}
+
+/* What the goal asks of small frames: the properties of a partial order, and then whatever is left
+ * of the sentence. */
+static Conditions order_properties(const Sieve *sieve, const Symbol *relation,
                                    const Condition *sentence) {
     static const Trait traits[] = {AXIOM_T, AXIOM_4, AXIOM_GRZ};
+    Store *store = sieve->store;
     Arena *arena = &store->arena;
-    const Condition *within = class_sentence(goal->frames);
+    Lanes left[MOST_SPECIMENS];
+    for (size_t n = 0; n < sieve->specimens.count; n++) {
+        left[n] = sieve->specimens.items[n].members;
+    }
     Conditions parts = {0};
     for (size_t n = 0; n < COUNT_OF(traits); n++) {
         const Condition *property = cube_sentence(store, (RelationTraits){relation, traits[n]});
-        if (!proves_condition(store, EFFORT_GLANCE, within, NULL, property) &&
-            proves_condition(store, EFFORT_MODEST, within, sentence, property)) {
+        if (narrows(sieve, left, property)) {
             VEC_PUSH(arena, parts, property);
         }
     }
     const Conditions conjuncts = condition_parts(arena, sentence, C_AND);
     for (size_t n = 0; n < conjuncts.count; n++) {
-        const Condition *so_far = condition_junction(arena, C_AND, parts.items, parts.count);
-        if (!proves_condition(store, EFFORT_MODEST, within, so_far, conjuncts.items[n])) {
+        if (narrows(sieve, left, conjuncts.items[n])) {
             const Condition *rest = condition_rename(
-                arena, shorten_sentence(store, goal->frames, conjuncts.items[n]), NULL, 0, 1);
+                arena, shorten_sentence(store, sieve->goal->frames, conjuncts.items[n]), NULL, 0,
+                1);
             VEC_PUSH(arena, parts, rest);
         }
     }
@@ -246,23 +291,20 @@ static Conditions order_properties(Store *store, const Goal *goal, const Symbol 
 
 /* The goal may ask no more of a finite frame than a first-order sentence does, and of the others
  * that they have no infinite ascending path. That is a guess, so it counts only with a proof. */
-static void rule_out_infinite_paths(Inquiry *inquiry, Leads leads) {
+static void rule_out_infinite_paths(Inquiry *inquiry, const Sieve *sieve) {
     static const char *const NOETHERIAN = "∀x [lfp X(y). ∀z (Ryz ∧ y ≠ z → X(z))](x)";
     Store *store = inquiry->store;
     Arena *arena = &store->arena;
     const Goal *goal = derivation_goal(inquiry->derivation);
-    if (goal->signature.count != 1 || !signature_is_binary(goal->signature)) {
-        return;
-    }
     const Symbol *relation = goal->signature.items[0].symbol;
-    Conditions parts = order_properties(store, goal, relation, inquiry->found.necessary);
+    Conditions parts = order_properties(sieve, relation, inquiry->found.necessary);
     const Condition *noetherian =
         condition_with_relation(arena, condition_read(store, NOETHERIAN).condition,
                                 symbol_new(store, SORT_RELATION, ""), relation);
     VEC_PUSH(arena, parts, noetherian);
     const Condition *sentence =
         condition_from_x(arena, condition_junction(arena, C_AND, parts.items, parts.count));
-    const Thesis guess = {inquiry->derivation, sentence, true, leads};
+    const Thesis guess = {inquiry->derivation, sentence, true, sieve->leads};
     inquiry->found.checked = thesis_certify(store, guess, CERTIFY_PATIENTLY).checked;
     inquiry->found.global = inquiry->found.checked ? sentence : NULL;
 }
@@ -297,10 +339,10 @@ static void inquire(void *data) {
     }
     if (global) {
         inquiry->found.global = global;
-    } else if (is_exact(&sieve) && may_have_rule(&sieve) &&
-               !derivation_is_finished(inquiry->derivation)) {
+    } else if (is_exact(&sieve) && !derivation_is_finished(inquiry->derivation) &&
+               may_have_rule(&sieve) && may_forbid_infinite_paths(&sieve)) {
         sieve.leads.over = NULL;
-        rule_out_infinite_paths(inquiry, sieve.leads);
+        rule_out_infinite_paths(inquiry, &sieve);
     }
     inquiry->found.leads = sieve.leads;
 }

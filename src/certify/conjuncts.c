@@ -85,6 +85,7 @@ static Trials plain_trials(const Certifying *work, Fact conjunct) {
         const Statement *pair =
             statement_binary(store, S_OR, equality(store, -1, -3), equality(store, -1, -2));
         add_trial(arena, &trials, instance_with_set(work->validity, pair, false), (Principle){0});
+        add_trial(arena, &trials, instance_with_set(work->validity, pair, true), (Principle){0});
         return trials;
     }
     const Statement *least = sets.least.items[0].statement;

@@ -146,7 +146,8 @@ Fact instance_with_set(Validity validity, const Statement *set, bool inside) {
     Store *store = validity.store;
     Arena *arena = &store->arena;
     const Formula *goal = validity.goal->formula;
-    if (goal->atom_count != 1 || !goal->has_variable) {
+    const Symbols variables = formulas_symbols(arena, &goal, 1, SORT_VARIABLE);
+    if (!variables.count || variables.count != goal->atom_count) {
         return (Fact){0};
     }
     Interpretation *interpretation = NEW(arena, Interpretation);
@@ -159,8 +160,10 @@ Fact instance_with_set(Validity validity, const Statement *set, bool inside) {
     VEC_PUSH(arena, interpretation->nominals, validity.goal->here->symbol);
     terms[set->open - 1] = -1;
     const Statement *value = statement_with(store, set, terms, set->open);
-    VEC_PUSH(arena, interpretation->definitions,
-             (Definition){goal->atoms[0].symbol, inside ? value : negation(store, value)});
+    for (size_t n = 0; n < variables.count; n++) {
+        VEC_PUSH(arena, interpretation->definitions,
+                 (Definition){variables.items[n], inside ? value : negation(store, value)});
+    }
     return instance_of(validity, interpretation);
 }
 

@@ -18,8 +18,8 @@ Symbols nominals_besides_here(Store *store, const Goal *goal, Formulas formulas)
 /* It has no statement if a value is of a kind that proofs cannot speak of. */
 Fact instance_under(Validity validity, Values values);
 
-/* With the goal's one variable true exactly in a set, or exactly outside it. The set's statement
- * has a variable for each world that it depends on, and last for its member. */
+/* With each of the goal's variables true exactly in a set, or exactly outside it. The set's
+ * statement has a variable for each world that it depends on, and last for its member. */
 Fact instance_with_set(Validity validity, const Statement *set, bool inside);
 
 /* An equivalent in which each fixed point is written as it is in an instance. */

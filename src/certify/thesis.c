@@ -182,7 +182,10 @@ static void find_proofs(void *data) {
     choose_guards(&work);
     certificate->sufficient = prove_sufficient(&work);
     if (certificate->sufficient || errand->patience == CERTIFY_FULLY) {
-        work.effort = effort;
+        /* A guess that is half proved is worth the rest. */
+        const bool promising =
+            errand->patience == CERTIFY_PATIENTLY && !thesis.condition->first_order;
+        work.effort = promising ? (Effort){INDUCTION_EFFORT} : effort;
         work.worlds = certificate->failure.statement->arity;
         certificate->necessary = prove_necessary(&work);
     }
