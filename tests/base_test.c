@@ -96,3 +96,19 @@ TEST(hashes_that_differ_only_in_their_upper_half_are_different_keys) {
     ck_assert(table_add(&store->arena, &table, hash_key(1ULL << 41U)));
     ck_assert(!table_add(&store->arena, &table, hash_key(1ULL << 40U)));
 }
+
+static void check_for_ever(void *data) {
+    for (;;) {
+        budget_check(data);
+    }
+}
+
+static void leave_all_the_time(void *data) {
+    ck_assert_int_eq(budget_attempt_leaving(data, 1, check_for_ever, data), LIMIT_TIME);
+    budget_check(data);
+}
+
+TEST(an_attempt_leaves_its_caller_time_to_go_on) {
+    Budget budget = {.seconds = 1000};
+    ck_assert_int_eq(budget_run(&budget, leave_all_the_time, &budget), LIMIT_NONE);
+}

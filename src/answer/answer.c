@@ -195,15 +195,8 @@ static void seek_witness(void *data) {
  * lost. */
 static const Witness *witness_in_time(Store *store, const Goal *goal, HuntAim aim) {
     static const double RESERVE = 0.1;
-    Budget *budget = &store->budget;
-
     WitnessQuest quest = {store, goal, aim, NULL};
-    budget->deadline -= RESERVE * budget->seconds;
-    const Limit limit = budget_run(budget, seek_witness, &quest);
-    budget->deadline += RESERVE * budget->seconds;
-    if (limit == LIMIT_INTERRUPT) {
-        budget_exceed(budget, limit);
-    }
+    budget_attempt_leaving(&store->budget, RESERVE, seek_witness, &quest);
     return quest.found;
 }
 

@@ -67,6 +67,16 @@ bool budget_attempt(Budget *budget, Work *work, void *data) {
     return limit == LIMIT_NONE;
 }
 
+Limit budget_attempt_leaving(Budget *budget, double share, Work *work, void *data) {
+    budget->deadline -= share * budget->seconds;
+    const Limit limit = budget_run(budget, work, data);
+    budget->deadline += share * budget->seconds;
+    if (limit == LIMIT_INTERRUPT) {
+        budget_exceed(budget, limit);
+    }
+    return limit;
+}
+
 void budget_exceed(Budget *budget, Limit limit) {
     assert(budget->escape);
     budget->exceeded = limit;

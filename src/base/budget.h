@@ -57,6 +57,9 @@ Limit budget_run(Budget *budget, Work *work, void *data);
 /* A nested run that survives limits of size; a time-out or an interrupt stops the caller too. */
 bool budget_attempt(Budget *budget, Work *work, void *data);
 
+/* A nested run that survives a time-out too. It leaves that share of the time to its caller. */
+Limit budget_attempt_leaving(Budget *budget, double share, Work *work, void *data);
+
 _Noreturn void budget_exceed(Budget *budget, Limit limit);
 
 /* Ends the work in progress with LIMIT_FAULT, which no nested run survives. */

@@ -199,8 +199,11 @@ Certification thesis_certify(Store *store, Thesis thesis, Patience patience) {
             .gap = "the condition has a fixed point of a kind that the checker lacks"};
     }
     Errand errand = {.store = store, .thesis = thesis, .patience = patience};
-    if (!budget_attempt(&store->budget, find_proofs, &errand)) {
-        return (Certification){.gap = "it is too large"};
+    /* The answer, and the telling of its proof, must not be lost to this search. */
+    static const double RESERVE = 0.2;
+    const Limit limit = budget_attempt_leaving(&store->budget, RESERVE, find_proofs, &errand);
+    if (limit != LIMIT_NONE) {
+        return (Certification){.gap = limit == LIMIT_TIME ? "the time ran out" : "it is too large"};
     }
     return errand.result;
 }

@@ -172,7 +172,11 @@ static Direction direction_of(Arguing *work, bool sufficient, const char *title)
                        (sufficient ? certificate_sufficient_premises
                                    : certificate_necessary_premises)(store, certificate),
                        proof, NULL};
-    budget_attempt(&store->budget, tell, &telling);
+    static const double RESERVE = 0.1;
+    if (budget_attempt_leaving(&store->budget, RESERVE, tell, &telling) == LIMIT_TIME) {
+        return remark(page, title,
+                      "A proof was found and checked, but the time ran out in telling it.");
+    }
     if (!telling.passage) {
         return remark(page, title,
                       "A proof was found and checked, but it could not be put into few enough "
