@@ -19,6 +19,7 @@ static const char *const replies[][2] = {
      "[]<>p -> <>[]p"},
     {"define irreflexive", "Send a and b to u."},
     {"define irreflexive", "With nominals, i -> ~<>i defines it."},
+    {"define antisymmetric", "a sees b; b sees c; c sees d; d sees a."},
     {"define universal", "disjoint union"},
     {"define surjective", "generated subframe"},
     {"define surjective", "With converse modalities, <^>true defines it."},

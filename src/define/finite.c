@@ -131,6 +131,43 @@ static void encode(Choosing *work, Layout layout, EdgeLiterals frames[2]) {
     require(work, &outside, false);
 }
 
+/* The first world not yet taken that `from` sees, or else the first not yet taken. */
+static size_t next_on_walk(const RowFrame *frame, const bool *taken, size_t from) {
+    size_t next = frame->nodes;
+    for (size_t to = frame->nodes; to-- > 0;) {
+        const bool better = next == frame->nodes || *row_sight(frame, 0, from, to) ||
+                            !*row_sight(frame, 0, from, next);
+        if (!taken[to] && better) {
+            next = to;
+        }
+    }
+    return next;
+}
+
+/* So that a ring reads, and is drawn, as a, b, c, d. */
+static void renumber_along_edges(Arena *arena, Construction *construction) {
+    const RowFrame old = construction->frames[0];
+    const RowFrame frame = row_frame_new(arena, old.signature, old.worlds, 0);
+    size_t *order = NEW_ARRAY(arena, size_t, old.worlds);
+    size_t *map = NEW_ARRAY(arena, size_t, old.worlds);
+    bool *taken = NEW_ARRAY(arena, bool, old.worlds);
+    for (size_t n = 0; n < old.worlds; n++) {
+        order[n] = n ? next_on_walk(&old, taken, order[n - 1]) : 0;
+        taken[order[n]] = true;
+        map[n] = construction->map[order[n]];
+    }
+    for (size_t relation = 0; relation < old.signature.count; relation++) {
+        for (size_t from = 0; from < old.worlds; from++) {
+            for (size_t to = 0; to < old.worlds; to++) {
+                *row_sight(&frame, relation, from, to) =
+                    *row_sight(&old, relation, order[from], order[to]);
+            }
+        }
+    }
+    construction->frames[0] = frame;
+    construction->map = map;
+}
+
 static Obstruction try_layout(const Quest *quest, Effort *effort, Layout layout) {
     Store *store = quest->store;
     const StoreMark mark = store_mark(store);
@@ -148,6 +185,9 @@ static Obstruction try_layout(const Quest *quest, Effort *effort, Layout layout)
         return (Obstruction){0};
     }
     construction.map = arena_copy(&store->arena, layout.map, layout.worlds * sizeof(size_t));
+    if (layout.kind == CONSTRUCTION_IMAGE) {
+        renumber_along_edges(&store->arena, &construction);
+    }
     return obstruction_checked(quest, construction);
 }
 

@@ -79,7 +79,7 @@ const char *picture_dot(Arena *arena, const Picture *picture) {
         }
         if (picture->whole && arrow->from == arrow->to) {
             const bool up = picture->spots.items[arrow->from].outward.y < 0;
-            text_add(&out, up ? ", tailport=nw, headport=ne" : ", tailport=sw, headport=se");
+            text_add(&out, up ? ", tailport=nw, headport=ne" : ", tailport=s, headport=s");
         }
         text_add(&out, arrow->undirected ? ", dir=none" : "");
         text_add(&out, free ? ", constraint=false];\n" : "];\n");
