@@ -62,8 +62,8 @@ static void json_frame(Text *out, const NamedFrame *named) {
         const size_t to = n % frame->nodes;
         const char *index = frame->signature.items[n / frame->nodes / frame->nodes].symbol->name;
         const bool between_rows = from >= frame->worlds && to >= frame->worlds;
-        for (unsigned sight = SEES_LATER; sight <= (between_rows ? SEES_EARLIER : SEES_LATER);
-             sight *= 2) {
+        const unsigned last = between_rows ? SEES_EARLIER : SEES_LATER;
+        for (unsigned sight = SEES_LATER; sight <= last; sight *= 2) {
             if (frame->sights[n] & sight) {
                 const char *edge = format_string(
                     out->arena, "%s%s%s>%s%s", index, *index ? ":" : "", named->names.items[from],

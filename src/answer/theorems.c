@@ -170,9 +170,11 @@ static bool matches_some_literal(Instance instance, Effort *effort, const Formul
                                  const Formula *pattern) {
     Store *store = instance.store;
     const Symbols variables = formulas_symbols(&store->arena, &negated, 1, SORT_VARIABLE);
+    if (variables.count < pattern->atom_count) {
+        return false;
+    }
     bool found = false;
-    for (size_t n = 0; !found && variables.count >= pattern->atom_count && n < variables.count;
-         n++) {
+    for (size_t n = 0; !found && n < variables.count; n++) {
         instance.literal = formula_atom(store, variables.items[n]);
         instance.second = formula_atom(store, variables.items[(n + 1) % variables.count]);
         found = proved_equivalent(store, effort, instance.traits, negated,

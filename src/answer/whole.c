@@ -127,8 +127,12 @@ static void sift_instances(Sieve *sieve, Instantiating *work, const Formula *neg
         sift(sieve, negated->negation, work->current);
         return;
     }
-    for (size_t n = has_last || index + 1 < work->variables.count ? 0 : last;
-         n <= last && work->tried < MOST_INSTANCES && !is_exact(sieve); n++) {
+    const bool must_take_last = !has_last && index + 1 == work->variables.count;
+    const size_t first = must_take_last ? last : 0;
+    for (size_t n = first; n <= last; n++) {
+        if (work->tried >= MOST_INSTANCES || is_exact(sieve)) {
+            return;
+        }
         work->current.count = index;
         VEC_PUSH(&sieve->store->arena, work->current,
                  (Value){work->variables.items[index], work->values.items[n]});

@@ -177,7 +177,8 @@ const Proof *prove_by_conjuncts(Certifying *work) {
     const bool divided = whole.statement->kind == S_AND;
     const Trials found = found_trials(work);
     Progress progress = {0};
-    for (size_t n = 0; n < (divided ? whole.statement->count : 1); n++) {
+    const size_t count = divided ? whole.statement->count : 1;
+    for (size_t n = 0; n < count; n++) {
         const Fact conjunct = divided ? fact_part(store, whole, n) : whole;
         VEC_PUSH(arena, progress.open, conjunct);
     }

@@ -157,7 +157,10 @@ static Principles with_inclusions(const Guessing *work, Principles principles, W
     principles.capacity = 0;
     for (size_t n = 0; n < all.count; n++) {
         const bool is_path = all.items[n].statement->symbol;
-        for (size_t k = 0; k < targets.count && !(is_path && guard.statement); k++) {
+        if (is_path && guard.statement) {
+            continue;
+        }
+        for (size_t k = 0; k < targets.count; k++) {
             if (targets.items[k].statement->body != all.items[n].statement->body) {
                 add_inclusion(work, &principles, all.items[n], guard, targets.items[k]);
             }

@@ -120,11 +120,12 @@ static void try_shape(Retracing *work, const Inference *inference, Assertion ass
         const Worlds worlds = valuation.items[n].worlds;
         const bool usual = worlds >> (shape.seen > 0) & 1U;
         const Formula *exceptions = formula_constant(store, false);
-        for (size_t world = shape.inside ? 2 : 0;
-             world <= shape.seen + shape.unseen && world < names.count; world++) {
-            exceptions = (bool)(worlds >> world & 1U) == usual
-                             ? exceptions
-                             : normal_or(store, exceptions, names.items[world]);
+        const size_t first = shape.inside ? 2 : 0;
+        for (size_t world = first; world <= shape.seen + shape.unseen && world < names.count;
+             world++) {
+            if ((bool)(worlds >> world & 1U) != usual) {
+                exceptions = normal_or(store, exceptions, names.items[world]);
+            }
         }
         values = with_value(store, values, valuation.items[n].atom,
                             usual ? exceptions->negation : exceptions);

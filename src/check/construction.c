@@ -63,10 +63,13 @@ static bool quantified_holds(Valuing *work, const Statement *statement, size_t b
     }
     VEC_PUSH(work->arena, work->bound, (RowWorld){0});
     bool found = false;
-    for (size_t place = 0; !found && place < places + gap && !effort_is_spent(work->effort);
-         place++) {
-        for (size_t node = place ? work->frame->worlds : 0; !found && node < work->frame->nodes;
-             node++) {
+    for (size_t place = 0; !found && place < places + gap; place++) {
+        if (effort_is_spent(work->effort)) {
+            break;
+        }
+        /* A single world has only the first place. */
+        const size_t first = place ? work->frame->worlds : 0;
+        for (size_t node = first; !found && node < work->frame->nodes; node++) {
             const bool is_further = node >= work->frame->worlds && place >= places;
             work->bound.items[work->bound.count - 1] = (RowWorld){node, place};
             found = quantified_holds(work, statement, binds - 1, is_further ? place + 1 : places,

@@ -95,8 +95,9 @@ static Bdd joined(const Automaton *work, const Formula *formula, Bdd first, Bdd 
 static Bdd part_of(Automaton *work, const Formula *modal, Link link, size_t from, bool of_hub) {
     const Pattern *pattern = work->pattern;
     Bdd part = modal->kind == F_BOX ? BDD_TRUE : BDD_FALSE;
-    for (size_t to = of_hub ? 0 : pattern->hub; to < pattern->hub + (of_hub ? 0 : pattern->cell);
-         to++) {
+    const size_t first = of_hub ? 0 : pattern->hub;
+    const size_t end = of_hub ? pattern->hub : pattern->hub + pattern->cell;
+    for (size_t to = first; to < end; to++) {
         if (sees(pattern, modal, link, from, to)) {
             const bool promised = of_hub && from >= pattern->hub;
             part = joined(

@@ -124,7 +124,8 @@ static const Formula *constant_values(Store *store, const Pattern *pattern, Assi
                                     {COPIES_SOME, own->negation, world, 0},
                                     {COPIES_ONWARD, own, world, 0},
                                     {COPIES_ONWARD, own->negation, world, 0}};
-        for (size_t n = 0; n < (differs ? COUNT_OF(findings) : 1); n++) {
+        const size_t count = differs ? COUNT_OF(findings) : 1;
+        for (size_t n = 0; n < count; n++) {
             all = normal_and(store, all, finding_formula(store, findings[n]));
         }
     }

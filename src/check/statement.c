@@ -201,8 +201,11 @@ static bool is_statable(const Condition *condition, const uint32_t *set) {
     if (condition->kind == C_MEMBER) {
         return set && *set == condition->set;
     }
+    if (condition->first_order) {
+        return true;
+    }
     bool statable = condition->kind != C_GFP;
-    for (size_t n = 0; statable && !condition->first_order && n < condition->count; n++) {
+    for (size_t n = 0; statable && n < condition->count; n++) {
         statable =
             is_statable(condition->parts[n], condition->kind == C_LFP ? &condition->set : set);
     }

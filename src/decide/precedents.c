@@ -63,11 +63,13 @@ void precedent_add(Prover *prover, const Formula *diamond, size_t place, Formula
 
 size_t precedent_for(Prover *prover, const Formula *diamond, Formulas formulas) {
     const TableEntry *entry = table_find(&prover->precedents, diamond);
-    Precedents *all = entry ? entry->mutable : NULL;
-    for (size_t n = 0; all && n < all->added && n < PROVER_PRECEDENTS; n++) {
+    if (!entry) {
+        return 0;
+    }
+    Precedents *all = entry->mutable;
+    for (size_t n = 0; n < all->added && n < PROVER_PRECEDENTS; n++) {
         const Precedent *precedent = &all->kept[n];
         const bool stands = precedent->place < prover->worlds.count &&
-
                             prover->worlds.items[precedent->place].serial == precedent->serial;
         if (stands && prover_meets(prover, &precedent->truths, formulas)) {
             all->used++;

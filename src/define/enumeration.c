@@ -149,7 +149,8 @@ static bool offer(const Enumerating *work, size_t length, const Modality *box) {
     for (size_t left = 0; left <= LARGEST_SIDE && left < length; left++) {
         const size_t right = left ? length - 1 - left : length;
         const size_t rights = right <= LARGEST_SIDE ? work->sides[right].count : 0;
-        for (size_t n = 0; n < (left ? work->sides[left].count : 1) * rights; n++) {
+        const size_t lefts = left ? work->sides[left].count : 1;
+        for (size_t n = 0; n < lefts * rights; n++) {
             const Side *premise = left ? work->sides[left].items[n / rights] : NULL;
             const Side *conclusion = work->sides[right].items[n % rights];
             const Formula *formula = conclusion->formula;
@@ -214,7 +215,8 @@ void enumerate_candidates(const Quest *quest, Extras extras, size_t bound, Taker
             add_sides(&work, length);
         }
         taken = offer(&work, length, NULL);
-        for (size_t n = 0; !taken && length > LARGEST_SIDE && n < work.modalities.count; n++) {
+        const size_t boxes = length > LARGEST_SIDE ? work.modalities.count : 0;
+        for (size_t n = 0; !taken && n < boxes; n++) {
             taken = offer(&work, length - 1, &work.modalities.items[n]);
         }
     }

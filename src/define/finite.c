@@ -32,7 +32,8 @@ static int *edge_of(const EdgeLiterals *frame, size_t relation, size_t from, siz
 static EdgeLiterals any_edges(Choosing *work, size_t worlds, size_t closed) {
     const EdgeLiterals frame = no_edges(work, worlds);
     for (size_t n = 0; n < frame.signature.count * worlds; n++) {
-        for (size_t to = 0; to < (n % worlds < closed ? closed : worlds); to++) {
+        const size_t targets = n % worlds < closed ? closed : worlds;
+        for (size_t to = 0; to < targets; to++) {
             const int edge = *edge_of(&frame, n / worlds, n % worlds, to) = sat_input(work->sat);
             VEC_PUSH(work->arena, work->edges, edge);
         }
@@ -198,10 +199,13 @@ static Obstruction try_maps(const Quest *quest, Effort *effort, Layout layout, s
     if (mapped == layout.worlds) {
         return image == layout.fewer ? try_layout(quest, effort, layout) : (Obstruction){0};
     }
+    if (image >= layout.fewer) {
+        return (Obstruction){0};
+    }
+    const size_t unmapped = layout.worlds - mapped;
+    const size_t largest = most < unmapped ? most : unmapped;
     Obstruction found = {0};
-    for (size_t count = 1;
-         !found.checked && image < layout.fewer && count <= most && mapped + count <= layout.worlds;
-         count++) {
+    for (size_t count = 1; !found.checked && count <= largest; count++) {
         for (size_t n = 0; n < count; n++) {
             map[mapped + n] = image;
         }

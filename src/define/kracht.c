@@ -18,8 +18,11 @@ typedef struct {
 typedef VEC(Failure) Failures;
 
 static bool gives_worlds_or_edges(const Piece *piece) {
+    if (piece->kind == PIECE_ALL) {
+        return false;
+    }
     bool gives = piece->kind == PIECE_SOME || (piece->kind == PIECE_LINK && !piece->denied);
-    for (size_t n = 0; !gives && piece->kind != PIECE_ALL && n < piece->parts.count; n++) {
+    for (size_t n = 0; !gives && n < piece->parts.count; n++) {
         gives = gives_worlds_or_edges(piece->parts.items[n]);
     }
     return gives;

@@ -30,8 +30,12 @@ const Piece *piece_at(Store *store, size_t world, const Formula *formula) {
 
 Pieces piece_parts(Store *store, const Piece *piece, PieceKind kind) {
     Pieces parts = {0};
-    for (size_t n = 0; n < (piece->kind == kind ? piece->parts.count : 1); n++) {
-        VEC_PUSH(&store->arena, parts, piece->kind == kind ? piece->parts.items[n] : piece);
+    if (piece->kind != kind) {
+        VEC_PUSH(&store->arena, parts, piece);
+        return parts;
+    }
+    for (size_t n = 0; n < piece->parts.count; n++) {
+        VEC_PUSH(&store->arena, parts, piece->parts.items[n]);
     }
     return parts;
 }

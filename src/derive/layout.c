@@ -137,7 +137,10 @@ static const Formula *lifted(Laying *work, Clash clash, Sides premise) {
 static const Formula *lifted_line(Laying *work, Clash clash, const Formula *line) {
     Arena *arena = &work->store->arena;
     const Formula *result = lifted(work, clash, (Sides){.right = {&line, 1, 1}});
-    for (unsigned way = 0; !result && line->kind == F_IMPLIES && way < 4; way++) {
+    if (line->kind != F_IMPLIES) {
+        return result;
+    }
+    for (unsigned way = 0; !result && way < 4; way++) {
         const Formula *left = left_of(line);
         const Formula *right = right_of(line);
         const Sides sides = {

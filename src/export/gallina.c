@@ -158,7 +158,9 @@ static void write_in_full(Gallina *gallina, const Formula *modal, Term world) {
         text_add(out, CONNECTIVES[box ? S_IMPLIES : S_AND]);
     }
     for (Term n = 0; n < count; n++) {
-        text_add(out, n ? CONNECTIVES[box ? S_OR : S_AND] : "");
+        if (n) {
+            text_add(out, CONNECTIVES[box ? S_OR : S_AND]);
+        }
         gallina_formula(gallina, modal->operands[n], n - count, true);
     }
     gallina->bound -= modal->count;

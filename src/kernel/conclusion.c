@@ -62,9 +62,12 @@ static bool is_covered(const Derivation *derivation, size_t branch) {
     enum { MOST_COMPARED = 32 };
     const size_t count = derivation_branch_count(derivation);
     const Equations own = system_equations(derivation_branch(derivation, branch));
+    if (own.count > MOST_COMPARED) {
+        return false;
+    }
+    const size_t compared = count < MOST_COMPARED ? count : MOST_COMPARED;
     bool covered = false;
-    for (size_t n = 0; !covered && n < count && n < MOST_COMPARED && own.count <= MOST_COMPARED;
-         n++) {
+    for (size_t n = 0; !covered && n < compared; n++) {
         const Equations other = system_equations(derivation_branch(derivation, n));
         covered = other.count < own.count + (n < branch) && has_all_of(own, other);
     }

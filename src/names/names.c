@@ -266,8 +266,10 @@ static bool name_by_number(const Matching *work) {
     if (numbered.count) {
         condition_signature(&store->arena, work->sentence, &signature);
     }
-    for (size_t n = 0; signature.count == 1 && signature.items[0].places == 2 && n < numbered.count;
-         n++) {
+    if (signature.count != 1 || signature.items[0].places != 2) {
+        return false;
+    }
+    for (size_t n = 0; n < numbered.count; n++) {
         const Name name = {numbered.items[n], {signature.items[0].symbol}};
         const Condition *named = name_sentence(store, name);
         if (implies(work, named, work->sentence) && implies(work, work->sentence, named)) {

@@ -74,8 +74,10 @@ Properties numbered_properties(Arena *arena, const Condition *sentence, bool loo
     bool existential = false;
     const size_t worlds =
         sentence->first_order && sentence->kind == C_FORALL ? worlds_in(sentence, &existential) : 0;
-    for (NumberedKind shape = SHAPE_COUNT;
-         !existential && worlds >= 3 && worlds <= MOST_WORLDS && shape <= SHAPE_LENGTH; shape++) {
+    if (existential || worlds < 3 || worlds > MOST_WORLDS) {
+        return found;
+    }
+    for (NumberedKind shape = SHAPE_COUNT; shape <= SHAPE_LENGTH; shape++) {
         const size_t hidden = worlds - sentence->arity;
         if (loosely || weight_of(shape, worlds) == condition_weight(sentence) + hidden) {
             const Property property = property_of(arena, shape, worlds);

@@ -58,8 +58,10 @@ static void sort_into_stages(Store *store, Fact fact, size_t binds, Agenda *agen
     }
     Facts *stage = &agenda->stages[last];
     VEC_PUSH(&store->arena, *stage, fact);
-    for (size_t at = stage->count - 1;
-         at > 0 && fact_shape(fact) == SHAPE_ATOM && fact_shape(stage->items[at - 1]) != SHAPE_ATOM;
+    if (fact_shape(fact) != SHAPE_ATOM) {
+        return;
+    }
+    for (size_t at = stage->count - 1; at > 0 && fact_shape(stage->items[at - 1]) != SHAPE_ATOM;
          at--) {
         stage->items[at] = stage->items[at - 1];
         stage->items[at - 1] = fact;

@@ -27,8 +27,8 @@ void evaluation_use(Evaluation *evaluation, const Diagram *diagram, Terms domain
     }
     for (size_t n = 0; n < diagram->atoms.count; n++) {
         const Statement *atom = diagram->atoms.items[n].statement;
-        for (size_t k = 0;
-             diagram->atoms.items[n].truth && atom->kind == S_RELATED && k < atom->arity; k++) {
+        const bool is_edge = diagram->atoms.items[n].truth && atom->kind == S_RELATED;
+        for (size_t k = 0; is_edge && k < atom->arity; k++) {
             TableEntry *entry = table_enter(arena, &evaluation->tuples,
                                             place_key(atom, k, diagram->same[atom->terms[k]]));
             Statements *tuples = entry->mutable =

@@ -183,8 +183,11 @@ static bool may_name_worlds(Saturation *work, Fact fact) {
         return shape == SHAPE_SOME_WORLD;
     }
     const TableEntry *known = table_find(&work->generative, fact_key(fact));
-    bool names = known && known->number;
-    for (size_t n = 0; !known && !names && n < fact_part_count(fact); n++) {
+    if (known) {
+        return known->number;
+    }
+    bool names = false;
+    for (size_t n = 0; !names && n < fact_part_count(fact); n++) {
         names = may_name_worlds(work, fact_part(work->store, fact, n));
     }
     table_enter(&work->store->arena, &work->generative, fact_key(fact))->number = names;
@@ -345,7 +348,8 @@ static Literals blamed(const Saturation *work, const int *selectors, size_t coun
 /* The latest are the first to be done without. */
 static void mark_needed(Saturation *work, bool frugal) {
     Literals core = blamed(work, work->selectors.items, work->selectors.count);
-    for (size_t n = frugal && core.count <= GROUNDING_MOST_MINIMISED ? core.count : 0; n-- > 0;) {
+    const bool minimising = frugal && core.count <= GROUNDING_MOST_MINIMISED;
+    for (size_t n = core.count; minimising && n-- > 0;) {
         Literals fewer = {arena_copy(&work->store->arena, core.items, core.count * sizeof(int)),
                           core.count, 0};
         VEC_REMOVE(fewer, n);

@@ -11,7 +11,8 @@ static const Proof *laid_out(Store *store, size_t effort, const Grounding *groun
                                         {.newest_first = true}};
     const Proof *best = NULL;
     size_t least = SIZE_MAX;
-    for (size_t n = 0; n < (frugal ? COUNT_OF(orders) : 1) && least >= TABLEAU_LONG_PROOF; n++) {
+    const size_t tries = frugal ? COUNT_OF(orders) : 1;
+    for (size_t n = 0; n < tries && least >= TABLEAU_LONG_PROOF; n++) {
         Effort allowance = {effort};
         const Proof *proof = tableau_of(store, &allowance, grounding, orders[n]);
         const size_t steps = proof && frugal ? proof_steps(proof, least) : SIZE_MAX;

@@ -53,9 +53,9 @@ static void note_origins(Branch *branch, const Ground *ground, Table *seen) {
     if (!table_add(&branch->store->arena, seen, ground)) {
         return;
     }
-    for (size_t n = 0; fact_shape(ground->fact) == SHAPE_SOME_WORLD && ground->instances.count &&
-                       n < ground->fact.statement->binds;
-         n++) {
+    const bool names_worlds =
+        fact_shape(ground->fact) == SHAPE_SOME_WORLD && ground->instances.count;
+    for (size_t n = 0; names_worlds && n < ground->fact.statement->binds; n++) {
         branch->origins[ground->instances.items[0].worlds[n]] = ground;
     }
     for (size_t n = 0; n < ground->parts.count; n++) {
