@@ -30,7 +30,7 @@ TEST_EACH(the_tutorial_runs_to_its_end_by_any_correct_route, routes) {
     ASSERT_HAS(ran.output, "The tutorial is complete.");
 }
 
-/* What a task spells out after its colon, as "a, b, c"; or else whatever 'hint' says. */
+/* What a task spells out after its colon, as "'a', 'b', 'c'"; or else whatever 'hint' says. */
 static const char *advice_in(Store *store, const char *typed, const char *output) {
     const char *task = output;
     for (const char *at = output; (at = strstr(at + 1, "\ntask "));) {
@@ -40,7 +40,9 @@ static const char *advice_in(Store *store, const char *typed, const char *output
     if (strchr(line, ':')) {
         Text moves = text_new(&store->arena);
         for (const char *at = strrchr(line, ':') + 1; *at; at++) {
-            text_char(&moves, (char)(*at == ',' ? '\n' : *at));
+            if (*at != '\'') {
+                text_char(&moves, (char)(*at == ',' ? '\n' : *at));
+            }
         }
         return text_string(&moves);
     }

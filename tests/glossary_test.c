@@ -68,11 +68,32 @@ TEST_EACH(help_knows_each_technical_word_of_a_reply, goals) {
     assert_words_are_known(store, text_string(&replies));
 }
 
-static const char *const terms[] = {
-    "lfp",   "gfp",    "ring",        "path",        "Hanf",          "hub",        "cell",
-    "cube",  "core",   "cycle",       "sign",        "model",         "valid",      "worlds",
-    "edges", "Skolem", "fixed point", "dead end",    "Loeb",          "S4",         "KD45",
-    "Coq",   "fresh",  "serial",      "first-order", "partial order", "Löb's axiom"};
+static const char *const classes[] = {"Euclidean",     "irreflexive",
+                                      "universal",     "surjective",
+                                      "partial order", "forall x exists y (Rxy & Ryy)"};
+
+TEST_EACH(help_knows_each_technical_word_of_a_definition, classes) {
+    const Call *call =
+        commands_run(store, format_string(&store->arena, "define %s", classes[index]));
+    assert_words_are_known(store, text_string(&call->page.text));
+}
+
+static const char *const terms[] = {"forced",      "KC",
+                                    "Kracht",      "bounded morphism",
+                                    "lfp",         "gfp",
+                                    "ring",        "path",
+                                    "Hanf",        "hub",
+                                    "cell",        "cube",
+                                    "core",        "cycle",
+                                    "sign",        "model",
+                                    "valid",       "worlds",
+                                    "edges",       "Skolem",
+                                    "fixed point", "dead end",
+                                    "Loeb",        "S4",
+                                    "KD45",        "Coq",
+                                    "fresh",       "serial",
+                                    "first-order", "partial order",
+                                    "Löb's axiom"};
 
 TEST_EACH(help_knows_the_short_words_and_the_phrases, terms) {
     ck_assert(help_knows(store, terms[index]));

@@ -64,3 +64,35 @@ TEST_EACH(a_reply_about_frames_says_what_was_found, replies) {
     ck_assert_pstr_eq(call->complaint.problem.message, NULL);
     ASSERT_HAS(text_string(&call->page.text), replies[index][1]);
 }
+
+static const char *const slips[][2] = {
+    {"assume transative", "Did you mean 'transitive'?"},
+    {"[]p -> p; derive in S4", "asks about the present goal"},
+    {"[]p -> p; frame W = {u, v}, R = {(u,u), (v,w)}", "not in the set of worlds"},
+    {"[]p -> p; frame W = {1, 2}, V(p) = {3}", "not in the set of worlds"},
+};
+
+TEST_EACH(a_slip_is_refused_with_its_cause, slips) {
+    ASSERT_HAS(commands_run(store, slips[index][0])->complaint.problem.message, slips[index][1]);
+}
+
+static const char *const readings[][2] = {
+    {"[]p -> [][]P", "p and P are different variables"},
+    {"[]p -> p; frame 1>2 V(P) = {2}", "p and P are different variables"},
+    {"<>true -> []p -> p; compare forall x exists y Rxy -> Rxx",
+     "x is bound in one place and free"},
+    {"intuitionistic ~p | ~~p; compare (p -> q) | (q -> p)", "Different"},
+    {"intuitionistic ~p | ~~p; compare KC", "Equivalent"},
+    {"intuitionistic ~p | ~~p; assume (p -> q) | (q -> p); valid", "Valid on every frame"},
+    {"intuitionistic (p -> q) | (q -> p); assume KC; valid", "Not valid"},
+    {"intuitionistic p | ~p; logics", "translation"},
+    {"assume S4; []p -> p; and 1; assume nothing", "brings your moves back"},
+    {"Grz.3; auto", "No local or global first-order condition exists"},
+    {"GL.3; auto", "valid on finite linear orders of every length"},
+    {"[]([]p -> p) -> []p; why", "A local condition would have to tell"},
+};
+
+TEST_EACH(a_reply_says_how_the_input_was_taken, readings) {
+    ASSERT_HAS(text_string(&commands_run(store, readings[index][0])->page.text),
+               readings[index][1]);
+}

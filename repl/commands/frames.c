@@ -401,6 +401,12 @@ bool do_frame(Call *call) {
         }
     }
     if (parsed.valued) {
+        for (size_t n = 0; n < parsed.valuation.count; n++) {
+            const Symbol *atom = parsed.valuation.items[n].atom;
+            if (!formula_polarity(goal->formula, atom)) {
+                note_letter_case(&call->page, goal->formula, atom);
+            }
+        }
         return try_valuation(call, goal, parsed);
     }
     try_every_valuation(call, goal, parsed.frame);

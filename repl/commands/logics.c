@@ -34,7 +34,10 @@ bool do_assume(Call *call) {
     }
     const FrameClass *before = class_as_given(call_frames(call));
     if (same_word(call->at, "nothing")) {
-        page_say(&call->page, "Nothing is assumed now.");
+        const Derivation *old = call_derivation(call);
+        const bool loses_moves = before && old && derivation_stages(call->arena, old).count > 1;
+        page_say(&call->page, "Nothing is assumed now.%s",
+                 loses_moves ? " The goal starts again, and 'undo' brings your moves back." : "");
         return !before || move_into(call, NULL, false);
     }
     const FrameClass *frames = take_class(call);
@@ -95,7 +98,9 @@ bool do_logics(Call *call) {
     if (goal->signature.count > 1) {
         page_note(page, "note", "Each logic is taken for all the goal's relations.");
     }
-    if (goal->frames) {
+    if (goal_intuitionistic(call->store, goal)) {
+        page_note(page, "note", "This is said of Gödel's translation, as a modal formula.");
+    } else if (goal->frames) {
         page_note(page, "note", "This leaves aside what is assumed.");
     }
     json_strings(&call->extras, "logics", names);

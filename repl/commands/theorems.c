@@ -4,9 +4,19 @@
 #include "repl/commands/table.h"
 #include "repl/session/json.h"
 
+static bool asks_of_goal(Call *call) {
+    if (call_has_argument(call)) {
+        return call_fail_at(call, call->at, strlen(call->at),
+                            "'%s' asks about the present goal. Give the logic and the formula "
+                            "first, as in: S4 |- []p -> <>p",
+                            call->command->name);
+    }
+    return true;
+}
+
 bool do_valid(Call *call) {
     const Goal *goal = derivation_goal(call_derivation(call));
-    if (!call_end(call)) {
+    if (!asks_of_goal(call)) {
         return false;
     }
     Judgement judgement = judgement_of(call->store, goal);
@@ -26,7 +36,7 @@ bool do_valid(Call *call) {
 
 bool do_derive(Call *call) {
     const Goal *goal = derivation_goal(call_derivation(call));
-    if (!call_end(call)) {
+    if (!asks_of_goal(call)) {
         return false;
     }
     Judgement judgement = judgement_of(call->store, goal);

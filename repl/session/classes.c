@@ -18,12 +18,19 @@ static const Symbol *usual_relation(const Call *call) {
 
 bool take_description(Call *call, Description *description, Signature *signature) {
     call_has_argument(call);
+    const FrameClass *frames = call_frames(call);
+    const Background background = {usual_relation(call), class_is_forcing(frames)};
     *description = description_read(call->store, call->catalogue,
-                                    without_turnstile(call->arena, call->at), usual_relation(call));
+                                    without_turnstile(call->arena, call->at), background);
     if (description->problem.message) {
         return call_fail_reading(call, call->at, description->problem);
     }
-    const FrameClass *frames = call_frames(call);
+    if (description->doubtful) {
+        page_note(&call->page, "note",
+                  "Here x is bound in one place and free in another, so this is read as %s. "
+                  "Brackets widen a quantifier's scope.",
+                  page_condition(&call->page, description->doubtful));
+    }
     *signature = (Signature){0};
     signature_merge(call->arena, signature,
                     call_derivation(call) ? derivation_goal(call_derivation(call))->signature

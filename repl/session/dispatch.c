@@ -37,27 +37,6 @@ const Command *command_starting(const char *word, size_t length) {
     return found;
 }
 
-/* Letters to add, drop, change or swap. */
-static size_t distance(const char *word, size_t length, const char *name) {
-    size_t costs[SUGGESTION_LONGEST_WORD + 1][SUGGESTION_LONGEST_WORD + 1] = {{0}};
-    const size_t name_length = smaller_of(strlen(name), SUGGESTION_LONGEST_WORD);
-    for (size_t m = 0; m <= length; m++) {
-        for (size_t n = 0; n <= name_length; n++) {
-            size_t cost = m + n;
-            if (m && n) {
-                const int letter = tolower((unsigned char)word[m - 1]);
-                cost = smaller_of(costs[m - 1][n - 1] + (letter != name[n - 1]),
-                                  smaller_of(costs[m - 1][n], costs[m][n - 1]) + 1);
-                if (m > 1 && n > 1 && letter == name[n - 2] && word[m - 2] == name[n - 1]) {
-                    cost = smaller_of(cost, costs[m - 2][n - 2] + 1);
-                }
-            }
-            costs[m][n] = cost;
-        }
-    }
-    return costs[length][name_length];
-}
-
 /* What other programs and books call a command. */
 static const Command *command_meant(const char *word, size_t length) {
     static const char *const others[][2] = {{"solve", "auto"},
@@ -95,7 +74,7 @@ const Command *command_resembling(const char *word, size_t length) {
     size_t least = length > 4 ? 3 : 2;
     for (size_t n = 0; n < count; n++) {
         const size_t cost =
-            !starts_like(all[n].name, word, length) ? distance(word, length, all[n].name) : 1;
+            !starts_like(all[n].name, word, length) ? edit_distance(word, length, all[n].name) : 1;
         nearest = cost < least ? &all[n] : nearest;
         least = smaller_of(cost, least);
     }

@@ -58,9 +58,8 @@ static const Stage stages[] = {
      "Here someone has eliminated p first, which looked harmless. Now q is blocked both ways.",
      "goal []([]p <-> q) -> p\nand 1\nbox 1\nand 1\nor 2\nbox 2\nackermann p",
      "Ask what went wrong: why", TASK_ASK_WHY, NULL},
-    {NULL, "The goal is solvable; only the order was wrong.", NULL,
-     "Go back to before p was isolated, and take q first: undo 3, or 1, ackermann q, simplify, "
-     "trivial p",
+    {NULL, "Only the order was wrong. It is tidiest to go back to before p was isolated.", NULL,
+     "Take q first. Type these in turn: 'undo 3', 'or 1', 'ackermann q', 'simplify', 'trivial p'",
      TASK_FINISH,
      "The condition is ⊥: no frame makes this formula valid. 'auto' would have tried both orders."},
 
@@ -80,7 +79,9 @@ static const Stage stages[] = {
     {NULL,
      "On transitive frames there is a further rule. Where every world sees another, the worlds can "
      "be shared out so that each sees both p and ¬p.",
-     NULL, "Move both boxes, and use it: and 1, box 1, box 2, cofinal p", TASK_FINISH_ANYHOW,
+     NULL,
+     "Move both boxes, and use it. Type these in turn: 'and 1', 'box 1', 'box 2', 'cofinal p'",
+     TASK_FINISH_ANYHOW,
      "That is the condition of S4.1. You have now seen the whole method: negate, isolate, "
      "substitute, translate. 'proof' argues for an answer in words."},
 
@@ -91,7 +92,8 @@ static const Stage stages[] = {
     {NULL,
      "A countermodel on a reflexive frame shows that it is not. With the axiom 5, which is "
      "◇p → □◇p, that changes. Before you ask, try to find the derivation yourself.",
-     NULL, "Add the axiom, and derive the goal: assume 5, derive", TASK_DERIVE,
+     NULL, "Add the axiom, and derive the goal. Type these in turn: 'assume 5', 'derive'",
+     TASK_DERIVE,
      "Each line is an axiom or follows from earlier ones: PL is propositional logic, and the rule "
      "RK, where it is needed, puts boxes on an implication. 'assume nothing' returns to all "
      "frames."},

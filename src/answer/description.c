@@ -3,6 +3,7 @@
 #include "answer/answer.h"
 #include "base/tuning.h"
 #include "base/utf8.h"
+#include "modal/goedel.h"
 #include "names/intermediate.h"
 #include "names/vocabulary.h"
 #include "strategy/solve.h"
@@ -19,7 +20,7 @@ typedef struct {
 typedef struct {
     Store *store;
     const char *text;
-    const Symbol *relation;
+    Background background;
     VEC(Piece) pieces;
     Description result;
 } Describing;
@@ -78,7 +79,7 @@ static size_t read_name(const Describing *work, size_t first, DescribedPart *par
     const size_t most = first + 1 < work->pieces.count ? 2 : 1;
     for (size_t count = 1; count <= most; count++) {
         part->place = place_of(work, first, first + count - 1);
-        if (vocabulary_look_up(work->store, text_at(work, part->place), work->relation,
+        if (vocabulary_look_up(work->store, text_at(work, part->place), work->background.relation,
                                &part->assumption)) {
             return count;
         }
@@ -111,11 +112,16 @@ static Problem problem_with(Arena *arena, const char *text, const ParsedConditio
         return (Problem){"B could be the axiom or Brouwer's logic. Write KB or KTB.", 0, 1};
     }
     if (intermediate_frames(text)) {
-        return (Problem){format_string(arena,
-                                       "%s is an intermediate logic. After 'intuitionistic "
-                                       "FORMULA', assume its frames: %s",
-                                       text, intermediate_frames(text)),
-                         0, strlen(text)};
+        return (Problem){
+            "This is an intermediate logic. It can be used after: intuitionistic FORMULA", 0,
+            strlen(text)};
+    }
+    if (vocabulary_nearest(text)) {
+        return (Problem){
+            format_string(arena,
+                          "This is no property or logic that sqema knows. Did you mean '%s'?",
+                          vocabulary_nearest(text)),
+            0, strlen(text)};
     }
     if (strspn(text, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQSTUVWXYZ0123456789 .-") ==
         strlen(text)) {
@@ -149,13 +155,24 @@ static void note_free_variables(Describing *work, const ParsedCondition *read, b
 static Problem read_unnamed(Describing *work, DescribedPart *part, bool alone) {
     Store *store = work->store;
     const char *text = text_at(work, part->place);
-    const ParsedCondition condition = condition_read(store, text);
+    const bool intuitionistic = work->background.intuitionistic;
+    const char *frames = intuitionistic ? intermediate_frames(text) : NULL;
+    const ParsedCondition condition = condition_read(store, frames ? frames : text);
     if (condition.condition) {
+        work->result.doubtful = condition.rebinds_x ? condition.condition : work->result.doubtful;
         part->assumption = (Assumption){.sentence = sentence_of(&store->arena, &condition)};
         note_free_variables(work, &condition, alone);
         return (Problem){0};
     }
     const Parsed formula = formula_read(store, text, (ReadOptions){0});
+    const bool is_propositional =
+        intuitionistic && formula.formula && formula.formula->count && !is_word(text);
+    const Formula *translation =
+        is_propositional ? goedel_translation(store, formula.formula) : NULL;
+    if (translation) {
+        part->assumption = (Assumption){.axiom = translation};
+        return (Problem){0};
+    }
     part->assumption = (Assumption){.axiom = formula.formula};
     const bool is_axiom = formula.formula && !is_like_a_name(text) &&
                           (signature_of(store, formula.formula).count || strpbrk(text, "[<@"));
@@ -237,8 +254,8 @@ static void find_conditions(Store *store, Catalogue *catalogue, DescribedPart *p
 }
 
 Description description_read(Store *store, Catalogue *catalogue, const char *text,
-                             const Symbol *relation) {
-    Describing work = {.store = store, .text = text, .relation = relation};
+                             Background background) {
+    Describing work = {.store = store, .text = text, .background = background};
     cut_into_pieces(&work);
     for (size_t first = 0; first < work.pieces.count;) {
         DescribedPart part = {0};

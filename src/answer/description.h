@@ -18,11 +18,16 @@ typedef struct {
     const Condition *local; /* if the whole text is one condition with x alone free; its part says
                                "for every x" */
     Strings closed;         /* other free variables, which are read universally */
-    Problem problem;        /* has a message if the text cannot be read */
+    const Condition *doubtful; /* a condition in which x is both bound and free, or NULL */
+    Problem problem;           /* has a message if the text cannot be read */
 } Description;
 
-/* A name speaks of `relation` unless it says otherwise. */
+typedef struct {
+    const Symbol *relation; /* of which a name speaks unless it says otherwise */
+    bool intuitionistic;    /* then KC, or a formula without modalities, describes partial orders */
+} Background;
+
 Description description_read(Store *store, Catalogue *catalogue, const char *text,
-                             const Symbol *relation);
+                             Background background);
 
 #endif

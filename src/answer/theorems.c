@@ -113,29 +113,31 @@ static bool has_one_relation(const Goal *goal) {
     return goal->signature.count == 1 && goal->signature.items[0].places == 2;
 }
 
-/* A class may have a condition where all frames have none, unless it holds those orders. */
-static bool holds_within_class(Store *store, const Goal *goal, Orders orders) {
+static bool holds_of_orders(Store *store, const Goal *goal, Orders orders,
+                            const Condition *sentence) {
     static const char *const linear = "∀x∀y∀z (Rxy ∧ Ryz → Rxz) ∧ ∀x∀y (Rxy ∨ x = y ∨ Ryx) ∧ "
                                       "∃x∀y (x = y ∨ Rxy) ∧ ∃x∀y (x = y ∨ Ryx)";
     static const char *const kinds[] = {
         [ORDERS_STRICT] = "∀x ¬Rxx", [ORDERS_REFLEXIVE] = "∀x Rxx ∧ ∀x∀y (Rxy ∧ Ryx → x = y)"};
     Arena *arena = &store->arena;
-    if (class_is_everything(goal->frames)) {
-        return true;
-    }
-    /* A class that no sentence defines need not hold the ultraproducts. */
-    if (!has_one_relation(goal) || goal->frames->inexact) {
-        return false;
-    }
     for (Orders kind = ORDERS_STRICT; kind <= ORDERS_REFLEXIVE; kind++) {
         const Condition *order =
             about_relation(store, goal, format_string(arena, "%s ∧ %s", linear, kinds[kind]));
-        if (orders & kind &&
-            proves_condition(store, EFFORT_MODEST, order, NULL, goal->frames->sentence)) {
+        if (orders & kind && proves_condition(store, EFFORT_MODEST, order, NULL, sentence)) {
             return true;
         }
     }
     return false;
+}
+
+/* A class may have a condition where all frames have none, unless it holds those orders. */
+static bool holds_within_class(Store *store, const Goal *goal, Orders orders) {
+    if (class_is_everything(goal->frames)) {
+        return true;
+    }
+    /* A class that no sentence defines need not hold the ultraproducts. */
+    return has_one_relation(goal) && !goal->frames->inexact &&
+           holds_of_orders(store, goal, orders, goal->frames->sentence);
 }
 
 typedef struct {
@@ -264,6 +266,39 @@ static bool proved_to_imply(Arena *arena, const Goal *goal, const Condition *pre
                               conclusion, 0, PROOF_QUICK);
 }
 
+/* Whether the condition is just "no infinite path", with what the finite linear orders satisfy. */
+static bool bounds_linear_orders(Store *store, const Goal *goal, const Condition *global) {
+    static const struct {
+        const char *sentence;
+        Orders orders;
+    } bounds[] = {{"∀x [lfp X(y). ∀z (Ryz → X(z))](x)", ORDERS_STRICT},
+                  {"∀x [lfp X(y). ∀z (Ryz ∧ y ≠ z → X(z))](x)", ORDERS_BOTH}};
+    Arena *arena = &store->arena;
+    const Conditions parts = condition_parts(arena, global, C_AND);
+    Conditions plain = {0};
+    Conditions others = {0};
+    for (size_t n = 0; n < parts.count; n++) {
+        Conditions *side = parts.items[n]->first_order ? &plain : &others;
+        VEC_PUSH(arena, *side, parts.items[n]);
+    }
+    if (others.count != 1 || (goal->frames && goal->frames->inexact)) {
+        return false;
+    }
+    if (goal->frames) {
+        VEC_PUSH(arena, plain, goal->frames->sentence);
+    }
+    const Condition *own = simplify_open(arena, others.items[0], 0);
+    for (size_t n = 0; n < COUNT_OF(bounds); n++) {
+        const Condition *bound =
+            simplify_open(arena, about_relation(store, goal, bounds[n].sentence), 0);
+        if (proved_to_imply(arena, goal, own, bound) && proved_to_imply(arena, goal, bound, own)) {
+            return holds_of_orders(store, goal, bounds[n].orders,
+                                   condition_junction(arena, C_AND, plain.items, plain.count));
+        }
+    }
+    return false;
+}
+
 /* A local condition at every world would be a global one, so there is none of either kind. */
 Knowledge theorems_about_frames(Store *store, const Goal *goal, const Condition *global) {
     static const char *const loeb[] = {
@@ -280,6 +315,15 @@ Knowledge theorems_about_frames(Store *store, const Goal *goal, const Condition 
             return (Knowledge){ELEMENTARY_NO,
                                "it has the frames of Löb's axiom, " BY_COMPACTNESS("paths"), true};
         }
+    }
+    if (has_one_relation(goal) && global->size <= LARGEST_COMPARED &&
+        bounds_linear_orders(store, goal, global)) {
+        return (Knowledge){
+            ELEMENTARY_NO,
+            "it is valid on finite linear orders of every length, but on none with an "
+            "infinite ascending path; by the compactness theorem no first-order condition does "
+            "both",
+            true};
     }
     return (Knowledge){.verdict = ELEMENTARY_UNKNOWN};
 }

@@ -1,5 +1,6 @@
 #include "base/text.h"
 
+#include "base/tuning.h"
 #include "base/utf8.h"
 
 #include <stdio.h>
@@ -94,4 +95,29 @@ const char *listed_string(Arena *arena, Strings names) {
         text_format(&list, "%s%s", list_separator(n, names.count), names.items[n]);
     }
     return text_string(&list);
+}
+
+static size_t least_of(size_t first, size_t second) {
+    return first < second ? first : second;
+}
+
+size_t edit_distance(const char *word, size_t length, const char *name) {
+    size_t costs[SUGGESTION_LONGEST_WORD + 1][SUGGESTION_LONGEST_WORD + 1] = {{0}};
+    const size_t name_length = least_of(strlen(name), SUGGESTION_LONGEST_WORD);
+    length = least_of(length, SUGGESTION_LONGEST_WORD);
+    for (size_t m = 0; m <= length; m++) {
+        for (size_t n = 0; n <= name_length; n++) {
+            size_t cost = m + n;
+            if (m && n) {
+                const bool same = lower_case(word[m - 1]) == lower_case(name[n - 1]);
+                cost = least_of(costs[m - 1][n - 1] + !same,
+                                least_of(costs[m - 1][n], costs[m][n - 1]) + 1);
+            }
+            if (m > 1 && n > 1 && word[m - 1] == name[n - 2] && word[m - 2] == name[n - 1]) {
+                cost = least_of(cost, costs[m - 2][n - 2] + 1);
+            }
+            costs[m][n] = cost;
+        }
+    }
+    return costs[length][name_length];
 }

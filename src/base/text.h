@@ -53,6 +53,10 @@ static inline bool starts_with(const char *string, const char *prefix) {
 bool starts_like(const char *name, const char *word, size_t length);
 bool same_word(const char *first, const char *second);
 
+/* Letters to add, drop, change or swap, in any letter case. Only the start of a long word counts.
+ */
+size_t edit_distance(const char *word, size_t length, const char *name);
+
 /* The ending of an English plural. */
 static inline const char *plural(size_t count) {
     return count == 1 ? "" : "s";

@@ -109,8 +109,28 @@ const char *judgement_text(const Page *page, const Goal *goal, Judgement judgeme
                          logic_text(page, goal), failure);
 }
 
+void note_letter_case(Page *page, const Formula *goal, const Symbol *atom) {
+    for (size_t n = 0; n < goal->atom_count; n++) {
+        const Symbol *other = goal->atoms[n].symbol;
+        if (other != atom && same_word(other->name, atom->name)) {
+            page_note(page, "note", "%s and %s are different variables.", page_symbol(page, other),
+                      page_symbol(page, atom));
+        }
+    }
+}
+
 void note_reading(Page *page, const Goal *goal) {
-    if (page->style.ink == INK_NONE || goal_intuitionistic(page->store, goal)) {
+    enum { MOST_COMPARED = 50 };
+    if (page->style.ink == INK_NONE) {
+        return;
+    }
+    const Formula *formula = goal->formula;
+    for (size_t n = 0; n < formula->atom_count && n < MOST_COMPARED; n++) {
+        if (is_upper(*formula->atoms[n].symbol->name)) {
+            note_letter_case(page, formula, formula->atoms[n].symbol);
+        }
+    }
+    if (goal_intuitionistic(page->store, goal)) {
         return;
     }
     if (class_is_forcing(goal->frames)) {

@@ -29,4 +29,7 @@ void note_reading(Page *page, const Goal *goal);
 #define CLASS_MISFIT \
     "A modality has another number of arguments than its relation has in what is assumed."
 
+/* Points out a variable of the goal whose name differs from the atom's only in letter case. */
+void note_letter_case(Page *page, const Formula *goal, const Symbol *atom);
+
 #endif

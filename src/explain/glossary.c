@@ -198,6 +198,32 @@ static const GlossaryEntry entries[] = {
      "a "
      "variable, once true, stays true. Putting □ before each variable, negation and "
      "implication translates it into S4."},
+    {"forced", "In an intuitionistic model, a formula is forced at a world if it is true there and "
+               "so at all later "
+               "worlds. A → B is forced if each later world that forces A forces B, and ¬A if none "
+               "forces A."},
+    {"intermediate", "An intermediate logic lies between intuitionistic and classical logic. KC "
+                     "adds ¬p ∨ ¬¬p, and LC "
+                     "adds (p → q) ∨ (q → p). After 'intuitionistic', 'assume' and 'compare' take "
+                     "such a name or formula."},
+    {"definable", "A formula defines a class of frames if it is valid on exactly those. A "
+                  "construction that keeps "
+                  "validity, but leaves the class, shows that no set of formulas does."},
+    {"Kracht", "Kracht's method reads a formula off a first-order sentence. It describes the "
+               "worlds at which the "
+               "sentence would fail, with a variable for each set that it needs to name."},
+    {"disjoint union", "The disjoint union of two frames puts them side by side, with no edge "
+                       "between them. What is valid on both is valid on it."},
+    {"generated subframe", "A generated subframe is a part of a frame out of which no edge leads. "
+                           "What is valid on the frame is valid on it."},
+    {"bounded morphism",
+     "A bounded morphism, or p-morphism, maps one frame to another so that the successors of a "
+     "world go "
+     "to exactly the successors of its image. What is valid on a frame is valid on its image."},
+    {"ultrafilter extension", "The ultrafilter extension of a frame adds its limits as worlds: the "
+                              "ultrafilters, which are the "
+                              "consistent ways to call each set of worlds large or small. What is "
+                              "valid on it is valid on the frame."},
     {"provability",
      "In the logic of provability, GL, □A says that A can be proved in arithmetic. Its axiom "
      "is Löb's."},
@@ -218,7 +244,7 @@ static const struct {
     {"valid", "validity,refute,refuted"},
     {"valuation", "least valuation"},
     {"dead end", "vacuous,vacuously"},
-    {"intuitionistic", "classical"},
+    {"intuitionistic", "classical,translation,Gödel"},
     {"model", "countermodel"},
     {"frame", "world,edge,see,seen,successor,predecessor,relation,related"},
     {"correspondence", "correspond,condition"},
@@ -249,6 +275,13 @@ static const struct {
     {"path", "ascending,indices,index"},
     {"Löwenheim", "Loewenheim,Lowenheim,Skolem"},
     {"choice", "axiom of choice,Zorn,Zorn's lemma,maximal"},
+    {"forced", "force,forces,forcing,persist"},
+    {"intermediate", "KC,LC,KP"},
+    {"definable", "defines,definability,construction"},
+    {"disjoint union", "disjoint,union"},
+    {"generated subframe", "generated,subframe"},
+    {"bounded morphism", "bounded,morphism,morphic,p-morphism,image,bounded morphic image"},
+    {"ultrafilter extension", "ultrafilter,extension"},
     {"grounds", "simplifier,prover,provers"},
     {"hub", "cell,cells"},
     {"Coq", "Rocq"},

@@ -195,7 +195,7 @@ const char *answer_verdict(const Page *page, const Answer *answer) {
         [STATUS_FIXPOINT] = "sqema cannot tell whether a first-order equivalent exists.",
         [STATUS_STUCK] = "Being stuck does not show that no first-order condition exists."};
     if (answer->status == STATUS_STUCK && answer->condition.global && !answer->knowledge.grounds) {
-        return "Whether there is a local first-order condition is left open.";
+        return "sqema cannot tell whether there is a local first-order condition.";
     }
     const char *known = knowledge_text(page, answer);
     return known ? known : cautions[answer->status];

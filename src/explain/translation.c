@@ -218,7 +218,7 @@ void show_translation(Page *page, const Derivation *derivation, Detail detail) {
             }
             return;
         }
-        if (detail != DETAIL_BRIEF) {
+        if (detail != DETAIL_BRIEF && step.equations.count) {
             page_note(page,
                       branches > 1 ? format_string(page->arena, "branch %zu", n + 1) : "in words",
                       "where %s:", step.names);
@@ -228,6 +228,7 @@ void show_translation(Page *page, const Derivation *derivation, Detail detail) {
             }
             page_display(page, "negated", step.negated);
         }
-        page_display(page, detail == DETAIL_BRIEF ? "negated" : "that is", step.translated);
+        const bool worded = detail != DETAIL_BRIEF && step.equations.count;
+        page_display(page, worded ? "that is" : "negated", step.translated);
     }
 }

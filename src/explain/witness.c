@@ -232,15 +232,20 @@ static const char *validity_text(const Page *page, const Answer *answer) {
 }
 
 static const char *moral_text(const Page *page, const Witness *witness) {
+    const bool alone = witness->pattern.hub == 1;
     const char *likeness = "a long path from one beside a long ring";
     if (witness->valid.chains[0].ring) {
         likeness =
             witness->refuted.count == 1 ? "one long ring from another" : "one long ring from two";
     }
     return WORDS(
-        "A condition would have to tell these two kinds of frame apart. But a first-order formula "
-        "looks only a fixed distance along the indices, so it cannot tell %s (Hanf's theorem).",
-        likeness);
+        "%s. But set x%s aside, and mark the worlds that are joined to %s. On what is left, a "
+        "first-order formula looks only a fixed distance along the indices, so it cannot tell %s "
+        "(Hanf's theorem).",
+        witness->global
+            ? "A condition would have to tell these two kinds of frame apart"
+            : "A local condition would have to tell these two kinds of frame apart at x",
+        alone ? "" : " and the other worlds without an index", alone ? "it" : "each", likeness);
 }
 
 enum { NOTE_FRAMES, NOTE_VALID, NOTE_FAILS, NOTE_MORAL, NOTE_COUNT };

@@ -277,6 +277,24 @@ bool vocabulary_look_up(Store *store, const char *text, const Symbol *relation, 
     return part->sentence || part->axiom;
 }
 
+const char *vocabulary_nearest(const char *text) {
+    enum { MOST_SLIPS = 2, SHORTEST_MENDED = 5 };
+    const size_t length = strlen(text);
+    size_t count = 0;
+    const Property *all = properties(&count);
+    const char *nearest = NULL;
+    size_t least = MOST_SLIPS + 1;
+    for (size_t n = 0; length >= SHORTEST_MENDED && n < count + COUNT_OF(synonyms); n++) {
+        const char *name = n < count ? all[n].name : synonyms[n - count][0];
+        const size_t slips = edit_distance(text, length, name);
+        if (slips < least && !strchr(name, '#')) {
+            nearest = name;
+            least = slips;
+        }
+    }
+    return nearest;
+}
+
 bool vocabulary_is_phrase(Store *store, const char *name) {
     const Symbol *relation = NULL;
     return name && term_named(store, bare_name(store, name, &relation)).qualified;

@@ -9,6 +9,9 @@
  * it says otherwise. A logic has an axiom and no sentence yet. False if it is no name. */
 bool vocabulary_look_up(Store *store, const char *text, const Symbol *relation, Assumption *part);
 
+/* The property of which the text may be a misspelling, or NULL. */
+const char *vocabulary_nearest(const char *text);
+
 /* Whether a name, which may be NULL, is made of others, as "directed preorder" is. */
 bool vocabulary_is_phrase(Store *store, const char *name);
 

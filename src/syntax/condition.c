@@ -165,6 +165,8 @@ ParsedCondition condition_read(Store *store, const char *text) {
         VEC_PUSH(work.arena, work.worlds, "");
         parsed.condition = resolve(&work, reading.whole);
         parsed.local = work.free.count == 1 && strcmp(work.free.items[0].name, "x") == 0;
+        parsed.rebinds_x =
+            parsed.local && table_find(work.bound, symbol_new(store, SORT_VARIABLE, "x"));
         if (work.free.count && !parsed.local) {
             parsed.condition = closed(&work, reading.whole, &parsed.closed);
         }

@@ -31,6 +31,7 @@ bool drawing_world(Drawing *drawing, Tag tag, size_t *world) {
     }
     if (*world == drawing->names.count) {
         VEC_PUSH(&drawing->source.store->arena, drawing->names, tag.name);
+        VEC_PUSH(&drawing->source.store->arena, drawing->mentions, tag.span);
     }
     return true;
 }
@@ -188,6 +189,7 @@ bool drawing_end(Drawing *drawing, Span item) {
 /* W lists worlds, R or R_a edges, and an atom the worlds where it is true. */
 bool drawing_open_set(Drawing *drawing, Tag name) {
     drawing->in_listing = false;
+    drawing->declaring = false;
     drawing->prefix = (Tag){NULL, name.span};
     drawing->pending = (Tuple){0};
     if (!name.name) {
@@ -197,7 +199,9 @@ bool drawing_open_set(Drawing *drawing, Tag name) {
         drawing_open_listing(drawing, LISTING_EITHER, name);
     } else if (*name.name == 'R') {
         drawing->prefix.name = name.name + 1 + (name.name[1] == '_');
-    } else if (strcmp(name.name, "W") != 0 && strcmp(name.name, "S") != 0) {
+    } else if (strcmp(name.name, "W") == 0 || strcmp(name.name, "S") == 0) {
+        drawing->declaring = true;
+    } else {
         return refuse(drawing, name.span, "Expected W, R, R_a, V(p) or a variable.");
     }
     return true;
@@ -213,7 +217,11 @@ bool drawing_member(Drawing *drawing, Tag world) {
         return refuse(drawing, world.span,
                       "A relation is a set of pairs, as in R = {(u,v), (v,w)}.");
     }
-    return drawing_world(drawing, world, &number);
+    if (!drawing_world(drawing, world, &number)) {
+        return false;
+    }
+    drawing->declared |= (Worlds)drawing->declaring << number;
+    return true;
 }
 
 bool drawing_tuple(Drawing *drawing, Span tuple) {

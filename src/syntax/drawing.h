@@ -36,6 +36,9 @@ typedef struct {
     Signature signature;
     const Formula *goal;
     Strings names;
+    VEC(Span) mentions; /* where each is first named */
+    Worlds declared;    /* by W = {…} */
+    bool declaring;     /* that set is at hand */
     VEC(Edge) edges;
     VEC(Listing) listings;
     Tag prefix;    /* of the item at hand: an index or an atom; its name is NULL if there is none */

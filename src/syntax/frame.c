@@ -105,6 +105,12 @@ static void check_whole(Drawing *drawing, Valuation valuation) {
     if (drawing->names.count == 0) {
         source_refuse(source, all, "A frame needs a world, as in: frame 0");
     }
+    for (size_t n = 0; drawing->declared && n < drawing->names.count; n++) {
+        if (!(drawing->declared >> n & 1U)) {
+            source_refuse(source, drawing->mentions.items[n],
+                          "This world is not in the set of worlds that you gave.");
+        }
+    }
     if (slot_count(&drawing->signature, drawing->names.count) > MAX_TUPLES) {
         source_refuse(source, all,
                       "The frame has too many worlds for relations with so many places.");
