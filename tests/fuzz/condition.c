@@ -22,12 +22,12 @@ static void compare_meanings(Arena *arena, const Condition *first, const Conditi
 }
 
 static void read_and_simplify(void *data) {
-    Trial *trial = data;
-    Arena *arena = &trial->store.arena;
-    const ParsedCondition parsed = condition_read(&trial->store, trial->text);
+    Attempt *attempt = data;
+    Arena *arena = &attempt->store.arena;
+    const ParsedCondition parsed = condition_read(&attempt->store, attempt->text);
     Signature signature = {0};
     if (!parsed.condition) {
-        REQUIRE(parsed.problem.offset + parsed.problem.length <= strlen(trial->text));
+        REQUIRE(parsed.problem.offset + parsed.problem.length <= strlen(attempt->text));
         return;
     }
     if (condition_signature(arena, parsed.condition, &signature) ||
@@ -37,7 +37,7 @@ static void read_and_simplify(void *data) {
     const Condition *simplified = simplify_correspondent(arena, parsed.condition).local;
     for (Notation notation = NOTATION_ASCII; notation <= NOTATION_UNICODE; notation++) {
         const char *printed = condition_string(arena, notation, simplified);
-        const Condition *again = condition_read(&trial->store, printed).condition;
+        const Condition *again = condition_read(&attempt->store, printed).condition;
         REQUIRE(again);
         compare_meanings(arena, parsed.condition, again, signature);
     }

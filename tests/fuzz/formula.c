@@ -5,11 +5,11 @@
 #include "question/goal.h"
 #include "tests/fuzz/target.h"
 
-static void check_reading(Trial *trial, Parsed parsed) {
-    Store *store = &trial->store;
+static void check_reading(Attempt *attempt, Parsed parsed) {
+    Store *store = &attempt->store;
     if (!parsed.formula) {
         REQUIRE(parsed.problem.message);
-        REQUIRE(parsed.problem.offset + parsed.problem.length <= strlen(trial->text));
+        REQUIRE(parsed.problem.offset + parsed.problem.length <= strlen(attempt->text));
         return;
     }
     for (Notation notation = NOTATION_ASCII; notation <= NOTATION_UNICODE; notation++) {
@@ -21,12 +21,12 @@ static void check_reading(Trial *trial, Parsed parsed) {
 }
 
 static void read_both_ways(void *data) {
-    Trial *trial = data;
-    Store *store = &trial->store;
+    Attempt *attempt = data;
+    Store *store = &attempt->store;
     for (Syntax syntax = SYNTAX_STANDARD; syntax <= SYNTAX_SOFIA; syntax++) {
-        check_reading(trial, formula_read(store, trial->text, (ReadOptions){.syntax = syntax}));
+        check_reading(attempt, formula_read(store, attempt->text, (ReadOptions){.syntax = syntax}));
         for (GoalSetting setting = SETTING_ALONE; setting <= SETTING_SAVED; setting++) {
-            check_reading(trial, goal_read(store, trial->text, syntax, setting).parsed);
+            check_reading(attempt, goal_read(store, attempt->text, syntax, setting).parsed);
         }
     }
 }

@@ -4,15 +4,15 @@
 #include "syntax/formula.h"
 #include "tests/fuzz/target.h"
 
-static void read_for(Trial *trial, const char *goal_text) {
-    Store *store = &trial->store;
+static void read_for(Attempt *attempt, const char *goal_text) {
+    Store *store = &attempt->store;
     const Formula *goal = formula_read(store, goal_text, (ReadOptions){0}).formula;
     const Signature signature = signature_of(store, goal);
-    const ParsedFrame parsed = frame_read(store, trial->text, signature, goal);
+    const ParsedFrame parsed = frame_read(store, attempt->text, signature, goal);
     const Frame *frame = parsed.frame;
     if (!frame) {
         REQUIRE(parsed.problem.message);
-        REQUIRE(parsed.problem.offset + parsed.problem.length <= strlen(trial->text));
+        REQUIRE(parsed.problem.offset + parsed.problem.length <= strlen(attempt->text));
         return;
     }
     REQUIRE(frame->worlds > 0 && frame->worlds <= MAX_WORLDS);

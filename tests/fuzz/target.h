@@ -13,18 +13,18 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 typedef struct {
     Store store;
     const char *text;
-} Trial;
+} Attempt;
 
 /* Runs the work on the input as a string, in a store of its own. Meeting a limit is no fault. */
 static inline int run_trial(Work *work, const uint8_t *data, size_t size) {
-    Trial trial;
+    Attempt attempt;
     char *text = calloc(size + 1, 1);
     REQUIRE(text);
-    store_init(&trial.store);
-    trial.store.budget.seconds = 1;
-    trial.text = memcpy(text, data, size);
-    REQUIRE(budget_run(&trial.store.budget, work, &trial) != LIMIT_FAULT);
-    store_free(&trial.store);
+    store_init(&attempt.store);
+    attempt.store.budget.seconds = 1;
+    attempt.text = memcpy(text, data, size);
+    REQUIRE(budget_run(&attempt.store.budget, work, &attempt) != LIMIT_FAULT);
+    store_free(&attempt.store);
     free(text);
     return 0;
 }
