@@ -49,8 +49,7 @@ static const Stage stages[] = {
 
     {"Two variables",
      "This formula is not a Sahlqvist formula. Where q must be true depends on where p is. The "
-     "rule "
-     "'or' deals with that: it moves the other disjuncts to the left, as conditions.",
+     "rule 'or' deals with that: it moves the other disjuncts to the left, as conditions.",
      "goal p & [](<>p -> []q) -> <>[][]q", "Eliminate p and then q. 'moves' lists what is legal.",
      TASK_FINISH, "Type 'classify' to see why this had to work: the formula is inductive."},
 

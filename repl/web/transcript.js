@@ -68,7 +68,7 @@ export class Transcript {
     if (typed?.line.trim() === "example") offerExamples(reply);
     offerSuggestions(reply);
     const prompt = typed && element("span", { class: "prompt" }, typed.prompt);
-        const echo = typed && element("div", { class: "line echo" }, prompt, " ", typed.line);
+    const echo = typed && element("div", { class: "line echo" }, prompt, " ", typed.line);
     const entry = element("div", { class: `turn ${kind ?? ""}` }, echo, reply);
     const figures = pictures.map((picture) => this.#figure(picture));
     // The tutor's remarks come after the reply and its pictures.
@@ -78,7 +78,7 @@ export class Transcript {
     return entry;
   }
 
-/** @param {...Turn} turns */
+  /** @param {...Turn} turns */
   add(...turns) {
     this.append(...turns.map((turn) => this.#entry(turn)));
   }

@@ -107,7 +107,7 @@ visit("every lesson ends for one who obeys it", async (visitor) => {
     assert(turns < 100, await visitor.lastReply());
     const task = await visitor.log.locator(".line", { hasText: /^(task|done) / }).last().textContent();
     if (task.startsWith("done")) await visitor.click("Next lesson");
-    else if (task.includes(": ")) await visitor.type(...task.replace(/.*: /, "").split(", "));
+    else if (task.includes(": ")) await visitor.type(...task.replace(/.*: /, "").replaceAll("'", "").split(", "));
     else await visitor.click(visitor.page.getByRole("group", { name: "What next" }).getByText("step"));
   }
   assert.equal(await visitor.log.locator(".failed").count(), 0);
