@@ -46,6 +46,9 @@ static const struct {
     {HENKIN, "□p → p is true at every aₖ"},
     {"<>([]p <-> p)", "□p → p is true at x (otherwise"},
     {"[]([](p -> []p) -> p) -> (<>[]p -> p)", "(otherwise □p is true at aₖ₊₁, so p is true at"},
+    {MCKINSEY, "false at any aₖ: then □◇p is true at aₖ, so ◇p is true at bₖ, so p is true at bₖ"},
+    {MCKINSEY, "false at any bₖ: then □◇p is true at bₖ"},
+    {"[]<>p -> []<>[]p", "false at any aₖ: then ◇p is vacuously false at bₖ"},
 };
 
 TEST_EACH(a_step_of_several_clauses_is_spelt_out, bridged) {

@@ -107,6 +107,16 @@ static const char *plank_text(const Telling *telling, Copies copies, Plank plank
                  truth_word(phrase.truth), copy_text(page, telling->pattern, plank.world, index));
 }
 
+static void tell_planks(Telling *telling, Copies copies, Bridge bridge, size_t first) {
+    for (size_t n = first; n < bridge.planks.count; n++) {
+        const Plank plank = bridge.planks.items[n];
+        if (n > first) {
+            text_add(&telling->out, plank.uses_previous ? ", so " : ", and ");
+        }
+        text_add(&telling->out, plank_text(telling, copies, plank));
+    }
+}
+
 /* In brackets, if there is more to say than the finding does. */
 static void tell_bridge(Telling *telling, size_t finding) {
     const Copies copies = telling->reason->findings[finding].copies;
@@ -126,11 +136,8 @@ static void tell_bridge(Telling *telling, size_t finding) {
     } else if (copies == COPIES_ONWARD || copies == COPIES_SKIP) {
         lead = " (for then ";
     }
-    for (size_t n = 0; n < bridge.planks.count; n++) {
-        const Plank plank = bridge.planks.items[n];
-        const char *link = plank.uses_previous ? ", so " : ", and ";
-        text_format(&telling->out, "%s%s", n ? link : lead, plank_text(telling, copies, plank));
-    }
+    text_add(&telling->out, lead);
+    tell_planks(telling, copies, bridge, 0);
     text_add(&telling->out, bridge.indirect ? ", which is a contradiction)" : ")");
 }
 
@@ -260,6 +267,32 @@ static Formulas written_parts(Store *store, const Formula *goal) {
     return parts;
 }
 
+/* That the goal is valid beside x too, for a witness against a global condition. */
+static void tell_other_worlds(Telling *telling) {
+    const Page *page = telling->page;
+    const Pattern *pattern = telling->pattern;
+    Strings unexplained = {0};
+    for (size_t world = 1; world < pattern->hub + pattern->cell; world++) {
+        const char *name = copy_text(page, pattern, world, INDEX_ANY);
+        const Bridge bridge = bridge_to_goal(page->store, telling->witness, world);
+        if (bridge.planks.count < 2) {
+            VEC_PUSH(page->arena, unexplained,
+                     world < pattern->hub ? name : WORDS("every %s", name));
+            continue;
+        }
+        text_format(&telling->out, " Nor can the goal be false at %s%s: then ",
+                    world < pattern->hub ? "" : "any ", name);
+        tell_planks(telling, COPIES_ALL, bridge, 1);
+        text_add(&telling->out, ", which is a contradiction.");
+    }
+    if (unexplained.count) {
+        text_format(&telling->out,
+                    " That the goal is valid at %s too, sqema has checked, but it found no short "
+                    "reason.",
+                    listed_string(page->arena, unexplained));
+    }
+}
+
 /* A rehearsal finds out which findings need a number. */
 const char *reason_text(const Page *page, const Witness *witness, const Formula *goal) {
     Telling telling = {.page = page,
@@ -272,6 +305,9 @@ const char *reason_text(const Page *page, const Witness *witness, const Formula 
     tell_all(&rehearsal);
     telling.cited = rehearsal.cited;
     tell_all(&telling);
-    return WORDS("%s. %s", text_string(&telling.out),
-                 clash_text(&telling, witness->valid.chains[0].ring));
+    text_format(&telling.out, ". %s", clash_text(&telling, witness->valid.chains[0].ring));
+    if (witness->global) {
+        tell_other_worlds(&telling);
+    }
+    return text_string(&telling.out);
 }

@@ -225,10 +225,8 @@ static const char *validity_text(const Page *page, const Answer *answer) {
                      "reason.",
                      witness->global ? "every world" : root, family);
     }
-    return WORDS(
-        "At %s, on %s. %s%s", root, family,
-        reason_text(page, witness, derivation_goal(answer->derivation)->formula),
-        witness->global ? " The goal is valid at the other worlds too, as sqema has checked." : "");
+    return WORDS("At %s, on %s. %s", root, family,
+                 reason_text(page, witness, derivation_goal(answer->derivation)->formula));
 }
 
 static const char *moral_text(const Page *page, const Witness *witness) {

@@ -361,17 +361,28 @@ static Bridge indirect_bridge(Building *work, int first, int count) {
     return (Bridge){0};
 }
 
-Bridge bridge_to(Store *store, const Witness *witness, size_t finding) {
+static Building building_for(Store *store, const Witness *witness, Finding finding) {
     Building work = {.store = store,
                      .pattern = &witness->pattern,
                      .reason = witness->reason,
-                     .finding = witness->reason->findings[finding],
+                     .finding = finding,
                      .ring = witness->valid.chains[0].ring,
                      .formulas = formula_parts(store, witness->reason->findings[0].formula)};
+    work.loci = loci_near(&work);
+    return work;
+}
+
+Bridge bridge_to_goal(Store *store, const Witness *witness, size_t world) {
+    const Formula *goal = witness->reason->findings[0].formula->negation;
+    Building work = building_for(store, witness, (Finding){COPIES_ALL, goal, world, 0});
+    return indirect_bridge(&work, 0, 1);
+}
+
+Bridge bridge_to(Store *store, const Witness *witness, size_t finding) {
+    Building work = building_for(store, witness, witness->reason->findings[finding]);
     if (work.finding.copies == COPIES_SOME) {
         return (Bridge){0};
     }
-    work.loci = loci_near(&work);
     give_premises(&work);
     if (work.finding.copies == COPIES_EITHER) {
         const Bridge bridge = indirect_bridge(&work, 0, 2);

@@ -22,4 +22,7 @@ typedef struct {
 /* It has no planks if the finding needs none, or none are found. */
 Bridge bridge_to(Store *store, const Witness *witness, size_t finding);
 
+/* An indirect bridge to the goal's truth at every copy of a world, from no premises; or none. */
+Bridge bridge_to_goal(Store *store, const Witness *witness, size_t world);
+
 #endif
