@@ -21,7 +21,10 @@ static const char *const replies[][2] = {
     {"Grz", "By the valuation and 7, x = u."},
     {"[a][b]p <-> [b][a]p", "(->) Suppose that there is z with R_b(x,z) and R_a(z,y)."},
     {"[]([]p -> q) | []([]q -> p)", "By the valuation, []p is true at z."},
-    {"(p -> <>q) -> [](q | ~p)", "p is true at x. That is, x = y."},
+    {"(p -> <>q) -> [](q | ~p)", "p -> <>q is false at x, so p is true at x. That is, x = y."},
+    {"[][]p -> []p", "R^2(x,y) says that 2 steps along R lead from x to y."},
+    {"[][]p -> [][][]p", "Other superscripts are read likewise."},
+    {"p & p -> <>p", "Suppose that p is true at x. "},
     {"S4.1", "is valid on a frame exactly when"},
     {"S4.1", "The lemma applies, since R is transitive."},
 };

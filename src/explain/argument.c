@@ -13,6 +13,7 @@ typedef struct {
     const Goal *goal;
     const Certificate *certificate;
     Statements sets;
+    PathsUsed paths;
     const char *gap;
 } Arguing;
 
@@ -182,7 +183,7 @@ static Direction direction_of(Arguing *work, bool sufficient, const char *title)
                       "A proof was found and checked, but it could not be put into few enough "
                       "steps to tell.");
     }
-    Stage stage = {.prose = {.page = page, .sets = &work->sets},
+    Stage stage = {.prose = {.page = page, .sets = &work->sets, .paths = &work->paths},
                    .goal = work->goal->formula,
                    .makes_valuations = !sufficient,
                    .preferred = preferred_names(store, telling.passage, certificate->condition,
@@ -229,7 +230,7 @@ static const char *claim_text(const Page *page, const Goal *goal, const Conditio
 
 /* A definition may speak of further sets, which then follow. */
 static Direction definitions_of(Arguing *work) {
-    const Prose prose = {.page = work->page, .sets = &work->sets};
+    const Prose prose = {.page = work->page, .sets = &work->sets, .paths = &work->paths};
     Direction direction = {.title = "sets"};
     for (size_t n = 0; n < work->sets.count; n++) {
         const char *definition = prose_definition(&prose, work->sets.items[n]);
@@ -245,6 +246,7 @@ Argument argument_of(const Page *page, const Answer *answer) {
     const Condition *condition = local ? local : answer->condition.global;
     Arguing work = {
         .page = page, .goal = goal, .certificate = &found.certificate, .gap = found.gap};
+    paths_notice(&work.paths, condition);
     Direction halves[2] = {0};
     if (!found.checked && answer_deduction(page->store, answer).checked) {
         halves[0] = remark(page, "proof",
@@ -258,7 +260,9 @@ Argument argument_of(const Page *page, const Answer *answer) {
         halves[1] = direction_of(&work, false, condition->kind == C_FALSE ? "proof" : "only if");
     }
     const Principle *lemma = certificate_choice(&found.certificate);
-    const Direction all[] = {definitions_of(&work),
+    const Direction sets = definitions_of(&work);
+    const char *paths = paths_text(page, &work.paths);
+    const Direction all[] = {*paths ? remark(page, "notation", paths) : (Direction){0}, sets,
                              lemma ? remark(page, "lemma", prose_lemma(page, lemma))
                                    : (Direction){0},
                              halves[0], halves[1]};

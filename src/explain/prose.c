@@ -314,6 +314,7 @@ static const char *words_for(const Prose *prose, Fact fact, Binding binding, con
     budget_poll(page->arena->budget);
     if (is_symbolic(statement)) {
         const Condition *condition = condition_of(prose, statement, binding);
+        paths_notice(prose->paths, condition);
         return page_math(
             page,
             page_condition(page, fact.truth ? condition : condition_not(page->arena, condition)));

@@ -3,7 +3,7 @@
 #define SQEMA_EXPLAIN_PROSE_H
 
 #include "check/principle.h"
-#include "explain/page.h"
+#include "explain/paths.h"
 
 typedef struct {
     Term world;
@@ -16,6 +16,7 @@ typedef struct {
     const Page *page;
     NamedWorlds scope;
     Statements *sets; /* an atom of each fixed point that has been given a letter */
+    PathsUsed *paths;
 } Prose;
 
 /* "□p is true at x", or "Rxy" */

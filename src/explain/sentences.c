@@ -1,6 +1,7 @@
 #include "explain/sentences.h"
 
 #include "base/utf8.h"
+#include "tell/tell.h"
 
 void narration_say(Narration *work, const char *sentence) {
     VEC_PUSH(work->arena, work->sentences, (Sentence){work->depth, work->label, sentence});
@@ -27,8 +28,19 @@ static const char *reopen(Narration *work) {
     return arena_string(work->arena, last.text, strlen(last.text) - 1);
 }
 
+static Facts without_repeats(const Narration *work, Facts facts) {
+    Facts distinct = {0};
+    for (size_t n = 0; n < facts.count; n++) {
+        if (!facts_have(distinct, facts.items[n])) {
+            VEC_PUSH(work->arena, distinct, facts.items[n]);
+        }
+    }
+    return distinct;
+}
+
 const char *narration_list(const Narration *work, Facts facts, const char *joint) {
     Strings words = {0};
+    facts = without_repeats(work, facts);
     for (size_t n = 0; n < facts.count; n++) {
         const char *fact = prose_fact(&work->stage.prose, facts.items[n]);
         const bool needs_brackets =
@@ -42,6 +54,7 @@ const char *narration_list(const Narration *work, Facts facts, const char *joint
 /* " with Rxy and p true at y" */
 static const char *attributes_text(const Narration *work, Facts facts) {
     Strings words = {0};
+    facts = without_repeats(work, facts);
     for (size_t n = 0; n < facts.count; n++) {
         const char *attribute = prose_attribute(&work->stage.prose, facts.items[n]);
         if (!attribute) {
@@ -326,7 +339,13 @@ void tell_consequence(Narration *work, const ToldStep *step) {
     const bool joined = work->sentences.count < before;
     Facts stated = {step->gains.facts.items, step->gains.facts.count, 0};
     VEC_PUSH(work->arena, stated, step->claim);
-    narration_state(work, WORDS("%s%s.", lead, prose_fact(&work->stage.prose, step->claim)), stated,
+    const char *claim = prose_fact(&work->stage.prose, step->claim);
+    if (fact_denies_implication(step->claim)) {
+        const char *halves = narration_list(work, step->gains.facts, " and ");
+        narration_state(work, WORDS("%s%s, so %s.", lead, claim, halves), stated, OPEN_ENDING);
+        return;
+    }
+    narration_state(work, WORDS("%s%s.", lead, claim), stated,
                     joined || starts_with(lead, "That is") ? OPEN_ENDING : OPEN_DERIVING);
 }
 

@@ -1,6 +1,7 @@
 /* The steps that need no cases: putting a fact together, and drawing a fact's consequences. Each
  * takes at most one quantifier apart. */
 #include "tell/scene.h"
+#include "tell/tell.h"
 
 static bool assembles_parts(Scene *scene, Fact fact, Shower *shower, Facts *uses) {
     Store *store = scene->store;
@@ -98,6 +99,21 @@ static bool obtain(Scene *scene, Fact claim, Facts uses) {
 
 static void draw(Scene *scene, Fact fact, Facts uses);
 
+bool fact_denies_implication(Fact fact) {
+    return !fact.truth && fact.statement->kind == S_TRUE_AT &&
+           fact.statement->formula->kind == F_IMPLIES;
+}
+
+/* Only its halves come to hand, but a reader has to hear of the whole first. */
+static void deny_implication(Scene *scene, Fact fact, Facts uses) {
+    const size_t known = scene->known.count;
+    const size_t steps = scene->steps.count;
+    scene_have(scene, fact, uses);
+    if (scene->known.count == known) {
+        scene->steps.count = steps;
+    }
+}
+
 /* If all parts fail, the last is drawn all the same, so that a contradiction is between two facts
  * that are stated. False if two or more are open. */
 static bool resolve(Scene *scene, Fact disjunction, Facts uses) {
@@ -116,10 +132,12 @@ static bool resolve(Scene *scene, Fact disjunction, Facts uses) {
         }
         open = part;
     }
-    if (open.statement) {
-        draw(scene, open, uses);
-    } else {
+    if (!open.statement) {
         scene_have(scene, fact_absurd(store), uses);
+    } else if (count > 1 && fact_denies_implication(fact_core(store, open))) {
+        deny_implication(scene, fact_core(store, open), uses);
+    } else {
+        draw(scene, open, uses);
     }
     return true;
 }

@@ -11,4 +11,7 @@ const Passage *tell_proof(Store *store, Facts premises, const Proof *proof);
 
 size_t passage_length(const Passage *passage);
 
+/* Such a claim is told with its two halves, which are what later steps use. */
+bool fact_denies_implication(Fact fact);
+
 #endif
