@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
@@ -66,6 +67,14 @@ void terminal_resize(const Terminal *terminal, unsigned short columns, unsigned 
     ioctl(terminal->descriptor, TIOCSWINSZ, &(struct winsize){.ws_row = rows, .ws_col = columns});
 }
 
+/* As after a login, even if the tests run under nohup or in the background. */
+static void restore_terminal_signals(void) {
+    static const int signals[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+    for (size_t n = 0; n < COUNT_OF(signals); n++) {
+        (void)signal(signals[n], SIG_DFL);
+    }
+}
+
 Terminal terminal_open(Store *store, const char *const *arguments) {
     Terminal terminal = {.descriptor = posix_openpt(O_RDWR | O_NOCTTY),
                          .screen = text_new(&store->arena)};
@@ -75,6 +84,7 @@ Terminal terminal_open(Store *store, const char *const *arguments) {
     terminal.child = fork();
     if (terminal.child == 0) {
         setsid();
+        restore_terminal_signals();
         const int own = open(ptsname(terminal.descriptor), O_RDWR);
         close(terminal.descriptor);
         for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++) {
