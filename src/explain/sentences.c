@@ -250,7 +250,12 @@ static const char *numbered_lead(const Narration *work, const ToldStep *step,
             VEC_PUSH(work->arena, all, WORDS("%zu", number));
         }
     }
-    return all.count ? WORDS("By %s, ", prose_list(&work->stage.prose, all, " and ")) : "Then ";
+    if (all.count) {
+        return WORDS("By %s, ", prose_list(&work->stage.prose, all, " and "));
+    }
+    const Premise *sole =
+        step->uses.count == 1 ? narration_premise(work, step->uses.items[0]) : NULL;
+    return sole && sole->principle ? "By definition, " : "Then ";
 }
 
 const char *narration_capitalised(const Narration *work, const char *words) {
