@@ -25,6 +25,7 @@ static const char *const replies[][2] = {
     {"[][]p -> []p", "R^2(x,y) says that 2 steps along R lead from x to y."},
     {"[][]p -> [][][]p", "Other superscripts are read likewise."},
     {"p & p -> <>p", "Suppose that p is true at x. "},
+    {"<><><>[][]([]q -> q) -> []<><>q", "By definition, "},
     {"S4.1", "is valid on a frame exactly when"},
     {"S4.1", "The lemma applies, since R is transitive."},
 };
@@ -200,8 +201,12 @@ TEST(grzegorczyks_axiom_gets_its_exact_frames) {
     ck_assert_ptr_null(strstr(reply, "Stuck"));
 }
 
-static const char *const exported[] = {"[]([]p -> p) -> []p", "[2](q -> [1]q) -> (q -> [2]q)",
-                                       "[]<>[][]p -> <><>[]<>p", "p & [U](p -> []p) -> [a]p"};
+static const char *const exported[] = {"[]([]p -> p) -> []p",
+                                       "[2](q -> [1]q) -> (q -> [2]q)",
+                                       "[]<>[][]p -> <><>[]<>p",
+                                       "p & [U](p -> []p) -> [a]p",
+                                       "<><><>[][]([]q -> q) -> []<><>q",
+                                       "([]<>p -> [][]p) & <><>[][]([]<>p -> p) -> []<><>p"};
 
 TEST_WITH(coq_accepts_a_proof_with_a_fixed_point_or_for_whole_frames, COUNT_OF(exported), "coqc") {
     const Ran made = SQEMA(store, NULL, "--format=coq", "-e", exported[index]);

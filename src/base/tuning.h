@@ -99,7 +99,9 @@ enum {
     CERTIFY_DIRECT_EFFORT = 1500000, /* for a proof without lemmas */
     CERTIFY_FULL_EFFORT = 40000000,  /* for one direction of a proof that is asked for */
     CERTIFY_MOST_BRANCHES = 16,      /* beyond which a proof always takes a lemma for each */
-    INDUCTION_EFFORT = 16000000,     /* for one direction, if the condition has a fixed point */
+    INDUCTION_EFFORT = 16000000,     /* for the other half of a guess with a fixed point */
+    INCLUSION_FIRST_EFFORT = 30000,  /* for an induction as a lemma; it grows fourfold */
+    INCLUSION_USE_FACTOR = 8,        /* times as much, for the proof that uses those lemmas */
     INDUCTION_FIRST_EFFORT =
         15000,                  /* for each choice of principles; then four times that, and so on */
     INDUCTION_MOST_BOUND = 4,   /* worlds of which one induction speaks universally */

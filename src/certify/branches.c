@@ -2,6 +2,7 @@
 #include "base/tuning.h"
 #include "certify/certifying.h"
 #include "kernel/conclusion.h"
+#include "tableau/refute.h"
 
 /* That a branch can be satisfied, and the instances of validity that then fail. */
 typedef struct {

@@ -19,11 +19,12 @@ typedef struct {
 /* A refutation of the facts, with what is assumed. */
 const Proof *certifying_refute(Certifying *work, Facts facts, size_t effort);
 
-/* NULL unless there is a proof for each case that the step has. */
-const Proof *step_before(Arena *arena, Proof step, const Proof *next, const Proof *other);
-
 /* By cases: some branch can be satisfied, or none can. Each case is far smaller than the whole. */
 const Proof *prove_by_branches(Certifying *work, bool sufficient);
+
+/* "If", where the condition has a fixed point. The worlds at which the goal fails are named first,
+ * and each induction is a lemma about those. */
+const Proof *prove_by_inclusions(Certifying *work);
 
 /* "Only if", for one conjunct of the condition at a time, each with the plainest valuation that
  * will do. */

@@ -124,6 +124,22 @@ static const Statement *restated(Store *store, const Statement *atom, Term from,
     return statement_new(store, model);
 }
 
+/* R⁺ lies within R*, which adds only the path of no steps. */
+static void add_comparisons(const Guessing *work, Principles *principles, WorldSet path) {
+    const Statement *start = path.statement->body->parts[0];
+    for (size_t n = 0; n < work->sets.least.count; n++) {
+        const Statement *other = work->sets.least.items[n].statement;
+        if (other == path.statement || other->symbol != path.statement->symbol) {
+            continue;
+        }
+        const Statement *set =
+            start->kind == S_EQUAL ? statement_binary(work->store, S_OR, start, other) : other;
+        VEC_PUSH(&work->store->arena, *principles,
+                 (Principle){
+                     .kind = PRINCIPLE_INDUCTION, .binds = 1, .least = path.statement, .set = set});
+    }
+}
+
 /* A path is defined by its last step. These let a proof add or take off the first. */
 static Principles with_path_lemmas(const Guessing *work, Principles principles) {
     Store *store = work->store;
@@ -134,6 +150,7 @@ static Principles with_path_lemmas(const Guessing *work, Principles principles) 
             continue;
         }
         add_inclusion(work, &principles, path, (WorldSet){0}, path);
+        add_comparisons(work, &principles, path);
         const Statement *edge = statement_new(store, (Statement){.kind = S_RELATED,
                                                                  .symbol = path.statement->symbol,
                                                                  .terms = (Term[]){-3, -1},
@@ -246,7 +263,7 @@ static Plans plans_for(const Guessing *work) {
     return plans;
 }
 
-const Proof *induction_refutes(const Induction *induction, Facts facts, size_t effort) {
+static Guessing guessing_from(const Induction *induction, Facts facts) {
     Guessing work = {.induction = induction, .store = induction->store, .facts = facts};
     for (size_t n = 0; n < induction->guards.count; n++) {
         sets_add(&work.store->arena, &work.sets.guards, induction->guards.items[n]);
@@ -254,6 +271,55 @@ const Proof *induction_refutes(const Induction *induction, Facts facts, size_t e
     for (size_t n = 0; n < facts.count; n++) {
         sets_gather(work.store, facts.items[n].statement, &work.sets);
     }
+    return work;
+}
+
+Principles induction_guesses(const Induction *induction, Facts facts) {
+    const Guessing work = guessing_from(induction, facts);
+    Principles all = with_inclusions(&work, (Principles){0}, (WorldSet){0}, induction->targets);
+    for (size_t n = induction->guards.count; n < work.sets.guards.count; n++) {
+        all = with_inclusions(&work, all, work.sets.guards.items[n], induction->targets);
+    }
+    return all;
+}
+
+/* That a step and then a path make a path. */
+static Fact prepending(Store *store, const Statement *path) {
+    const Statement *edge = statement_new(store, (Statement){.kind = S_RELATED,
+                                                             .symbol = path->symbol,
+                                                             .terms = (Term[]){-3, -2},
+                                                             .arity = 2});
+    const Statement *both = statement_binary(store, S_AND, edge, restated(store, path, -2, -1));
+    const Statement *body = statement_binary(store, S_IMPLIES, both, restated(store, path, -3, -1));
+    return (Fact){statement_quantified(store, S_FORALL, 3, body), true};
+}
+
+const Proof *induction_refutes_by_path(const Induction *induction, Facts facts,
+                                       const Statement *set, size_t effort) {
+    Store *store = induction->store;
+    Guessing work = {.induction = induction, .store = store, .facts = facts};
+    sets_gather(store, set, &work.sets);
+    Principles principles = with_each(&work, (Principles){0}, PRINCIPLE_CLOSURE);
+    if (work.sets.least.count != 1 || !work.sets.least.items[0].statement->symbol) {
+        return attempt(&work, principles, effort);
+    }
+    const WorldSet path = work.sets.least.items[0];
+    const Fact lemma = prepending(store, path.statement);
+    work.facts.capacity = 0;
+    VEC_PUSH(&store->arena, work.facts, lemma);
+    const Proof *proof = attempt(&work, principles, effort);
+    if (!proof || !proof_uses(proof, lemma)) {
+        return proof;
+    }
+    Fact denial = fact_opposite(lemma);
+    work.facts = (Facts){&denial, 1, 0};
+    add_inclusion(&work, &principles, path, (WorldSet){0}, path);
+    return step_before(&store->arena, (Proof){.kind = STEP_CUT, .from = lemma}, proof,
+                       attempt(&work, principles, EFFORT_MODEST));
+}
+
+const Proof *induction_refutes(const Induction *induction, Facts facts, size_t effort) {
+    const Guessing work = guessing_from(induction, facts);
     if (!work.sets.least.count) {
         return attempt(&work, (Principles){0}, effort);
     }

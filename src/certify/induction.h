@@ -19,6 +19,13 @@ typedef struct {
 /* NULL if none is found. No one choice of principles takes more than `effort`. */
 const Proof *induction_refutes(const Induction *induction, Facts facts, size_t effort);
 
+/* The inductions into the targets that the facts suggest, those without a guard first. */
+Principles induction_guesses(const Induction *induction, Facts facts);
+
+/* A refutation that knows of fixed points only how to lengthen the path that `set` speaks of. */
+const Proof *induction_refutes_by_path(const Induction *induction, Facts facts,
+                                       const Statement *set, size_t effort);
+
 /* Adds the principle if the proof uses it and the list lacks it. */
 void principles_note(Store *store, Principles *used, const Principle *principle,
                      const Proof *proof);

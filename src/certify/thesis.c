@@ -90,20 +90,31 @@ static size_t hold_back(Certifying *work) {
 }
 
 /* A proof without lemmas reads best, so it is tried first. */
-static const Proof *prove(Certifying *work, Facts premises, bool sufficient) {
-    const Proof *proof = NULL;
-    if (work->valuations.count <= CERTIFY_MOST_BRANCHES || !has_branch_lemmas(work)) {
-        const size_t reserve = hold_back(work);
-        proof = certifying_refute(work, premises, CERTIFY_DIRECT_EFFORT);
-        work->effort.left += reserve;
+static const Proof *prove_directly(Certifying *work, Facts premises) {
+    if (work->valuations.count > CERTIFY_MOST_BRANCHES && has_branch_lemmas(work)) {
+        return NULL;
     }
+    const size_t reserve = hold_back(work);
+    const Proof *proof = certifying_refute(work, premises, CERTIFY_DIRECT_EFFORT);
+    work->effort.left += reserve;
+    return proof;
+}
+
+static const Proof *or_by_branches(Certifying *work, const Proof *proof, bool sufficient) {
     return proof || !has_branch_lemmas(work) ? proof : prove_by_branches(work, sufficient);
 }
 
-static const Proof *prove_sufficient(Certifying *work) {
+static const Proof *prove_sufficient(Certifying *work, Patience patience) {
     Fact premises[] = {work->certificate->failure, {work->certificate->condition, true}};
     choose_targets(work);
-    return prove(work, (Facts){premises, COUNT_OF(premises), 0}, true);
+    const Proof *proof = prove_directly(work, (Facts){premises, COUNT_OF(premises), 0});
+    if (!proof && !work->thesis.condition->first_order && patience == CERTIFY_FULLY) {
+        const Effort for_branches = work->effort;
+        work->effort = (Effort){CERTIFY_FULL_EFFORT};
+        proof = prove_by_inclusions(work);
+        work->effort = for_branches;
+    }
+    return or_by_branches(work, proof, true);
 }
 
 static bool has_plain_values(const Certifying *work) {
@@ -134,7 +145,7 @@ static const Proof *prove_necessary(Certifying *work) {
         const size_t reserve = hold_back(work);
         const Proof *proof = prove_by_conjuncts(work);
         work->effort.left += reserve;
-        return proof || !has_branch_lemmas(work) ? proof : prove_by_branches(work, false);
+        return or_by_branches(work, proof, false);
     }
     for (size_t n = 0; n < work->valuations.count; n++) {
         const BranchValuations *branch = &work->valuations.items[n];
@@ -144,7 +155,7 @@ static const Proof *prove_necessary(Certifying *work) {
             VEC_PUSH(arena, certificate->instances, instance);
         }
     }
-    return prove(work, premises, false);
+    return or_by_branches(work, prove_directly(work, premises), false);
 }
 
 typedef struct {
@@ -162,10 +173,7 @@ static void find_proofs(void *data) {
     static const size_t efforts[] = {[CERTIFY_BRIEFLY] = CERTIFY_BRIEF_EFFORT,
                                      [CERTIFY_PATIENTLY] = CERTIFY_DIRECT_EFFORT,
                                      [CERTIFY_FULLY] = CERTIFY_FULL_EFFORT};
-    Effort effort = {efforts[errand->patience]};
-    if (!thesis.condition->first_order && effort.left > INDUCTION_EFFORT) {
-        effort.left = INDUCTION_EFFORT;
-    }
+    const Effort effort = {efforts[errand->patience]};
     Certificate *certificate = &errand->result.certificate;
     *certificate = certificate_claim(store, goal->formula, class_sentence(goal->frames),
                                      thesis.condition, thesis.global);
@@ -180,7 +188,7 @@ static void find_proofs(void *data) {
                                  .worlds = &work.worlds,
                                  .used = &certificate->principles};
     choose_guards(&work);
-    certificate->sufficient = prove_sufficient(&work);
+    certificate->sufficient = prove_sufficient(&work, errand->patience);
     if (certificate->sufficient || errand->patience == CERTIFY_FULLY) {
         /* A guess that is half proved is worth the rest. */
         const bool promising =

@@ -176,21 +176,21 @@ static void collect_model(Saturation *work, const Grounding *grounding) {
     }
 }
 
-static bool may_name_worlds(Saturation *work, Fact fact) {
+bool may_name_worlds(Store *store, Table *verdicts, Fact fact) {
     const FactShape shape = fact_shape(fact);
-    budget_poll(&work->store->budget);
+    budget_poll(&store->budget);
     if (shape != SHAPE_ALL_PARTS && shape != SHAPE_SOME_PART) {
         return shape == SHAPE_SOME_WORLD;
     }
-    const TableEntry *known = table_find(&work->generative, fact_key(fact));
+    const TableEntry *known = table_find(verdicts, fact_key(fact));
     if (known) {
         return known->number;
     }
     bool names = false;
     for (size_t n = 0; !names && n < fact_part_count(fact); n++) {
-        names = may_name_worlds(work, fact_part(work->store, fact, n));
+        names = may_name_worlds(store, verdicts, fact_part(store, fact, n));
     }
-    table_enter(&work->store->arena, &work->generative, fact_key(fact))->number = names;
+    table_enter(&store->arena, verdicts, fact_key(fact))->number = names;
     return names;
 }
 
@@ -234,7 +234,8 @@ static void add_instance(Saturation *work, Wanted wanted) {
         }
     }
     generation +=
-        may_name_worlds(work, (Fact){universal->fact.statement->parts[0], universal->fact.truth});
+        may_name_worlds(work->store, &work->generative,
+                        (Fact){universal->fact.statement->parts[0], universal->fact.truth});
     Ground *body =
         ground_of(work, fact_instance(work->store, universal->fact, wanted.worlds), generation);
     VEC_PUSH(arena, universal->parts, body);
@@ -264,7 +265,8 @@ static bool harvest_from(Harvest *harvest, Crop crop, size_t generation) {
         harvest->room = GROUNDING_MOST_PER_ROUND;
         all &= universal->generation <= generation;
         if (universal->generation <= generation &&
-            (crop == CROP_DOUBTFUL || may_name_worlds(work, body) == (crop == CROP_NAMING))) {
+            (crop == CROP_DOUBTFUL ||
+             may_name_worlds(work->store, &work->generative, body) == (crop == CROP_NAMING))) {
             evaluation_exceptions(&work->evaluation, universal->fact, among, crop == CROP_DOUBTFUL,
                                   note_exception, harvest);
         }

@@ -6,6 +6,7 @@
 #define SQEMA_TABLEAU_GROUNDING_H
 
 #include "base/effort.h"
+#include "base/table.h"
 #include "check/proof.h"
 #include "check/statement.h"
 
@@ -35,5 +36,8 @@ typedef struct {
  * idle. */
 bool grounding_find(Store *store, Effort *effort, Facts premises, bool frugal,
                     Grounding *grounding);
+
+/* Whether taking its connectives apart leads to an existential fact. `verdicts` is a memo. */
+bool may_name_worlds(Store *store, Table *verdicts, Fact fact);
 
 #endif

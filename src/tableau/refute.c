@@ -50,6 +50,15 @@ const Checked *refutes_facts(Store *store, size_t effort, Facts premises, size_t
     return refuted;
 }
 
+const Proof *step_before(Arena *arena, Proof step, const Proof *next, const Proof *other) {
+    step.count = step.kind == STEP_CUT ? 2 : 1;
+    if (!next || (step.count == 2 && !other)) {
+        return NULL;
+    }
+    step.next = arena_copy(arena, (const Proof *[]){next, other}, 2 * sizeof(Proof *));
+    return arena_copy(arena, &step, sizeof step);
+}
+
 void facts_add_condition(Store *store, Facts *facts, const Condition *condition) {
     if (condition && condition->kind != C_TRUE) {
         VEC_PUSH(&store->arena, *facts,

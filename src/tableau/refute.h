@@ -13,6 +13,9 @@ const Proof *refutation_of(Store *store, Effort *effort, Facts premises, size_t 
 /* The same as a verdict, for premises that name only the worlds below `worlds`; nothing is kept. */
 const Checked *refutes_facts(Store *store, size_t effort, Facts premises, size_t worlds);
 
+/* NULL unless there is a proof for each case that the step has. */
+const Proof *step_before(Arena *arena, Proof step, const Proof *next, const Proof *other);
+
 /* Adds a first-order condition, with x as world 0. It may be NULL. */
 void facts_add_condition(Store *store, Facts *facts, const Condition *condition);
 
