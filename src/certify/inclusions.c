@@ -24,19 +24,13 @@ typedef struct {
     size_t effort; /* for one lemma */
 } Failure;
 
-static Facts with_fact(Store *store, Facts facts, Fact fact) {
-    facts.capacity = 0;
-    VEC_PUSH(&store->arena, facts, fact);
-    return facts;
-}
-
 /* From a proof that the set is closed to one that refutes the denial of the inclusion. */
 static const Proof *by_induction(Store *store, Fact instance, const Proof *closed) {
     Arena *arena = &store->arena;
     const Fact claim = fact_part(store, instance, 1);
     const Proof clash = {.kind = STEP_CLASH,
                          .from = fact_opposite(claim),
-                         .against = with_fact(store, (Facts){0}, claim)};
+                         .against = facts_with(store, (Facts){0}, claim)};
     const Proof *cases[] = {closed, arena_copy(arena, &clash, sizeof clash)};
     const Proof step = {.kind = STEP_CASES,
                         .from = instance,
@@ -58,7 +52,7 @@ static void try_induction(const Including *work, Failure *failure, const Princip
     }
     const Fact not_closed = fact_part(store, instance, 0);
     const Proof *closed = induction_refutes_by_path(
-        induction, with_fact(store, failure->facts, not_closed), principle->set, failure->effort);
+        induction, facts_with(store, failure->facts, not_closed), principle->set, failure->effort);
     if (!closed) {
         return;
     }
@@ -70,7 +64,7 @@ static void try_induction(const Including *work, Failure *failure, const Princip
     }
     principles_note(store, induction->used, principle, proof);
     VEC_PUSH(arena, failure->lemmas, (Inclusion){claim, proof});
-    failure->facts = with_fact(store, failure->facts, claim);
+    failure->facts = facts_with(store, failure->facts, claim);
 }
 
 /* With every choice of named worlds after the first `chosen`. */
@@ -91,7 +85,7 @@ static void try_worlds(const Including *work, Failure *failure, const Principle 
 
 static const Proof *refute_with_condition(const Including *work, Facts facts, size_t effort) {
     const Fact condition = {work->certifying->certificate->condition, true};
-    return certifying_refute(work->certifying, with_fact(work->store, facts, condition), effort);
+    return certifying_refute(work->certifying, facts_with(work->store, facts, condition), effort);
 }
 
 static const Proof *refute_case(const Including *work, Facts facts) {
@@ -131,13 +125,13 @@ static const Proof *name_witnesses(const Including *work, Fact existential, Fact
     const Fact body = fact_instance(store, existential, worlds);
     return step_before(&store->arena,
                        (Proof){.kind = STEP_WITNESS, .from = existential, .worlds = worlds},
-                       refute_failure(work, with_fact(store, rest, body)), NULL);
+                       refute_failure(work, facts_with(store, rest, body)), NULL);
 }
 
 static const Proof *take_parts(const Including *work, Fact conjunction, Facts rest) {
     Store *store = work->store;
     for (size_t n = 0; n < fact_part_count(conjunction); n++) {
-        rest = with_fact(store, rest, fact_part(store, conjunction, n));
+        rest = facts_with(store, rest, fact_part(store, conjunction, n));
     }
     const Proof *proof = refute_failure(work, rest);
     for (size_t n = fact_part_count(conjunction); proof && n-- > 0;) {
@@ -156,7 +150,7 @@ static const Proof *take_cases(const Including *work, Fact disjunction, Facts re
     const Proof **cases = NEW_ARRAY(&store->arena, const Proof *, count);
     for (size_t n = 0; n < count; n++) {
         const Fact part = fact_part(store, disjunction, n);
-        cases[n] = refute_failure(work, with_fact(store, rest, part));
+        cases[n] = refute_failure(work, facts_with(store, rest, part));
         if (!cases[n] || !proof_uses(cases[n], part)) {
             return cases[n];
         }
@@ -193,7 +187,7 @@ static const Proof *refute_failure(const Including *work, Facts facts) {
 /* The simplifier may have recast a fixed point in the condition; the least valuations keep it. */
 static Principles guesses_for(const Certifying *work) {
     Store *store = work->validity.store;
-    Facts facts = with_fact(store, (Facts){0}, (Fact){work->certificate->condition, true});
+    Facts facts = facts_with(store, (Facts){0}, (Fact){work->certificate->condition, true});
     for (size_t n = 0; n < work->valuations.count; n++) {
         const BranchValuations *branch = &work->valuations.items[n];
         for (size_t k = 0; k < branch->candidates.count; k++) {
@@ -213,7 +207,7 @@ const Proof *prove_by_inclusions(Certifying *work) {
     /* The lemmas take the place of every induction into a target. */
     work->induction.targets = (WorldSets){0};
     const Proof *proof =
-        refute_failure(&including, with_fact(store, (Facts){0}, work->certificate->failure));
+        refute_failure(&including, facts_with(store, (Facts){0}, work->certificate->failure));
     work->induction.targets = targets;
     return proof;
 }

@@ -151,10 +151,7 @@ static Principles with_path_lemmas(const Guessing *work, Principles principles) 
         }
         add_inclusion(work, &principles, path, (WorldSet){0}, path);
         add_comparisons(work, &principles, path);
-        const Statement *edge = statement_new(store, (Statement){.kind = S_RELATED,
-                                                                 .symbol = path.statement->symbol,
-                                                                 .terms = (Term[]){-3, -1},
-                                                                 .arity = 2});
+        const Statement *edge = edge_statement(store, path.statement->symbol, -3, -1);
         const Statement *longer = statement_quantified(
             store, S_EXISTS, 1,
             statement_binary(store, S_AND, edge, restated(store, path.statement, -1, -2)));
@@ -285,10 +282,7 @@ Principles induction_guesses(const Induction *induction, Facts facts) {
 
 /* That a step and then a path make a path. */
 static Fact prepending(Store *store, const Statement *path) {
-    const Statement *edge = statement_new(store, (Statement){.kind = S_RELATED,
-                                                             .symbol = path->symbol,
-                                                             .terms = (Term[]){-3, -2},
-                                                             .arity = 2});
+    const Statement *edge = edge_statement(store, path->symbol, -3, -2);
     const Statement *both = statement_binary(store, S_AND, edge, restated(store, path, -2, -1));
     const Statement *body = statement_binary(store, S_IMPLIES, both, restated(store, path, -3, -1));
     return (Fact){statement_quantified(store, S_FORALL, 3, body), true};
@@ -305,8 +299,7 @@ const Proof *induction_refutes_by_path(const Induction *induction, Facts facts,
     }
     const WorldSet path = work.sets.least.items[0];
     const Fact lemma = prepending(store, path.statement);
-    work.facts.capacity = 0;
-    VEC_PUSH(&store->arena, work.facts, lemma);
+    work.facts = facts_with(store, facts, lemma);
     const Proof *proof = attempt(&work, principles, effort);
     if (!proof || !proof_uses(proof, lemma)) {
         return proof;

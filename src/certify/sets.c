@@ -19,6 +19,12 @@ const Statement *set_moved(Store *store, WorldSet set, size_t room) {
     return statement_with(store, set.statement, terms, set.binds + 1);
 }
 
+const Statement *edge_statement(Store *store, const Symbol *relation, Term from, Term to) {
+    return statement_new(
+        store, (Statement){
+                   .kind = S_RELATED, .symbol = relation, .terms = (Term[]){from, to}, .arity = 2});
+}
+
 /* Marks the variables that occur, with -1 in place 0. */
 static void mark_variables(const Statement *statement, size_t inner, bool *occurs) {
     for (size_t n = 0; n < statement->arity; n++) {

@@ -26,4 +26,6 @@ bool sets_add(Arena *arena, WorldSets *sets, WorldSet set);
 /* Its statement, with so many more variables between its own and -1. */
 const Statement *set_moved(Store *store, WorldSet set, size_t room);
 
+const Statement *edge_statement(Store *store, const Symbol *relation, Term from, Term to);
+
 #endif

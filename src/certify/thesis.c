@@ -67,10 +67,7 @@ static void choose_guards(Certifying *work) {
         Term terms[2] = {-1, -1};
         terms[back] = binds ? -2 : 0;
         const Statement *edge =
-            statement_new(store, (Statement){.kind = S_RELATED,
-                                             .symbol = signature.items[0].symbol,
-                                             .terms = terms,
-                                             .arity = 2});
+            edge_statement(store, signature.items[0].symbol, terms[0], terms[1]);
         sets_add(&store->arena, &work->induction.guards, (WorldSet){edge, binds});
     }
 }

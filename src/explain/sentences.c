@@ -1,6 +1,7 @@
 #include "explain/sentences.h"
 
 #include "base/utf8.h"
+#include "tableau/refute.h"
 #include "tell/tell.h"
 
 void narration_say(Narration *work, const char *sentence) {
@@ -28,19 +29,9 @@ static const char *reopen(Narration *work) {
     return arena_string(work->arena, last.text, strlen(last.text) - 1);
 }
 
-static Facts without_repeats(const Narration *work, Facts facts) {
-    Facts distinct = {0};
-    for (size_t n = 0; n < facts.count; n++) {
-        if (!facts_have(distinct, facts.items[n])) {
-            VEC_PUSH(work->arena, distinct, facts.items[n]);
-        }
-    }
-    return distinct;
-}
-
 const char *narration_list(const Narration *work, Facts facts, const char *joint) {
     Strings words = {0};
-    facts = without_repeats(work, facts);
+    facts = facts_distinct(work->store, facts);
     for (size_t n = 0; n < facts.count; n++) {
         const char *fact = prose_fact(&work->stage.prose, facts.items[n]);
         const bool needs_brackets =
@@ -54,7 +45,7 @@ const char *narration_list(const Narration *work, Facts facts, const char *joint
 /* " with Rxy and p true at y" */
 static const char *attributes_text(const Narration *work, Facts facts) {
     Strings words = {0};
-    facts = without_repeats(work, facts);
+    facts = facts_distinct(work->store, facts);
     for (size_t n = 0; n < facts.count; n++) {
         const char *attribute = prose_attribute(&work->stage.prose, facts.items[n]);
         if (!attribute) {

@@ -59,6 +59,22 @@ const Proof *step_before(Arena *arena, Proof step, const Proof *next, const Proo
     return arena_copy(arena, &step, sizeof step);
 }
 
+Facts facts_with(Store *store, Facts facts, Fact fact) {
+    facts.capacity = 0;
+    VEC_PUSH(&store->arena, facts, fact);
+    return facts;
+}
+
+Facts facts_distinct(Store *store, Facts facts) {
+    Facts distinct = {0};
+    for (size_t n = 0; n < facts.count; n++) {
+        if (!facts_have(distinct, facts.items[n])) {
+            VEC_PUSH(&store->arena, distinct, facts.items[n]);
+        }
+    }
+    return distinct;
+}
+
 void facts_add_condition(Store *store, Facts *facts, const Condition *condition) {
     if (condition && condition->kind != C_TRUE) {
         VEC_PUSH(&store->arena, *facts,

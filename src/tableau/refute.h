@@ -16,6 +16,10 @@ const Checked *refutes_facts(Store *store, size_t effort, Facts premises, size_t
 /* NULL unless there is a proof for each case that the step has. */
 const Proof *step_before(Arena *arena, Proof step, const Proof *next, const Proof *other);
 
+/* These make a new list, and leave the old one as it is. */
+Facts facts_with(Store *store, Facts facts, Fact fact);
+Facts facts_distinct(Store *store, Facts facts);
+
 /* Adds a first-order condition, with x as world 0. It may be NULL. */
 void facts_add_condition(Store *store, Facts *facts, const Condition *condition);
 

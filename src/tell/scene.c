@@ -1,6 +1,7 @@
 #include "tell/scene.h"
 
 #include "tableau/diagram.h"
+#include "tableau/refute.h"
 
 static void follow(Store *store, const Proof *proof, Guide *guide) {
     Arena *arena = &store->arena;
@@ -193,12 +194,7 @@ void scene_add(Scene *scene, ToldStep step) {
 }
 
 void scene_have(Scene *scene, Fact claim, Facts uses) {
-    ToldStep step = {.kind = TOLD_HAVE, .claim = claim};
-    for (size_t n = 0; n < uses.count; n++) {
-        if (!facts_have(step.uses, uses.items[n])) {
-            VEC_PUSH(&scene->store->arena, step.uses, uses.items[n]);
-        }
-    }
+    ToldStep step = {.kind = TOLD_HAVE, .claim = claim, .uses = facts_distinct(scene->store, uses)};
     scene_gain(scene, claim, &step.gains);
     scene_add(scene, step);
 }
