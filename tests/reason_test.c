@@ -57,6 +57,19 @@ TEST_EACH(a_step_of_several_clauses_is_spelt_out, bridged) {
                bridged[index].words);
 }
 
+static const struct {
+    const char *goal, *words;
+} unargued[] = {
+    {"[]<>p -> []<>[]<>p", "That the goal is valid at y too, sqema has checked, but it found no"},
+    {"[]<><>[]p -> []<>[]<>p", "sqema has checked that for every length, but found no"},
+};
+
+TEST_EACH(what_is_checked_but_not_argued_is_said_to_be_so, unargued) {
+    const Page page = page_new(store, (Style){.notation = NOTATION_UNICODE});
+    ASSERT_HAS(witness_notes(&page, explained(store, unargued[index].goal)).items[1].text,
+               unargued[index].words);
+}
+
 TEST_EACH(a_reason_with_a_gap_or_a_false_step_is_rejected, textbook) {
     const Answer *answer = explained(store, textbook[index].goal);
     const Witness *witness = answer->witness;
