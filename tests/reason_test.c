@@ -19,6 +19,11 @@ static const Answer *explained(Store *store, const char *goal) {
     return answer;
 }
 
+static const char *why_valid(Store *store, const char *goal) {
+    const Page page = page_new(store, (Style){.notation = NOTATION_UNICODE});
+    return witness_notes(&page, explained(store, goal)).items[1].text;
+}
+
 /* One for each kind of clash. */
 static const struct {
     const char *goal, *words;
@@ -32,9 +37,7 @@ static const struct {
 };
 
 TEST_EACH(a_witness_says_why_it_works, textbook) {
-    const Page page = page_new(store, (Style){.notation = NOTATION_UNICODE});
-    ASSERT_HAS(witness_notes(&page, explained(store, textbook[index].goal)).items[1].text,
-               textbook[index].words);
+    ASSERT_HAS(why_valid(store, textbook[index].goal), textbook[index].words);
 }
 
 static const struct {
@@ -52,9 +55,7 @@ static const struct {
 };
 
 TEST_EACH(a_step_of_several_clauses_is_spelt_out, bridged) {
-    const Page page = page_new(store, (Style){.notation = NOTATION_UNICODE});
-    ASSERT_HAS(witness_notes(&page, explained(store, bridged[index].goal)).items[1].text,
-               bridged[index].words);
+    ASSERT_HAS(why_valid(store, bridged[index].goal), bridged[index].words);
 }
 
 static const struct {
@@ -65,9 +66,7 @@ static const struct {
 };
 
 TEST_EACH(what_is_checked_but_not_argued_is_said_to_be_so, unargued) {
-    const Page page = page_new(store, (Style){.notation = NOTATION_UNICODE});
-    ASSERT_HAS(witness_notes(&page, explained(store, unargued[index].goal)).items[1].text,
-               unargued[index].words);
+    ASSERT_HAS(why_valid(store, unargued[index].goal), unargued[index].words);
 }
 
 TEST_EACH(a_reason_with_a_gap_or_a_false_step_is_rejected, textbook) {
