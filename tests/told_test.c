@@ -8,6 +8,8 @@ static const char *const replies[][2] = {
     {"<>p <-> []p", "(<-) Suppose that []p is true at x. The condition gives y with R(x,y)."},
     {"[](p & []p -> q) | [](q & []q -> p)", "As q is true at y and q is false at z, y != z."},
     {"[]([]p <-> q) -> p", "Case 2: q is true at y and []p is false at y."},
+    {"[]([]p <-> q) -> p", "As R(x,y), the valuation gives z with R(y,z)."},
+    {"[](p -> []p) -> (<>p -> [][]p)", "By the definition of F, y is in F(y, x)."},
     {"<>p <-> ~[]~p", "(->) Suppose that <>p is true at x. Then there is y with R(x,y)"},
     {"<>p -> []<>p", "The condition gives R(y,z)."},
     {"[][]p -> []p", "That is, R^2(x,y)."},

@@ -200,6 +200,19 @@ static bool tell_use_of_lemma(Narration *work, const ToldStep *step) {
     return true;
 }
 
+/* What a set's definition says for particular worlds is cited as the definition. */
+static bool pass_over_definition(Narration *work, const ToldStep *step) {
+    const Premise *premise =
+        step->uses.count == 1 ? narration_premise(work, step->uses.items[0]) : NULL;
+    const Principle *principle = premise ? premise->principle : NULL;
+    if (!principle || !principle->binds || !premise->name ||
+        principle->kind == PRINCIPLE_INDUCTION || fact_shape(step->claim) != SHAPE_ALL_WORLDS) {
+        return false;
+    }
+    narration_christen(work, step->claim, premise->name);
+    return true;
+}
+
 /* A premise that is a single atom is stated before it is used. */
 static void recall_atoms(Narration *work, const ToldStep *step) {
     for (size_t n = 0; n < step->uses.count; n++) {
@@ -251,7 +264,8 @@ static void tell_steps(Narration *work, const Passage *passage, bool in_box) {
             tell_lemma(work, step, label);
         } else if (step->gains.introductions.count) {
             tell_obtaining(work, step);
-        } else if (!tell_use_of_lemma(work, step) && !is_said_when_used(work, step)) {
+        } else if (!tell_use_of_lemma(work, step) && !pass_over_definition(work, step) &&
+                   !is_said_when_used(work, step)) {
             tell_consequence(work, step);
         }
     }

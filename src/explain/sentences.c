@@ -224,6 +224,15 @@ static bool uses_valuation(const Narration *work, const ToldStep *step) {
     return statement_valued_part(step->claim.statement) ? !from_truth : from_variable;
 }
 
+/* "As Rxy, q is true at y" would leave the reader to guess that the valuation is meant. */
+static bool hides_valuation(const Narration *work, const ToldStep *step, const Citation *citation) {
+    bool hidden = citation->recalled.count && uses_valuation(work, step);
+    for (size_t n = 0; n < citation->recalled.count; n++) {
+        hidden &= !fact_is_defined_variable(citation->recalled.items[n]);
+    }
+    return hidden;
+}
+
 static const char *numbered_lead(const Narration *work, const ToldStep *step,
                                  const Citation *citation) {
     Strings all = {citation->names.items, citation->names.count, 0};
@@ -264,7 +273,10 @@ static const char *so(const Narration *work) {
 }
 
 const char *narration_lead(Narration *work, const ToldStep *step, bool *gives) {
-    const Citation citation = citation_of(work, step);
+    Citation citation = citation_of(work, step);
+    if (!work->stage.numbered && hides_valuation(work, step, &citation)) {
+        VEC_PUSH(work->arena, citation.names, "the valuation");
+    }
     const char *names = prose_list(&work->stage.prose, citation.names, " and ");
     *gives = *gives && citation.names.count == 1 && !starts_with(names, "claim") &&
              !work->stage.numbered;
