@@ -2,6 +2,7 @@
 
 #include "base/tuning.h"
 #include "certify/certifying.h"
+#include "tableau/refute.h"
 
 const Principle *certificate_choice(const Certificate *certificate) {
     for (size_t n = 0; n < certificate->principles.count; n++) {
@@ -54,21 +55,25 @@ static void choose_targets(Certifying *work) {
 }
 
 /* The goal may force a variable only at the successors of x, or of some other world. */
-static void choose_guards(Certifying *work) {
+static void add_guards(Certifying *work, const Symbol *relation) {
     Store *store = work->validity.store;
-    const Signature signature = work->validity.goal->signature;
-    if (signature.count != 1 || !signature_is_binary(signature)) {
-        return;
-    }
     const size_t ways = work->validity.goal->formula->has_converse ? 2 : 1;
     for (size_t n = 0; n < 2 * ways; n++) {
         const size_t binds = n / ways;
         const size_t back = n % ways;
         Term terms[2] = {-1, -1};
         terms[back] = binds ? -2 : 0;
-        const Statement *edge =
-            edge_statement(store, signature.items[0].symbol, terms[0], terms[1]);
+        const Statement *edge = edge_statement(store, relation, terms[0], terms[1]);
         sets_add(&store->arena, &work->induction.guards, (WorldSet){edge, binds});
+    }
+}
+
+static void choose_guards(Certifying *work) {
+    const Signature signature = work->validity.goal->signature;
+    for (size_t n = 0; n < signature.count; n++) {
+        if (signature.items[n].places == 2) {
+            add_guards(work, signature.items[n].symbol);
+        }
     }
 }
 
@@ -101,15 +106,52 @@ static const Proof *or_by_branches(Certifying *work, const Proof *proof, bool su
     return proof || !has_branch_lemmas(work) ? proof : prove_by_branches(work, sufficient);
 }
 
+/* Each conjunct of the goal may need an induction of its own, and no one guess has them all. */
+static const Proof *refute_each_conjunct(Certifying *work, Fact failure) {
+    Store *store = work->validity.store;
+    Arena *arena = &store->arena;
+    if (failure.statement->formula->kind != F_AND) {
+        Fact premises[] = {failure, {work->certificate->condition, true}};
+        return certifying_refute(work, (Facts){premises, COUNT_OF(premises), 0},
+                                 CERTIFY_DIRECT_EFFORT);
+    }
+    const Fact either = fact_part(store, failure, 0);
+    const size_t count = fact_part_count(either);
+    const Proof **cases = NEW_ARRAY(arena, const Proof *, count);
+    for (size_t n = 0; n < count; n++) {
+        cases[n] = refute_each_conjunct(work, fact_part(store, either, n));
+        if (!cases[n]) {
+            return NULL;
+        }
+    }
+    const Proof split = {.kind = STEP_CASES, .from = either, .next = cases, .count = count};
+    return step_before(arena, (Proof){.kind = STEP_PART, .from = failure},
+                       arena_copy(arena, &split, sizeof split), NULL);
+}
+
+static const Proof *prove_with_more_inductions(Certifying *work) {
+    const Effort for_branches = work->effort;
+    const Proof *proof = NULL;
+    if (work->validity.goal->formula->kind == F_AND) {
+        work->effort = (Effort){INDUCTION_EFFORT};
+        proof = refute_each_conjunct(work, work->certificate->failure);
+    }
+    if (!proof) {
+        /* The usual guards have not helped, and would only take effort from what follows. */
+        work->induction.guards = (WorldSets){0};
+        work->effort = (Effort){CERTIFY_FULL_EFFORT};
+        proof = prove_by_inclusions(work);
+    }
+    work->effort = for_branches;
+    return proof;
+}
+
 static const Proof *prove_sufficient(Certifying *work, Patience patience) {
     Fact premises[] = {work->certificate->failure, {work->certificate->condition, true}};
     choose_targets(work);
     const Proof *proof = prove_directly(work, (Facts){premises, COUNT_OF(premises), 0});
     if (!proof && !work->thesis.condition->first_order && patience == CERTIFY_FULLY) {
-        const Effort for_branches = work->effort;
-        work->effort = (Effort){CERTIFY_FULL_EFFORT};
-        proof = prove_by_inclusions(work);
-        work->effort = for_branches;
+        proof = prove_with_more_inductions(work);
     }
     return or_by_branches(work, proof, true);
 }

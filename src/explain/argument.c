@@ -58,7 +58,7 @@ static const char *principle_name(const Prose *prose, const Principle *principle
         return format_string(prose->page->arena, "induction %s",
                              prose_induction(prose, principle->least));
     }
-    const char *set = prose_set_name(prose, principle->least);
+    const char *set = prose_defined_name(prose, principle->least);
     return set ? format_string(prose->page->arena, "the definition of %s", set) : NULL;
 }
 
@@ -228,13 +228,51 @@ static const char *claim_text(const Page *page, const Goal *goal, const Conditio
                          page_math(page, page_condition(page, condition)));
 }
 
+static void add_readings(Prose prose, const Condition *condition, Strings *readings) {
+    Arena *arena = prose.page->arena;
+    if (!condition_is_fixed_point(condition)) {
+        for (size_t n = 0; n < condition->count; n++) {
+            add_readings(prose, condition->parts[n], readings);
+        }
+        return;
+    }
+    const Var free = condition->vars[0];
+    Term *worlds = NEW_ARRAY(arena, Term, free);
+    for (Var n = 0; n < free; n++) {
+        worlds[n] = (Term)n;
+        VEC_PUSH(arena, prose.scope, (NamedWorld){worlds[n], n});
+    }
+    const Fact said = {statement_of_condition(prose.page->store, condition, worlds, free), true};
+    const char *reading = format_string(arena, "that %s", prose_fact(&prose, said));
+    VEC_PUSH(arena, *readings, reading);
+}
+
+/* The claim has its fixed points in symbols, and the proof in words. NULL if there are none. */
+static const char *readings_text(const Prose *prose, const Condition *condition) {
+    Strings readings = {0};
+    if (condition_is_statable(condition)) {
+        add_readings(*prose, condition, &readings);
+    }
+    if (!readings.count) {
+        return NULL;
+    }
+    return format_string(prose->page->arena, "%s %s.",
+                         readings.count > 1 ? "In their order, the fixed points in the claim say"
+                                            : "The fixed point in the claim says",
+                         prose_list(prose, readings, ", and "));
+}
+
 /* A definition may speak of further sets, which then follow. */
-static Direction definitions_of(Arguing *work) {
+static Direction definitions_of(Arguing *work, const Condition *condition) {
     const Prose prose = {.page = work->page, .sets = &work->sets, .paths = &work->paths};
-    Direction direction = {.title = "sets"};
+    const char *readings = readings_text(&prose, condition);
+    Direction direction = {.title = work->sets.count ? "sets" : "meaning"};
     for (size_t n = 0; n < work->sets.count; n++) {
         const char *definition = prose_definition(&prose, work->sets.items[n]);
         VEC_PUSH(work->page->arena, direction.sentences, (Sentence){.text = definition});
+    }
+    if (readings) {
+        VEC_PUSH(work->page->arena, direction.sentences, (Sentence){.text = readings});
     }
     return direction;
 }
@@ -260,7 +298,7 @@ Argument argument_of(const Page *page, const Answer *answer) {
         halves[1] = direction_of(&work, false, condition->kind == C_FALSE ? "proof" : "only if");
     }
     const Principle *lemma = certificate_choice(&found.certificate);
-    const Direction sets = definitions_of(&work);
+    const Direction sets = definitions_of(&work, condition);
     const char *paths = paths_text(page, &work.paths);
     const Direction all[] = {*paths ? remark(page, "notation", paths) : (Direction){0}, sets,
                              lemma ? remark(page, "lemma", prose_lemma(page, lemma))

@@ -143,6 +143,17 @@ static const char *conjunct_label(const Narration *work, Fact aim, Fact claim, s
     return NULL;
 }
 
+/* There is no (a) without a (b). */
+static bool is_only_conjunct(const Narration *work, const Passage *passage) {
+    size_t count = 0;
+    for (size_t n = 0; n + 1 < passage->steps.count; n++) {
+        if (passage->steps.items[n].kind == TOLD_SHOW) {
+            conjunct_label(work, passage->aim, passage->steps.items[n].claim, &count);
+        }
+    }
+    return count == 1;
+}
+
 static void tell_lemma(Narration *work, const ToldStep *step, const char *label) {
     const bool is_half = label && !is_letter(label[1]);
     const size_t claim = label ? 0 : ++work->claims;
@@ -259,7 +270,9 @@ static void tell_steps(Narration *work, const Passage *passage, bool in_box) {
             tell_induction(work, step, &step[1]);
             n++;
         } else if (step->kind == TOLD_SHOW) {
-            const char *label = conjunct_label(work, passage->aim, step->claim, &conjuncts);
+            const char *label = is_only_conjunct(work, passage)
+                                    ? NULL
+                                    : conjunct_label(work, passage->aim, step->claim, &conjuncts);
             labelled += label != NULL;
             tell_lemma(work, step, label);
         } else if (step->gains.introductions.count) {

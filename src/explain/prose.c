@@ -183,6 +183,15 @@ const char *prose_induction(const Prose *prose, const Statement *atom) {
     return atom->symbol ? "on the length of the path" : WORDS("on %s", prose_set_name(prose, atom));
 }
 
+const char *prose_defined_name(const Prose *prose, const Statement *atom) {
+    const Page *page = prose->page;
+    if (!atom->symbol) {
+        return prose_set_name(prose, atom);
+    }
+    return page_math(
+        page, relation_string(page->arena, page->style.notation, atom->symbol, steps_of(atom)));
+}
+
 static const char *set_with_worlds(const Prose *prose, const Statement *atom, Binding binding) {
     Strings worlds = {0};
     for (size_t n = 0; n + 1 < atom->arity; n++) {

@@ -39,6 +39,9 @@ const char *prose_valuation(const Prose *prose, const Statement *said);
 /* What the set of a fixed point is called; NULL if the fact is put in other words. */
 const char *prose_set_name(const Prose *prose, const Statement *atom);
 
+/* The same, but R⁺ or R* for a path. */
+const char *prose_defined_name(const Prose *prose, const Statement *atom);
+
 /* "along R", or "on F" */
 const char *prose_induction(const Prose *prose, const Statement *atom);
 

@@ -178,6 +178,13 @@ typedef struct {
     bool follows;   /* it uses what was said last */
 } Citation;
 
+/* Not a loop, which a reader would not think of unless it is cited. */
+static bool is_plain_edge(Fact fact) {
+    const Statement *edge = fact.statement;
+    return fact.truth && edge->kind == S_RELATED &&
+           (edge->arity != 2 || edge->terms[0] != edge->terms[1]);
+}
+
 /* An edge that only guards a quantifier goes without saying. */
 static Citation citation_of(const Narration *work, const ToldStep *step) {
     bool quantifies =
@@ -196,7 +203,7 @@ static Citation citation_of(const Narration *work, const ToldStep *step) {
     for (size_t n = 0; n < step->uses.count; n++) {
         const Fact fact = step->uses.items[n];
         const Premise *premise = narration_premise(work, fact);
-        const bool is_guard = quantifies && fact.truth && fact.statement->kind == S_RELATED;
+        const bool is_guard = quantifies && is_plain_edge(fact);
         if (facts_have(work->last, fact)) {
             citation.follows = true;
         }
@@ -300,9 +307,12 @@ const char *narration_lead(Narration *work, const ToldStep *step, bool *gives) {
         return WORDS("With %s, that gives ", narration_list(work, citation.recalled, " and "));
     }
     if (recalled) {
-        return recalled;
+        /* After a compound, a comma alone would not show where the claim begins. */
+        const Fact last = citation.recalled.items[citation.recalled.count - 1];
+        return last.statement->count ? WORDS("%sit follows that ", recalled) : recalled;
     }
-    if (step->uses.count == 1 && fact_is_defined_variable(step->uses.items[0])) {
+    if (step->uses.count == 1 && fact_is_defined_variable(step->uses.items[0]) &&
+        uses_valuation(work, step)) {
         return work->last.count > 2 || work->open == OPEN_TAKING ? "By the valuation, "
                                                                  : "That is, ";
     }
