@@ -51,6 +51,8 @@ static const char *const replies[][2] = {
     {"[]q -> <>q | <>p; rewrite 1 i -> []q & [](~q | ~q) & []~p; and; box 1; ack q; trivial p; "
      "result",
      "1  x sees only worlds that are not seen by x\n"},
+    {"[a]([b]p -> p) -> [a]p; auto",
+     "Every frame of the goal has this property: R_a is closed under R_b."},
 };
 
 TEST_EACH(an_explanation_says_this, replies) {

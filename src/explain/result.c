@@ -15,7 +15,10 @@ const char *necessary_text(const Page *page, const Answer *answer) {
                     name_string(page->arena, page->style.notation, naming, n));
     }
     if (out.length) {
-        return format_string(page->arena, "Every frame of the goal is %s.", text_string(&out));
+        /* Not every name is an adjective. */
+        return format_string(page->arena, "Every frame of the goal has %s: %s.",
+                             naming->names.count > 1 ? "these properties" : "this property",
+                             text_string(&out));
     }
     if (!answer->necessary || answer->necessary->kind == C_TRUE ||
         answer->necessary->size > LARGEST_TOLD) {
