@@ -214,13 +214,13 @@ TEST(grzegorczyks_axiom_gets_its_exact_frames) {
     ck_assert_ptr_null(strstr(reply, "Stuck"));
 }
 
-static const char *const exported[] = {"[]([]p -> p) -> []p",
-                                       "[2](q -> [1]q) -> (q -> [2]q)",
-                                       "([a]([a]p -> p) -> [a]p) & ([b]([b]q -> q) -> [b]q)",
-                                       "[]<>[][]p -> <><>[]<>p",
-                                       "p & [U](p -> []p) -> [a]p",
-                                       "<><><>[][]([]q -> q) -> []<><>q",
-                                       "([]<>p -> [][]p) & <><>[][]([]<>p -> p) -> []<><>p"};
+static const char *const exported[] = {
+    "[]([]p -> p) -> []p", "[2](q -> [1]q) -> (q -> [2]q)",
+    "([a]([a]p -> p) -> [a]p) & ([b]([b]q -> q) -> [b]q)", "[]<>[][]p -> <><>[]<>p",
+    "p & [U](p -> []p) -> [a]p",
+    /* It equates two worlds on which a fixed point depends. */
+    "[](<>(<>p & <>((p & p) & <>p -> [](<><>p -> p))) -> <>(p & p) | ((p & p) | []p))",
+    "<><><>[][]([]q -> q) -> []<><>q", "([]<>p -> [][]p) & <><>[][]([]<>p -> p) -> []<><>p"};
 
 TEST_WITH(coq_accepts_a_proof_with_a_fixed_point_or_for_whole_frames, COUNT_OF(exported), "coqc") {
     const Ran made = SQEMA(store, NULL, "--format=coq", "-e", exported[index]);

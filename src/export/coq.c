@@ -194,7 +194,9 @@ static void write_clash(Script *script, const Proof *step) {
     for (size_t n = 0; n < step->against.count; n++) {
         write_restated(script, step->against.items[n]);
     }
-    text_add(out, "; clear; congruence.");
+    /* A fixed point has its worlds under a binder, where `congruence` does not look. */
+    text_add(out, step->from.statement->kind == S_LEAST ? "; clear; intros; subst; contradiction."
+                                                        : "; clear; congruence.");
 }
 
 static void write_proof(Script *script, const Proof *proof) {
