@@ -32,11 +32,7 @@ static const Proof *by_induction(Store *store, Fact instance, const Proof *close
                          .from = fact_opposite(claim),
                          .against = facts_with(store, (Facts){0}, claim)};
     const Proof *cases[] = {closed, arena_copy(arena, &clash, sizeof clash)};
-    const Proof step = {.kind = STEP_CASES,
-                        .from = instance,
-                        .next = arena_copy(arena, cases, sizeof cases),
-                        .count = COUNT_OF(cases)};
-    return arena_copy(arena, &step, sizeof step);
+    return step_by_cases(arena, instance, cases);
 }
 
 static void try_induction(const Including *work, Failure *failure, const Principle *principle,
@@ -155,8 +151,7 @@ static const Proof *take_cases(const Including *work, Fact disjunction, Facts re
             return cases[n];
         }
     }
-    const Proof step = {.kind = STEP_CASES, .from = disjunction, .next = cases, .count = count};
-    return arena_copy(&store->arena, &step, sizeof step);
+    return step_by_cases(&store->arena, disjunction, cases);
 }
 
 /* Takes apart each fact that leads to a new world, and disjunctions last. */

@@ -124,9 +124,8 @@ static const Proof *refute_each_conjunct(Certifying *work, Fact failure) {
             return NULL;
         }
     }
-    const Proof split = {.kind = STEP_CASES, .from = either, .next = cases, .count = count};
     return step_before(arena, (Proof){.kind = STEP_PART, .from = failure},
-                       arena_copy(arena, &split, sizeof split), NULL);
+                       step_by_cases(arena, either, cases), NULL);
 }
 
 static const Proof *prove_with_more_inductions(Certifying *work) {

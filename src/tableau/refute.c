@@ -59,6 +59,15 @@ const Proof *step_before(Arena *arena, Proof step, const Proof *next, const Proo
     return arena_copy(arena, &step, sizeof step);
 }
 
+const Proof *step_by_cases(Arena *arena, Fact disjunction, const Proof *const *cases) {
+    const size_t count = fact_part_count(disjunction);
+    const Proof step = {.kind = STEP_CASES,
+                        .from = disjunction,
+                        .next = arena_copy(arena, cases, count * sizeof(Proof *)),
+                        .count = count};
+    return arena_copy(arena, &step, sizeof step);
+}
+
 Facts facts_with(Store *store, Facts facts, Fact fact) {
     facts.capacity = 0;
     VEC_PUSH(&store->arena, facts, fact);

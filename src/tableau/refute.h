@@ -16,6 +16,9 @@ const Checked *refutes_facts(Store *store, size_t effort, Facts premises, size_t
 /* NULL unless there is a proof for each case that the step has. */
 const Proof *step_before(Arena *arena, Proof step, const Proof *next, const Proof *other);
 
+/* With a proof for each part of the disjunction. */
+const Proof *step_by_cases(Arena *arena, Fact disjunction, const Proof *const *cases);
+
 /* These make a new list, and leave the old one as it is. */
 Facts facts_with(Store *store, Facts facts, Fact fact);
 Facts facts_distinct(Store *store, Facts facts);
