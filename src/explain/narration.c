@@ -2,6 +2,7 @@
 
 #include "base/insist.h"
 #include "base/utf8.h"
+#include "explain/citation.h"
 #include "explain/sentences.h"
 
 static void tell_steps(Narration *work, const Passage *passage, bool in_box);
@@ -252,6 +253,7 @@ static bool is_said_when_used(const Narration *work, const ToldStep *step) {
 /* `in_box` says that the aim has been named, so that it is not named again when it is reached. */
 static void tell_steps(Narration *work, const Passage *passage, bool in_box) {
     const ToldSteps steps = passage->steps;
+    const bool unlabelled = is_only_conjunct(work, passage);
     size_t conjuncts = 0;
     size_t labelled = 0;
     for (size_t n = 0; n < steps.count; n++) {
@@ -270,9 +272,8 @@ static void tell_steps(Narration *work, const Passage *passage, bool in_box) {
             tell_induction(work, step, &step[1]);
             n++;
         } else if (step->kind == TOLD_SHOW) {
-            const char *label = is_only_conjunct(work, passage)
-                                    ? NULL
-                                    : conjunct_label(work, passage->aim, step->claim, &conjuncts);
+            const char *label =
+                unlabelled ? NULL : conjunct_label(work, passage->aim, step->claim, &conjuncts);
             labelled += label != NULL;
             tell_lemma(work, step, label);
         } else if (step->gains.introductions.count) {
